@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.21)
+project(mayday VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Decides what an IMS handset does in an emergency call")
+
+option(MAYDAY_BUILD_TOOLS "Build the mayday command" ${PROJECT_IS_TOP_LEVEL})
+option(MAYDAY_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(MAYDAY_WERROR "Treat compiler warnings as errors" OFF)
+set(MAYDAY_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+endif()
+
+include(cmake/targets.cmake)
+
+add_subdirectory(rules)
+if(MAYDAY_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

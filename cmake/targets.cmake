@@ -1,0 +1,25 @@
+# The settings that every target of the project shares.
+function(mayday_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_17)
+  # Boost 1.74's MSM does not compile as C++20, which a parent project may have chosen.
+  set_target_properties(${target} PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion
+                         $<$<BOOL:${MAYDAY_WERROR}>:-Werror>)
+  if(MAYDAY_SANITIZE)
+    target_compile_options(${target} PRIVATE -fsanitize=${MAYDAY_SANITIZE}
+                           -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    target_link_options(${target} PUBLIC -fsanitize=${MAYDAY_SANITIZE})
+  endif()
+endfunction()
+
+# The library mayday::<name>, from the include/ and src/ folders beside the caller.
+function(mayday_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+  add_library(mayday_${name} ${sources})
+  add_library(mayday::${name} ALIAS mayday_${name})
+  mayday_configure(mayday_${name})
+  target_include_directories(mayday_${name}
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    PRIVATE src)
+  target_compile_options(mayday_${name} PRIVATE -fno-exceptions -fno-rtti)
+endfunction()

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include "mayday/core/result.hpp"
+#include "mayday/core/span.hpp"
+#include "mayday/core/time.hpp"
+#include "mayday/urn/service_urn.hpp"
+
+namespace mayday {
+
+inline constexpr std::size_t max_sip_message = 65535;
+
+/// A response as the host's SIP stack has parsed it. Each list holds the values of one header.
+struct SipParts {
+  unsigned status = 0;
+  Span<std::string_view> contact;
+  Span<std::string_view> p_asserted_identity;
+  std::string_view content_type;
+  std::string_view body;
+  Span<std::string_view> p_associated_uri;
+  Span<std::string_view> path;
+  Span<std::string_view> unsupported;
+  std::string_view retry_after;
+};
+
+/// What the application/3gpp-ims+xml body says (TS 24.229 7.6).
+struct AlternativeService {
+  bool emergency = false;
+  bool emergency_registration = false;
+  bool anonymous_emergency_call = false;
+};
+
+/// What a response means for an emergency call. URIs have no angle brackets, and point into the
+/// input.
+struct SipReading {
+  /// 100 to 699, or 0 if the input is no SIP response.
+  unsigned status = 0;
+  /// The first Contact that is a sos URN.
+  std::optional<ServiceUrn> contact_urn;
+  InlineVector<std::string_view, 16> asserted_identities;
+  AlternativeService alternative_service;
+  /// The first P-Associated-URI, which is the default public identity.
+  std::string_view default_identity;
+  std::string_view last_path;
+  bool sec_agree_unsupported = false;
+  std::optional<Duration> retry_after;
+};
+
+/// Uses whatever can be read, and adds the rest to `problems`. Only an XML body allocates.
+SipReading read_sip_response(std::string_view message, Problems& problems);
+SipReading read_sip_response(const SipParts& parts, Problems& problems);
+
+}  // namespace mayday

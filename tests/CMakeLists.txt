@@ -1,0 +1,29 @@
+find_package(Catch2 REQUIRED)
+include(Catch)
+
+if(Catch2_VERSION VERSION_LESS 3)
+  add_library(mayday_catch STATIC support/catch_main.cpp)
+  target_link_libraries(mayday_catch PUBLIC Catch2::Catch2)
+  target_compile_features(mayday_catch PUBLIC cxx_std_17)
+  target_compile_options(mayday_catch PRIVATE -O0)
+else()
+  add_library(mayday_catch INTERFACE)
+  target_link_libraries(mayday_catch INTERFACE Catch2::Catch2WithMain)
+endif()
+
+# One test program from every .cpp file under tests/<folder>, linked with the libraries that follow.
+function(mayday_tests folder)
+  set(target mayday_${folder}_tests)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${target} ${sources})
+  mayday_configure(${target})
+  # Batches and no optimisation: Catch2's header costs more to compile than the tests do to run.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+  target_compile_options(${target} PRIVATE -O0)
+  target_include_directories(${target} PRIVATE .)
+  target_compile_definitions(${target} PRIVATE MAYDAY_FIXTURES="${PROJECT_SOURCE_DIR}/fixtures")
+  target_link_libraries(${target} PRIVATE mayday_catch ${ARGN})
+  catch_discover_tests(${target} TEST_PREFIX "${folder}: ")
+endfunction()
+
+mayday_tests(rules mayday::rules)
