@@ -1,0 +1,12 @@
+find_package(Boost 1.74 REQUIRED)
+
+mayday_library(engine)
+target_link_libraries(mayday_engine
+  PUBLIC mayday::rules
+  PRIVATE $<BUILD_INTERFACE:Boost::boost> $<BUILD_INTERFACE:mayday_engine_internal>)
+target_compile_definitions(mayday_engine
+  PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS BOOST_BIND_GLOBAL_PLACEHOLDERS)
+
+# Headers that the recorder and the tools share with the engine. They are not installed.
+add_library(mayday_engine_internal INTERFACE)
+target_include_directories(mayday_engine_internal INTERFACE internal)

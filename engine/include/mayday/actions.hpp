@@ -1,0 +1,212 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <variant>
+
+#include "mayday/access/cell.hpp"
+#include "mayday/access/kinds.hpp"
+#include "mayday/access/procedures.hpp"
+#include "mayday/core/inline_vector.hpp"
+#include "mayday/explain/rule.hpp"
+#include "mayday/identity/nai.hpp"
+#include "mayday/numbers/classification.hpp"
+#include "mayday/numbers/dial_string.hpp"
+#include "mayday/request_id.hpp"
+
+/// What the engine tells a host. An action owns its text, so it can be kept or queued.
+namespace mayday {
+
+enum class CallState : std::uint8_t {
+  recognised,
+  trying,
+  ringing,
+  connected,
+  ended,
+  cancelled,
+  failed
+};
+constexpr auto names_of(CallState) {
+  return name_list("recognised", "trying", "ringing", "connected", "ended", "cancelled", "failed");
+}
+
+/// Who or what ended a call.
+enum class Ending : std::uint8_t { caller, far_end, dropped, power_off };
+constexpr auto names_of(Ending) { return name_list("caller", "far_end", "dropped", "power_off"); }
+
+/// Text that can go into a SIP header as it is.
+using HeaderValue = Text<134>;
+
+namespace action {
+
+// Requests. Each is answered by a result that quotes its id, or by nothing.
+
+struct NormalCall {
+  CalledNumber number;
+  PostDial post_dial;
+  bool emergency_number;  ///< It has emergency privileges on the handset.
+};
+
+struct Scan {
+  InlineVector<Rat, 4> rats;  ///< Most wanted first; never empty.
+  InlineVector<CellId, 24> exclude;
+  ScanPreference prefer;
+};
+
+/// An emergency attach with its PDN connection, or a 5GS emergency registration with its session.
+struct Attach {
+  Rat rat;
+  std::optional<Plmn> plmn;
+  AttachIdentity identity;
+};
+
+struct Fallback {};
+
+struct OpenBearer {
+  Access access;
+  std::optional<Rat> rat;
+};
+
+struct Resolve {
+  Host name;
+  RecordType type;
+};
+
+struct Authenticate {
+  Nai nai;
+  EapMethod method;
+  std::optional<Imei> imei;  ///< For when the network asks for the device's identity.
+};
+
+struct OpenTunnel {
+  Host name;
+  Host address;
+  Nai idi;
+  Host idr;
+  EapMethod method;
+  std::optional<Imei> imei;  ///< For when the gateway asks for DEVICE_IDENTITY.
+  bool request_address;      ///< Send a CFG_REQUEST for the inner address.
+};
+
+struct DiscoverPcscf {
+  Access access;
+};
+
+struct Register {
+  Access access;
+  Host pcscf;
+  Network network;
+  Host domain;  ///< The Request-URI is this with "sip:".
+  Uri public_identity;
+  Nai private_identity;
+  Security security;
+  Text<6> contact_uri_parameters;  ///< ";sos", inside the Contact's angle brackets.
+  HeaderValue contact_parameters;  ///< ";+sip.instance=...", after them.
+};
+
+struct Invite {
+  Access access;
+  Host pcscf;
+  Network network;
+  ServiceUrn urn;  ///< The Request-URI, and To.
+  bool anonymous;  ///< Outside any registration: unprotected ports, no sec-agree.
+  HeaderValue from;
+  HeaderValue p_preferred_identity;  ///< Empty: no such header.
+  HeaderValue contact_parameters;
+  bool geolocation;  ///< Add Geolocation, its body part, and Geolocation-Routing: yes.
+  Media media;
+  Msd msd;
+};
+
+struct CsCall {
+  bool emergency;  ///< False: an ordinary set-up to `number`.
+  CalledNumber number;
+  Categories categories;
+  Rat rat;  ///< Of the cell that it starts from; on LTE that means CS fallback.
+  std::optional<Plmn> plmn;
+  Msd msd;
+};
+
+struct ReleaseTunnel {
+  RequestId opened_by;
+};
+struct ReleaseBearer {
+  RequestId opened_by;
+};
+struct Detach {
+  RequestId opened_by;
+};
+
+struct SelectNormalEpdg {};
+struct OpenNormalBearer {};
+struct RegisterNormal {};
+
+// Notices. They have no id and need no answer.
+
+/// Give the request up. A call that has been answered meanwhile is to be ended.
+struct Cancel {
+  RequestId request;
+};
+
+struct EndCall {
+  RequestId request;  ///< The one that placed the call.
+};
+
+struct Warning {
+  Problem message;
+};
+
+struct Status {
+  CallState state;
+  std::optional<Source> source{};   ///< With `recognised`.
+  std::optional<ServiceUrn> urn{};  ///< With `recognised`.
+  std::optional<Domain> domain{};   ///< With `trying`, when an emergency route starts.
+  std::optional<Ending> ending{};   ///< With `ended` and `cancelled`.
+};
+
+/// Drop the ordinary tunnel or trusted-WLAN attach, without waiting. Until the host reports them
+/// again, the engine takes it and a registration over it to be gone.
+struct DropNormalBearer {};
+
+/// Send an UPDATE in this ordinary call if its INVITE lacked the location, the GRUU or the
+/// protected port.
+struct UpdateCall {
+  RequestId request;
+  bool geolocation;
+};
+
+/// The answer to event::IncomingCall. No verdict is a reason to refuse the call.
+struct Callback {
+  CallbackVerdict verdict;
+};
+
+}  // namespace action
+
+struct Action {
+  /// Later releases add alternatives at the end, so give a visitor a catch-all.
+  using What =
+      std::variant<action::NormalCall, action::Scan, action::Attach, action::Fallback,
+                   action::OpenBearer, action::Resolve, action::Authenticate, action::OpenTunnel,
+                   action::DiscoverPcscf, action::Register, action::Invite, action::CsCall,
+                   action::ReleaseTunnel, action::ReleaseBearer, action::Detach,
+                   action::SelectNormalEpdg, action::OpenNormalBearer, action::RegisterNormal,
+                   action::Cancel, action::EndCall, action::Warning, action::Status,
+                   action::DropNormalBearer, action::UpdateCall, action::Callback>;
+
+  /// Null if the action is of another kind.
+  template <class Kind>
+  const Kind* as() const {
+    return std::get_if<Kind>(&what);
+  }
+  bool is_request() const { return id != RequestId::none; }
+
+  RequestId id;
+  Slot slot;
+  Rule rule;  ///< explain(rule) gives the clause and the reason.
+  What what;
+};
+
+/// To be carried out in order.
+using Actions = InlineVector<Action, 16>;
+
+}  // namespace mayday

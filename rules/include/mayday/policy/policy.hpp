@@ -1,0 +1,117 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "mayday/access/cell.hpp"
+#include "mayday/access/kinds.hpp"
+#include "mayday/core/time.hpp"
+#include "mayday/identity/addresses.hpp"
+#include "mayday/numbers/national.hpp"
+#include "mayday/policy/choices.hpp"
+#include "mayday/policy/remedies.hpp"
+#include "mayday/urn/service_urn.hpp"
+
+namespace mayday {
+
+/// What the operator says of one number. The most specific rule that fits applies: one for the
+/// serving PLMN, then one for the country, then one for everywhere.
+struct NumberRule {
+  ShortNumber number;
+  std::optional<Country> country{};
+  std::optional<Plmn> plmn{};
+  std::optional<Routing> routing{};
+  Categories categories{};          ///< Used when neither the network nor the card gives any.
+  std::optional<ServiceUrn> urn{};  ///< Outranks every list.
+};
+
+/// An entry of the ePDG selection list (TS 23.402 4.5.4.3), most preferred first.
+struct EpdgSelection {
+  std::optional<Plmn> plmn{};  ///< None stands for any PLMN but the home one.
+  EpdgNameForm form = EpdgNameForm::operator_id;
+};
+
+/// Everything that 3GPP leaves open or that networks do differently. docs/policy.md explains each
+/// member under its JSON key, which for a duration is the member's name with "_ms".
+struct Policy {
+  /// The defaults.
+  Policy();
+
+  bool national_numbers;
+  Routing national_routing;
+  std::vector<NumberRule> numbers;
+  std::vector<ShortNumber> dial_prefixes;
+  ListClash list_clash;
+  CategoryClash category_clash;
+  SeveralCategories several_categories;
+  UnprotectedLists unprotected_lists;
+  WlanNumberUse wlan_numbers;
+  Bare380 bare_380;
+  Trust380 trust_380;
+
+  std::vector<Domain> domain_order;
+  std::vector<Domain> domain_order_roaming;
+  std::vector<Rat> rat_order;
+  std::vector<Rat> rat_order_roaming;
+  std::vector<Rat> supported_rats;
+  std::vector<WlanAccess> supported_wlan;
+  bool ps_without_ims_registration;
+  bool other_rat_before_cs;
+  ScanPreference scan_preference;
+
+  std::optional<Host> emergency_epdg;
+  std::vector<EpdgSelection> epdg_selection;
+  bool ordinary_epdg_fallback;
+  UnknownCountry unknown_country;
+  SupportRequired emergency_support_required;
+  bool ip_identity;
+  Network network_without_card;
+
+  Registration registration;
+  AnonymousCalls anonymous_calls;
+  bool giba;
+  std::vector<RemedyRule> register_remedies;
+  std::vector<RemedyRule> invite_remedies;
+  OrdinaryCallOnEmergency ordinary_call_on_emergency;
+  RedialDropped redial_dropped;
+
+  Duration emerg_reg;
+  Duration emerg_request;
+  Duration emerg_non3gpp;
+  Duration wlan_after;
+  Duration other_sim_after;
+  Duration attempt_limit;
+  Duration ordinary_setup_timeout;
+  Duration scan_timeout;
+  Duration cs_setup_timeout;
+  Duration attach_timeout;
+  Duration fallback_timeout;
+  Duration dns_timeout;
+  Duration authentication_timeout;
+  Duration tunnel_timeout;
+  Duration discovery_timeout;
+  Duration retry_after_limit;
+  Duration ringing_timeout;
+  Duration round_pause;
+  Duration keep_trying;
+  Duration quick_redial;
+
+  Duration release_timeout;
+  Duration restore_timeout;
+  Duration callback_window;
+  Duration hold_cellular;
+  Duration hold_wlan;
+  Duration hold_iwlan;
+};
+
+struct PolicyFault {
+  std::string key;
+  std::string problem;
+};
+using PolicyFaults = std::vector<PolicyFault>;
+
+/// Every value that is out of range or makes no sense. Empty for a good policy.
+PolicyFaults validate(const Policy& policy);
+
+}  // namespace mayday
