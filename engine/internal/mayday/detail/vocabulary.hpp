@@ -5,6 +5,7 @@
 
 #include "mayday/actions.hpp"
 #include "mayday/events.hpp"
+#include "mayday/policy/policy.hpp"
 
 /// The JSON name of every event, action and member, for everything that reads or writes them.
 /// Vocabulary<T>::members(value, field) calls field(name, member) for each member; `value` may be
@@ -32,6 +33,8 @@ MAYDAY_WORD(Cell, "cell", M(rat), M(plmn), M(service), M(cs_attached), M(ps_atta
             M(emergency_bearers), M(emergency_fallback), M(barred), M(ecall_over_ims), M(guti_valid), M(area))
 MAYDAY_WORD(CellId, "cell_id", M(rat), M(plmn))
 MAYDAY_WORD(ListedNumber, "listed_number", M(number), M(categories), M(sub_services))
+MAYDAY_WORD(NumberRule, "number_rule", M(number), M(country), M(plmn), M(routing), M(categories), M(urn))
+MAYDAY_WORD(EpdgSelection, "epdg_selection", M(plmn), M(form))
 MAYDAY_WORD(SipParts, "sip_parts", M(status), M(contact), M(p_asserted_identity), M(content_type), M(body),
             M(p_associated_uri), M(path), M(unsupported), M(retry_after))
 

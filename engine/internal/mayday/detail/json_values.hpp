@@ -1,0 +1,85 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+#include "mayday/actions.hpp"
+#include "mayday/core/time.hpp"
+#include "mayday/detail/json_writer.hpp"
+#include "mayday/events.hpp"
+#include "mayday/policy/policy.hpp"
+
+/// The JSON form of events, actions, policies and their members. It is part of mayday::recorder.
+namespace mayday::detail {
+
+/// Members at their default are left out.
+void write_event(JsonWriter& json, const Event& event, Time now);
+/// Empty text, and a member that has no value, are left out.
+void write_action(JsonWriter& json, const Action& action);
+
+enum class Keys : std::uint8_t { all, changed };
+/// The keys, into an object that the caller has begun.
+void write_policy_keys(JsonWriter& json, const Policy& policy, Keys keys);
+
+/// The members that are not at their default, as an object.
+void write(JsonWriter& json, const event::Device& device);
+void write(JsonWriter& json, const Cell& cell);
+void write(JsonWriter& json, const CellId& cell);
+void write(JsonWriter& json, const ListedNumber& entry);
+void write(JsonWriter& json, const NumberRule& rule);
+void write(JsonWriter& json, const EpdgSelection& entry);
+
+void write(JsonWriter& json, const std::vector<RemedyRule>& rules);
+void write(JsonWriter& json, Categories categories);
+void write(JsonWriter& json, Cause cause);
+void write(JsonWriter& json, Bytes bytes);
+
+template <class T>
+inline constexpr bool is_optional = false;
+template <class T>
+inline constexpr bool is_optional<std::optional<T>> = true;
+
+template <class T>
+inline constexpr bool is_text = std::is_convertible_v<const T&, std::string_view>;
+
+template <class T, class... Candidates>
+inline constexpr bool is_one_of = (std::is_same_v<T, Candidates> || ...);
+
+/// The types that are held packed, and give their text on request.
+template <class T>
+inline constexpr bool is_packed_text = is_one_of<T, Mcc, Plmn, ShortNumber>;
+
+template <class T>
+void write(JsonWriter& json, const T& value) {
+  if constexpr (std::is_same_v<T, bool>) {
+    json.boolean(value);
+  } else if constexpr (std::is_integral_v<T>) {
+    json.number(value);
+  } else if constexpr (std::is_same_v<T, RequestId>) {
+    json.number(static_cast<std::uint64_t>(value));
+  } else if constexpr (std::is_same_v<T, Duration>) {
+    json.number(value.count());
+  } else if constexpr (std::is_enum_v<T>) {
+    json.text(name_of(value));
+  } else if constexpr (is_text<T>) {
+    json.text(value);
+  } else if constexpr (is_packed_text<T>) {
+    json.text(value.text());
+  } else if constexpr (is_optional<T>) {
+    value ? write(json, *value) : json.null();
+  } else {
+    json.begin_list();
+    for (const auto& item : value) write(json, item);
+    json.end_list();
+  }
+}
+
+template <class T>
+void write_member(JsonWriter& json, std::string_view name, const T& value) {
+  write(json.key(name), value);
+}
+
+}  // namespace mayday::detail

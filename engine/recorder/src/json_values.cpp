@@ -1,0 +1,144 @@
+#include "mayday/detail/json_values.hpp"
+
+#include <string>
+#include <variant>
+
+#include "mayday/detail/policy_keys.hpp"
+#include "mayday/detail/vocabulary.hpp"
+
+namespace mayday::detail {
+namespace {
+
+/// Every member of an event has the default of its type.
+template <class T>
+bool is_default(const T& value) {
+  if constexpr (is_optional<T>) {
+    return !value;
+  } else if constexpr (std::is_scalar_v<T>) {
+    return value == T{};
+  } else if constexpr (is_packed_text<T>) {
+    return false;
+  } else {
+    return value.empty();
+  }
+}
+
+/// Of an action's members, flags and lists are always written.
+template <class T>
+bool says_nothing(const T& value) {
+  if constexpr (is_optional<T> || std::is_same_v<T, Msd>) {
+    return is_default(value);
+  } else if constexpr (is_text<T>) {
+    return std::string_view(value).empty();
+  } else {
+    return false;
+  }
+}
+
+template <class Word>
+void write_given_members(JsonWriter& json, const Word& word) {
+  Vocabulary<Word>::members(word, [&](std::string_view name, const auto& member) {
+    // A reader takes a result without an id as the answer to the latest request.
+    if (!is_default(member) || name == "id") write_member(json, name, member);
+  });
+}
+
+template <class Word>
+void write_object(JsonWriter& json, const Word& word) {
+  json.begin_object();
+  write_given_members(json, word);
+  json.end_object();
+}
+
+/// A reader refuses these two when they have no content, so an empty one is written as such.
+void write_empty_content(JsonWriter& json, const Event& event) {
+  if (const auto* dial = std::get_if<event::Dial>(&event)) {
+    if (dial->number.empty() && dial->service.empty()) json.key("number").text("");
+  } else if (const auto* response = std::get_if<event::SipResponse>(&event)) {
+    if (response->message.empty() && response->parts.status == 0) json.key("message").text("");
+  }
+}
+
+template <class T>
+std::string json_of(const T& value) {
+  std::string text;
+  JsonWriter json(text);
+  write(json, value);
+  return text;
+}
+
+}  // namespace
+
+void write_event(JsonWriter& json, const Event& event, Time now) {
+  json.begin_object();
+  write_member(json, "t", now);
+  std::visit(
+      [&](const auto& word) {
+        json.key("event").text(Vocabulary<std::decay_t<decltype(word)>>::name);
+        write_given_members(json, word);
+      },
+      event);
+  write_empty_content(json, event);
+  json.end_object();
+}
+
+void write_action(JsonWriter& json, const Action& action) {
+  json.begin_object();
+  std::visit(
+      [&](const auto& word) {
+        using Words = Vocabulary<std::decay_t<decltype(word)>>;
+        json.key("action").text(Words::name);
+        if (action.is_request()) write_member(json, "id", action.id);
+        Words::members(word, [&](std::string_view name, const auto& member) {
+          if (!says_nothing(member)) write_member(json, name, member);
+        });
+      },
+      action.what);
+  if (action.slot != Slot::first) write_member(json, "slot", action.slot);
+  const RuleText& rule = explain(action.rule);
+  json.key("rule").text(rule.clause);
+  json.key("why").text(rule.why);
+  json.key("rule_id").text(rule.id);
+  json.end_object();
+}
+
+void write_policy_keys(JsonWriter& json, const Policy& policy, Keys keys) {
+  for_each_key(
+      policy, [&](const PolicyKey& key, const auto& member, const auto& preset, auto... /*range*/) {
+        if (keys == Keys::all || json_of(member) != json_of(preset)) {
+          write_member(json, key.name, member);
+        }
+      });
+}
+
+void write(JsonWriter& json, const event::Device& device) { write_object(json, device); }
+void write(JsonWriter& json, const Cell& cell) { write_object(json, cell); }
+void write(JsonWriter& json, const CellId& cell) { write_object(json, cell); }
+void write(JsonWriter& json, const ListedNumber& entry) { write_object(json, entry); }
+void write(JsonWriter& json, const NumberRule& rule) { write_object(json, rule); }
+void write(JsonWriter& json, const EpdgSelection& entry) { write_object(json, entry); }
+
+void write(JsonWriter& json, const std::vector<RemedyRule>& rules) {
+  json.begin_object();
+  for (const RemedyRule& rule : rules) write_member(json, rule.status.text(), rule.remedies);
+  json.end_object();
+}
+
+void write(JsonWriter& json, Categories categories) {
+  json.begin_list();
+  for (std::size_t bit = 0; bit < all_names<Category>.size(); ++bit) {
+    if (categories.has(static_cast<Category>(bit))) json.text(all_names<Category>[bit]);
+  }
+  json.end_list();
+}
+
+void write(JsonWriter& json, Cause cause) {
+  for (const CauseName& known : cause_names) {
+    if (known.cause == cause) return json.text(known.name);
+  }
+  json.number(static_cast<unsigned>(cause));
+}
+
+void write(JsonWriter& json, Bytes bytes) { json.hex(bytes.data(), bytes.size()); }
+
+}  // namespace mayday::detail
