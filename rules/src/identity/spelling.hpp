@@ -62,4 +62,27 @@ struct Input {
   }
 };
 
+template <std::size_t Capacity>
+struct Digits {
+  Text<Capacity> first;
+  std::size_t count = 0;
+};
+
+/// The digits of the input, spelt as `alphabet` spells them, without the `separators`.
+template <std::size_t Capacity>
+Result<Digits<Capacity>> read_digits(const Input& input, std::string_view alphabet,
+                                     std::string_view separators = {}) {
+  Digits<Capacity> digits;
+  for (std::size_t i = 0; i < input.text.size(); ++i) {
+    const auto value = static_cast<std::size_t>(ascii::hex_value(input.text[i]));
+    if (value < alphabet.size()) {
+      digits.first.append(alphabet[value]);
+      ++digits.count;
+    } else if (separators.find(input.text[i]) == nowhere) {
+      return input.unexpected(i, alphabet == decimal ? "a digit" : "a hex digit");
+    }
+  }
+  return digits;
+}
+
 }  // namespace mayday::detail

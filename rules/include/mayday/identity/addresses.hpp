@@ -11,7 +11,8 @@ namespace detail {
 struct NameBuilder;
 }  // namespace detail
 
-/// A domain name or an IP address, perhaps with a port: letters, digits and ". - _ : [ ]" only.
+/// A domain name or an IP address, perhaps with a port: letters, digits and ". - _ : [ ]" only,
+/// and the square brackets only around an IPv6 address.
 class Host : public CheckedText<Host, 126> {
  public:
   /// White space around it and a final dot are dropped.
@@ -38,7 +39,7 @@ class Nai : public CheckedText<Nai, 126> {
 };
 
 /// A sip:, sips:, tel: or urn: URI that is safe between angle brackets in a header.
-class Uri : public CheckedText<Uri, 126> {
+class Uri : public CheckedText<Uri, 150> {
  public:
   /// Angle brackets around it are dropped.
   static Result<Uri> parse(std::string_view text);

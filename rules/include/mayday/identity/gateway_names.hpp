@@ -16,7 +16,7 @@ enum class EpdgPurpose : std::uint8_t { emergency, ordinary };
 struct Area {
   enum class Kind : std::uint8_t { location, eps_tracking, nr_tracking };
   Kind kind;
-  std::uint32_t code;
+  std::uint32_t code;  ///< 16 bits, or 24 for 5GS. Higher bits are ignored.
 };
 
 Host epdg_name(EpdgPurpose purpose, Plmn plmn);               // 19.4.2.9A.2
@@ -30,6 +30,8 @@ std::optional<Plmn> plmn_of_epdg_name(std::string_view name);
 
 Host wapn_operator_id(Plmn plmn);  // 14.7.2
 Host emergency_wapn(Plmn plmn);    // 14.7.1
+/// The alternative operator identifier (14.7.3). It fails for a realm that no W-APN can hold.
+Result<Host> wapn_operator_id(const Host& realm);
 
 /// The IDr that marks a tunnel to an ePDG as an emergency one (TS 24.302 7.2.5).
 Host emergency_idr();

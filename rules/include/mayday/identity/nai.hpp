@@ -25,6 +25,8 @@ Nai iwlan_decorated_nai(const Imsi& imsi, CardMethod method, Plmn visited);  // 
 // 14.8
 Host iwlan_emergency_realm(Plmn plmn);
 Nai iwlan_emergency_nai(const Imsi& imsi, CardMethod method);
+/// The clause does not say which realm gets "sos.". Both do, so that the AAA server sees it whether
+/// or not a proxy has removed the decoration.
 Nai iwlan_decorated_emergency_nai(const Imsi& imsi, CardMethod method, Plmn visited);
 Nai iwlan_emergency_nai(const Imei& imei, Plmn selected);
 Nai iwlan_emergency_nai(const MacAddress& mac, Plmn selected);
