@@ -1,0 +1,215 @@
+/* What the engine tells a host. Include <mayday/mayday.h>.
+ * Text is NUL-terminated and never null; "" is absent. The library makes all of these structs. */
+#ifndef MAYDAY_C_ACTIONS_H
+#define MAYDAY_C_ACTIONS_H
+
+#include "mayday/c/types.h"
+#include "mayday/c/values.h"
+
+/* Answer a request of a kind that you do not know with `failed`, and pass over such a notice. */
+typedef uint32_t mayday_action_kind;
+enum {
+  /* Requests: answer each with a result that quotes its id. */
+  MAYDAY_ACTION_NORMAL_CALL = 1,
+  MAYDAY_ACTION_SCAN,
+  MAYDAY_ACTION_ATTACH,
+  MAYDAY_ACTION_FALLBACK,
+  MAYDAY_ACTION_OPEN_BEARER,
+  MAYDAY_ACTION_RESOLVE,
+  MAYDAY_ACTION_AUTHENTICATE,
+  MAYDAY_ACTION_OPEN_TUNNEL,
+  MAYDAY_ACTION_DISCOVER_PCSCF,
+  MAYDAY_ACTION_REGISTER,
+  MAYDAY_ACTION_INVITE,
+  MAYDAY_ACTION_CS_CALL,
+  MAYDAY_ACTION_RELEASE_TUNNEL,
+  MAYDAY_ACTION_RELEASE_BEARER,
+  MAYDAY_ACTION_DETACH,
+  MAYDAY_ACTION_SELECT_NORMAL_EPDG,
+  MAYDAY_ACTION_OPEN_NORMAL_BEARER,
+  MAYDAY_ACTION_REGISTER_NORMAL,
+  /* Notices: they have no id and need no answer. */
+  MAYDAY_ACTION_CANCEL,
+  MAYDAY_ACTION_END_CALL,
+  MAYDAY_ACTION_WARNING,
+  MAYDAY_ACTION_STATUS,
+  MAYDAY_ACTION_DROP_NORMAL_BEARER,
+  MAYDAY_ACTION_UPDATE_CALL,
+  MAYDAY_ACTION_CALLBACK
+};
+
+typedef struct mayday_rats {
+  const mayday_rat* items;
+  size_t count;
+} mayday_rats;
+
+typedef struct mayday_cell_id {
+  const struct mayday_cell_id* next; /* Null after the last. */
+  mayday_rat rat;
+  const char* plmn;
+} mayday_cell_id;
+
+typedef struct mayday_action_normal_call {
+  const char* number;
+  const char* post_dial;
+  bool emergency_number; /* It has emergency privileges on the handset. */
+} mayday_action_normal_call;
+
+typedef struct mayday_action_scan {
+  mayday_rats rats;              /* Most wanted first; never empty. */
+  const mayday_cell_id* exclude; /* Null if there are none. */
+  mayday_scan_preference prefer;
+} mayday_action_scan;
+
+/* An emergency attach with its PDN connection, or a 5GS emergency registration with its session. */
+typedef struct mayday_action_attach {
+  mayday_rat rat;
+  const char* plmn;
+  mayday_attach_identity identity;
+} mayday_action_attach;
+
+typedef struct mayday_action_open_bearer {
+  mayday_access access;
+  mayday_rat rat;
+} mayday_action_open_bearer;
+
+typedef struct mayday_action_resolve {
+  const char* name;
+  mayday_record_type type;
+} mayday_action_resolve;
+
+typedef struct mayday_action_authenticate {
+  const char* nai;
+  mayday_eap_method method;
+  const char* imei; /* For when the network asks for the device's identity. */
+} mayday_action_authenticate;
+
+typedef struct mayday_action_open_tunnel {
+  const char* name;
+  const char* address;
+  const char* idi;
+  const char* idr;
+  mayday_eap_method method;
+  const char* imei;     /* For when the gateway asks for DEVICE_IDENTITY. */
+  bool request_address; /* Send a CFG_REQUEST for the inner address. */
+} mayday_action_open_tunnel;
+
+typedef struct mayday_action_discover_pcscf {
+  mayday_access access;
+} mayday_action_discover_pcscf;
+
+typedef struct mayday_action_register {
+  mayday_access access;
+  const char* pcscf;
+  mayday_network network;
+  const char* domain; /* The Request-URI is this with "sip:". */
+  const char* public_identity;
+  const char* private_identity;
+  mayday_security security;
+  const char* contact_uri_parameters; /* ";sos", inside the Contact's angle brackets. */
+  const char* contact_parameters;     /* ";+sip.instance=...", after them. */
+} mayday_action_register;
+
+typedef struct mayday_action_invite {
+  mayday_access access;
+  const char* pcscf;
+  mayday_network network;
+  const char* urn; /* The Request-URI, and To. */
+  bool anonymous;  /* Outside any registration: unprotected ports, no sec-agree. */
+  const char* from;
+  const char* p_preferred_identity; /* "": no such header. */
+  const char* contact_parameters;
+  bool geolocation; /* Add Geolocation, its body part, and Geolocation-Routing: yes. */
+  mayday_media media;
+  mayday_msd msd;
+} mayday_action_invite;
+
+typedef struct mayday_action_cs_call {
+  bool emergency; /* False: an ordinary set-up to the number. */
+  const char* number;
+  mayday_categories categories;
+  mayday_rat rat; /* Of the cell that it starts from; on LTE that means CS fallback. */
+  const char* plmn;
+  mayday_msd msd;
+} mayday_action_cs_call;
+
+typedef struct mayday_action_release_tunnel {
+  mayday_request_id opened_by;
+} mayday_action_release_tunnel;
+
+typedef struct mayday_action_release_bearer {
+  mayday_request_id opened_by;
+} mayday_action_release_bearer;
+
+typedef struct mayday_action_detach {
+  mayday_request_id opened_by;
+} mayday_action_detach;
+
+/* Give the request up. A call that has been answered meanwhile is to be ended. */
+typedef struct mayday_action_cancel {
+  mayday_request_id request;
+} mayday_action_cancel;
+
+typedef struct mayday_action_end_call {
+  mayday_request_id request; /* The one that placed the call. */
+} mayday_action_end_call;
+
+typedef struct mayday_action_warning {
+  const char* message;
+} mayday_action_warning;
+
+typedef struct mayday_action_status {
+  mayday_call_state state;
+  mayday_source source; /* With RECOGNISED. */
+  const char* urn;      /* With RECOGNISED. */
+  mayday_domain domain; /* With TRYING, when an emergency route starts. */
+  mayday_ending ending; /* With ENDED and CANCELLED. */
+} mayday_action_status;
+
+/* Send an UPDATE if this call's INVITE lacked the location, the GRUU or the protected port. */
+typedef struct mayday_action_update_call {
+  mayday_request_id request;
+  bool geolocation;
+} mayday_action_update_call;
+
+/* The answer to an incoming call. No verdict is a reason to refuse it. */
+typedef struct mayday_action_callback {
+  mayday_callback_verdict verdict;
+} mayday_action_callback;
+
+typedef struct mayday_action {
+  const struct mayday_action* next; /* Null after the last. Carry them out in order. */
+  mayday_action_kind kind;
+  uint32_t size;        /* Of the member of `as`, for a program that may meet an older library. */
+  mayday_request_id id; /* 0 in a notice. */
+  mayday_slot slot;
+  const char* name;    /* Of the kind, such as "open_tunnel". */
+  const char* rule_id; /* The stable name of the rule behind the action. */
+  const char* rule;    /* Its clause or policy key. */
+  const char* why;
+  /* The member that the kind names. A kind that has none here has no details. */
+  union {
+    mayday_action_normal_call normal_call;
+    mayday_action_scan scan;
+    mayday_action_attach attach;
+    mayday_action_open_bearer open_bearer;
+    mayday_action_resolve resolve;
+    mayday_action_authenticate authenticate;
+    mayday_action_open_tunnel open_tunnel;
+    mayday_action_discover_pcscf discover_pcscf;
+    mayday_action_register register_;
+    mayday_action_invite invite;
+    mayday_action_cs_call cs_call;
+    mayday_action_release_tunnel release_tunnel;
+    mayday_action_release_bearer release_bearer;
+    mayday_action_detach detach;
+    mayday_action_cancel cancel;
+    mayday_action_end_call end_call;
+    mayday_action_warning warning;
+    mayday_action_status status;
+    mayday_action_update_call update_call;
+    mayday_action_callback callback;
+  } as;
+} mayday_action;
+
+#endif

@@ -1,0 +1,41 @@
+/* The flight recorder's C API (C99), in the library mayday_recorder. It turns events into lines
+ * that `mayday replay` reproduces. The host writes the header, then one line for each event. A line
+ * is NUL-terminated and has no line break. */
+#ifndef MAYDAY_RECORDER_H
+#define MAYDAY_RECORDER_H
+
+#include "mayday/mayday.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef uint32_t mayday_masking;
+enum {
+  MAYDAY_MASKING_NONE,
+  /* Hides who called, from which device, and any ordinary number. The decisions stay the same. */
+  MAYDAY_MASKING_PERSONAL
+};
+
+typedef struct mayday_recorder mayday_recorder;
+
+/* Makes a recorder for an engine that has had no event yet. Free it before the engine. */
+mayday_result mayday_recorder_new(const mayday_engine* engine, mayday_masking masking,
+                                  mayday_recorder** recorder);
+/* Takes null too. */
+void mayday_recorder_free(mayday_recorder* recorder);
+
+/* The first line, with the engine's policy; "" for a null recorder. It lasts as the recorder does.
+ */
+const char* mayday_recorder_header(const mayday_recorder* recorder);
+
+/* Call it just before mayday_engine_handle(), with the same event and time. It refuses the events
+ * that the engine refuses, whose error function then says why, and `*line` is then "". The line
+ * lasts until this function is next called with this recorder. */
+mayday_result mayday_recorder_line(mayday_recorder* recorder, const mayday_event* event,
+                                   mayday_time now, const char** line);
+
+#ifdef __cplusplus
+}
+#endif
+#endif
