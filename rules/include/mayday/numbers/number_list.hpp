@@ -18,6 +18,8 @@ class NumberList {
   struct Entry {
     ShortNumber number;
     Categories categories;
+    /// Whether it was added with a URN. The two members below are for urn().
+    bool has_urn;
     std::uint8_t sub_services_size;
     std::uint32_t sub_services_at;
   };
@@ -29,7 +31,7 @@ class NumberList {
   /// Null if the number is not listed.
   const Entry* find(ShortNumber number) const;
   /// The URN that the entry was added with, or else that of its categories.
-  ServiceUrn urn(const Entry& entry) const;
+  ServiceUrn urn(const Entry& entry, SeveralCategories several = SeveralCategories::generic) const;
 
   auto begin() const { return entries_.begin(); }
   auto end() const { return entries_.end(); }
@@ -37,7 +39,13 @@ class NumberList {
   bool empty() const { return entries_.empty(); }
 
  private:
+  /// The slot that holds the number, or else the free one where it belongs.
+  std::size_t slot_of(ShortNumber number) const;
+  Entry* find_or_append(ShortNumber number);
+  void grow_index();
+
   std::vector<Entry> entries_;
+  /// A hash table of positions in `entries_`, counted from 1.
   std::vector<std::uint16_t> index_;
   std::string sub_services_;
 };

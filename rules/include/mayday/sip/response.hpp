@@ -12,6 +12,8 @@
 namespace mayday {
 
 inline constexpr std::size_t max_sip_message = 65535;
+inline constexpr std::size_t max_multipart_depth = 8;
+inline constexpr std::size_t max_xml_depth = 32;
 
 /// A response as the host's SIP stack has parsed it. Each list holds the values of one header.
 struct SipParts {

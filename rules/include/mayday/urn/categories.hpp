@@ -51,4 +51,7 @@ class Categories {
   std::uint8_t bits_ = 0;
 };
 
+/// Police to mountain rescue: the categories that a list can give a number (TS 24.008 10.5.3.13).
+inline constexpr Categories listed_categories = Categories::from_octet(0x1F);
+
 }  // namespace mayday

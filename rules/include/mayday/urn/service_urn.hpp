@@ -24,7 +24,8 @@ class ServiceUrn : public CheckedText<ServiceUrn, 126> {
   static Result<ServiceUrn> parse(std::string_view text);
   /// TS 24.229 R.2.2.6.1B: "gas" gives urn:service:sos.gas, and "" gives urn:service:sos.
   static Result<ServiceUrn> from_sub_services(std::string_view sub_services);
-  /// TS 24.229 R.2.2.6.1A. An eCall bit outranks the others.
+  /// TS 24.229 R.2.2.6.1A. An eCall bit outranks the others. All five of the others mean no one
+  /// service, whatever `several` says.
   static ServiceUrn from_categories(Categories categories,
                                     SeveralCategories several = SeveralCategories::generic);
 
@@ -37,6 +38,7 @@ class ServiceUrn : public CheckedText<ServiceUrn, 126> {
 
  private:
   friend class NumberList;
+  static ServiceUrn with_valid(std::string_view sub_services);
   template <class... Parts>
   explicit ServiceUrn(std::string_view first, const Parts&... rest) : CheckedText(first, rest...) {}
 };
