@@ -35,7 +35,7 @@ class Text {
   void append(char part) { append(std::string_view(&part, 1)); }
   template <class Integer, class = std::enable_if_t<std::is_integral_v<Integer>>>
   void append(Integer part) {
-    char digits[20];
+    char digits[20] = {};
     const char* end = std::to_chars(digits, digits + sizeof digits, part).ptr;
     append(std::string_view(digits, static_cast<std::size_t>(end - digits)));
   }
