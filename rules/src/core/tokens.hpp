@@ -29,7 +29,7 @@ std::string_view take_while(std::string_view& text, Test test) {
 }
 
 /// Decimal digits and nothing else, if their value fits.
-inline std::optional<std::uint32_t> decimal_value(std::string_view digits) {
+inline std::optional<std::uint32_t> whole_number(std::string_view digits) {
   std::uint32_t value = 0;
   const char* end = digits.data() + digits.size();
   const auto [stop, error] = std::from_chars(digits.data(), end, value);

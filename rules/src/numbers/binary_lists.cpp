@@ -6,7 +6,7 @@
 namespace mayday {
 namespace {
 
-using detail::Place;
+using detail::ListPlace;
 
 struct ElementFormat {
   std::string_view unit;
@@ -24,7 +24,7 @@ constexpr std::size_t ecc_code_size = 3;
 // TS 24.007 11.2.1.1.4 and 11.2.1.1.6. Of an element that is cut off, the part that is there.
 Bytes contents_of(Bytes element, const ElementFormat& format, Problems& problems) {
   if (element.size() < format.header_size() || element[0] != format.identifier) {
-    Place(problems, format.unit, 1)
+    ListPlace(problems, format.unit, 1)
         .report("the element must start with ", format.identifier_text, " and its length");
     return {};
   }
@@ -34,7 +34,7 @@ Bytes contents_of(Bytes element, const ElementFormat& format, Problems& problems
   }
   const Bytes rest = element.slice(format.header_size());
   if (length != rest.size()) {
-    Place(problems, format.unit, 2)
+    ListPlace(problems, format.unit, 2)
         .report("the length is ", length, ", but ", rest.size(), " octets follow");
   }
   return rest.slice(0, length);
@@ -86,7 +86,7 @@ Result<ServiceUrn> urn_from_septets(Bytes octets) {
 NumberList read_enl_entries(Bytes entries, std::size_t first_octet, Problems& problems) {
   NumberList list;
   for (Bytes rest = entries; !rest.empty();) {
-    const Place place(problems, enl_format.unit, first_octet + entries.size() - rest.size());
+    const ListPlace place(problems, enl_format.unit, first_octet + entries.size() - rest.size());
     const auto entry = take_field(rest);
     if (!entry) {
       place.report("the entry is cut off");
@@ -98,7 +98,7 @@ NumberList read_enl_entries(Bytes entries, std::size_t first_octet, Problems& pr
 }
 
 // A number whose sub-services are broken is still an emergency number.
-void take_eenl_entry(Bytes& rest, const Place& place, NumberList& list) {
+void take_eenl_entry(Bytes& rest, const ListPlace& place, NumberList& list) {
   const auto digits = take_field(rest);
   const auto septets = take_field(rest);
   if (!septets) place.report("the entry is cut off");
@@ -109,7 +109,7 @@ void take_eenl_entry(Bytes& rest, const Place& place, NumberList& list) {
   }
 }
 
-void add_ecc_code(Bytes code, Categories categories, const Place& place, NumberList& list) {
+void add_ecc_code(Bytes code, Categories categories, const ListPlace& place, NumberList& list) {
   if (code.size() < ecc_code_size) {
     place.report("a code has ", ecc_code_size, " octets, not ", code.size());
     return;
@@ -137,7 +137,7 @@ ExtendedList decode_eenl(Bytes element, Problems& problems) {
   if (!contents.empty() && (contents[0] & 1U) != 0) list.validity = Validity::plmn;
   for (Bytes rest = contents.slice(1); !rest.empty();) {
     const std::size_t octet = eenl_format.header_size() + 1 + contents.size() - rest.size();
-    take_eenl_entry(rest, Place(problems, eenl_format.unit, octet), list.numbers);
+    take_eenl_entry(rest, ListPlace(problems, eenl_format.unit, octet), list.numbers);
   }
   return list;
 }
@@ -146,7 +146,7 @@ NumberList decode_ef_ecc(Span<Bytes> records, Problems& problems) {
   NumberList list;
   std::size_t ordinal = 0;
   for (const Bytes record : records) {
-    const Place place(problems, "EF_ECC record", ++ordinal);
+    const ListPlace place(problems, "EF_ECC record", ++ordinal);
     if (record.size() == ecc_code_size) place.report("the category octet is missing");
     const unsigned category = record.size() > ecc_code_size ? record[record.size() - 1] : 0;
     add_ecc_code(record.slice(0, ecc_code_size), detail::categories_in_list(category), place, list);
@@ -157,7 +157,8 @@ NumberList decode_ef_ecc(Span<Bytes> records, Problems& problems) {
 NumberList decode_sim_ecc(Bytes file, Problems& problems) {
   NumberList list;
   for (std::size_t at = 0; at < file.size(); at += ecc_code_size) {
-    add_ecc_code(file.slice(at, ecc_code_size), {}, Place(problems, "EF_ECC octet", at + 1), list);
+    add_ecc_code(file.slice(at, ecc_code_size), {}, ListPlace(problems, "EF_ECC octet", at + 1),
+                 list);
   }
   return list;
 }

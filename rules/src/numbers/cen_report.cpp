@@ -7,7 +7,7 @@
 namespace mayday {
 namespace {
 
-using detail::Place;
+using detail::ListPlace;
 
 // A line ends in CR, LF or both.
 std::string_view take_modem_line(std::string_view& text) {
@@ -28,7 +28,7 @@ std::string_view take_digits(std::string_view& values) {
   return digits.substr(0, digits.find_last_not_of("Ff") + 1);
 }
 
-void read_network(std::string_view values, const Place& place, NetworkLists& lists) {
+void read_network(std::string_view values, const ListPlace& place, NetworkLists& lists) {
   take_value(values);  // Whether reports are switched on.
   const auto mcc = detail::zero_padded(take_digits(values), 3);
   const auto mnc = detail::zero_padded(take_digits(values), 2);
@@ -39,11 +39,11 @@ void read_network(std::string_view values, const Place& place, NetworkLists& lis
   }
 }
 
-void read_local_number(std::string_view values, const Place& place, NetworkLists& lists) {
+void read_local_number(std::string_view values, const ListPlace& place, NetworkLists& lists) {
   const std::string_view category = take_value(values);
   const auto number = place.checked(ShortNumber::parse(take_digits(values)));
   if (!number) return;
-  auto octet = category.empty() ? 0U : detail::decimal_value(category).value_or(UINT32_MAX);
+  auto octet = category.empty() ? 0U : detail::whole_number(category).value_or(UINT32_MAX);
   if (octet > UINT8_MAX) {
     place.report("the category ", quoted_input(category), " must be 0 to 255");
     octet = 0;
@@ -57,7 +57,7 @@ ExtendedList& extended_list_of(NetworkLists& lists) {
   return *lists.extended;
 }
 
-void read_validity(std::string_view values, const Place& place, NetworkLists& lists) {
+void read_validity(std::string_view values, const ListPlace& place, NetworkLists& lists) {
   const std::string_view validity = take_value(values);
   if (validity != "0" && validity != "1") {
     place.report("the validity ", quoted_input(validity), " must be 0 or 1");
@@ -66,7 +66,7 @@ void read_validity(std::string_view values, const Place& place, NetworkLists& li
   extended_list_of(lists).validity = validity == "1" ? Validity::plmn : Validity::country;
 }
 
-void read_extended_number(std::string_view values, const Place& place, NetworkLists& lists) {
+void read_extended_number(std::string_view values, const ListPlace& place, NetworkLists& lists) {
   const auto number = place.checked(ShortNumber::parse(take_digits(values)));
   if (!number) return;
   const std::string_view service = take_value(values);
@@ -88,7 +88,7 @@ NetworkLists decode_cen(std::string_view text, Problems& problems) {
   bool report_begun = false;
   text = detail::without_byte_order_mark(text);
   for (std::size_t ordinal = 1; !text.empty(); ++ordinal) {
-    const Place place(problems, "+CEN line", ordinal);
+    const ListPlace place(problems, "+CEN line", ordinal);
     const std::string_view line = take_modem_line(text);
     std::string_view values = line;
     const std::string_view name = ascii::trimmed(detail::take_until(values, ':'));

@@ -10,10 +10,10 @@
 namespace mayday::detail {
 
 /// A place in a list's input, such as "+CEN line 3", and what goes wrong there.
-class Place {
+class ListPlace {
  public:
   /// `ordinal` counts from 1.
-  Place(Problems& problems, std::string_view unit, std::size_t ordinal)
+  ListPlace(Problems& problems, std::string_view unit, std::size_t ordinal)
       : problems_(problems), unit_(unit), ordinal_(ordinal) {}
 
   template <class... Parts>

@@ -7,10 +7,10 @@
 namespace mayday {
 namespace {
 
-using detail::Place;
+using detail::ListPlace;
 
 // TS 24.302 I.2: a call names only the five services of a category, and otherwise plain sos.
-Categories categories_of_label(std::string_view label, const Place& place) {
+Categories categories_of_label(std::string_view label, const ListPlace& place) {
   const ServiceUrn urn = place.checked(ServiceUrn::parse(label)).value_or(ServiceUrn());
   return detail::categories_in_list(urn.categories().value_or(Categories()).octet());
 }
@@ -23,7 +23,7 @@ std::size_t find_ignoring_case(std::string_view text, std::string_view part) {
 }
 
 // <type>.<number>.sos.en.epc.mcc<MCC>.visited-country.pub.3gppnetwork.org
-void read_dns_record(std::string_view record, const Place& place, CountryList& list) {
+void read_dns_record(std::string_view record, const ListPlace& place, CountryList& list) {
   constexpr std::string_view zone = ".sos.en.epc.mcc";
   const std::size_t zone_at = find_ignoring_case(record, zone);
   if (zone_at == detail::npos) {
@@ -53,7 +53,8 @@ CountryList decode_anqp(std::string_view text, Problems& problems) {
   constexpr std::string_view prefix = "urn:3gpp:sos-anqp:mcc";
   std::string_view rest = ascii::trimmed(text);
   const auto here = [&] {
-    return Place(problems, "ANQP byte", static_cast<std::size_t>(rest.data() - text.data()) + 1);
+    return ListPlace(problems, "ANQP byte",
+                     static_cast<std::size_t>(rest.data() - text.data()) + 1);
   };
   CountryList list;
   if (!ascii::starts_ignoring_case(rest, prefix)) {
@@ -61,13 +62,13 @@ CountryList decode_anqp(std::string_view text, Problems& problems) {
     return list;
   }
   rest.remove_prefix(prefix.size());
-  const Place mcc_place = here();
+  const ListPlace mcc_place = here();
   list.country =
       mcc_place.checked(Mcc::parse(detail::zero_padded(detail::take_until(rest, ':'), 3)));
 
   std::optional<ShortNumber> number;
   while (!rest.empty()) {
-    const Place place = here();
+    const ListPlace place = here();
     const std::string_view field = detail::take_until(rest, ':');
     const bool is_label = ascii::starts_ignoring_case(field, "sos");
     if (!is_label) number = place.checked(ShortNumber::parse(field));
@@ -84,7 +85,7 @@ CountryList decode_dns_numbers(Span<std::string_view> records, Problems& problem
   CountryList list;
   std::size_t ordinal = 0;
   for (const std::string_view record : records) {
-    read_dns_record(ascii::trimmed(record), Place(problems, "DNS record", ++ordinal), list);
+    read_dns_record(ascii::trimmed(record), ListPlace(problems, "DNS record", ++ordinal), list);
   }
   return list;
 }

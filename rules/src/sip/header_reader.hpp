@@ -9,7 +9,7 @@
 
 namespace mayday::detail {
 
-struct Header {
+struct SipHeader {
   std::string_view name;
   /// With the line breaks of a folded header, which count as white space (RFC 3261 7.3.1).
   std::string_view value;
@@ -28,7 +28,7 @@ class HeaderReader {
   explicit HeaderReader(std::string_view text) : rest_(text), margin_(indent_of(text)) {}
 
   /// Nothing at the end of the headers. A line without a colon is all name.
-  std::optional<Header> next() {
+  std::optional<SipHeader> next() {
     const std::size_t indent = indent_of(rest_);
     if (ends_headers(rest_.substr(indent))) return std::nullopt;
     const char* start = rest_.data() + indent;
@@ -37,7 +37,7 @@ class HeaderReader {
     } while (continues_header());
     std::string_view value(start, static_cast<std::size_t>(rest_.data() - start));
     const std::string_view name = take_while(value, [](char c) { return c != ':'; });
-    return Header{ascii::trimmed(name), value.substr(value.empty() ? 0 : 1)};
+    return SipHeader{ascii::trimmed(name), value.substr(value.empty() ? 0 : 1)};
   }
 
   /// What follows the headers, once next() has given nothing.

@@ -19,7 +19,7 @@ unsigned status_in(std::string_view line) {
   if (!ascii::starts_ignoring_case(line, version)) return 0;
   line.remove_prefix(version.size());
   if (take_while(line, ascii::is_space).empty()) return 0;
-  const unsigned status = detail::decimal_value(take_while(line, ascii::is_digit)).value_or(0);
+  const unsigned status = detail::whole_number(take_while(line, ascii::is_digit)).value_or(0);
   return is_sip_status(status) ? status : 0;
 }
 
@@ -73,7 +73,7 @@ class ValueReader {
     const std::string_view digits = take_while(value, ascii::is_digit);
     if (!digits.empty()) {
       reading_.retry_after =
-          std::chrono::seconds(detail::decimal_value(digits).value_or(UINT32_MAX));
+          std::chrono::seconds(detail::whole_number(digits).value_or(UINT32_MAX));
     } else if (!value.empty()) {
       problems_.push_back(Problem::of("Retry-After: ", quoted_input(value), " is not in seconds"));
     }

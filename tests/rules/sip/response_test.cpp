@@ -86,7 +86,7 @@ TEST_CASE("a response pasted from a log reads as the clean one does") {
       ims_xml());
   const std::string before_length = clean.substr(0, clean.find("Content-Length"));
   const std::string message = GENERATE_COPY(
-      clean, with_line_ends(clean, "\n"), with_line_ends(clean, "\r\r\n"),
+      as<std::string>(), clean, with_line_ends(clean, "\n"), with_line_ends(clean, "\r\r\n"),
       "    " + with_line_ends(clean, "\n    "), with_line_ends(clean, " \r\n\t"), "\r\n \n" + clean,
       "\xEF\xBB\xBF" + clean, "sip/2.0  380" + clean.substr(clean.find('\r')),
       before_length + "l: 5\r\n\r\n" + ims_xml(), before_length + "l: 9999\r\n\r\n" + ims_xml(),
