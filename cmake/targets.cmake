@@ -22,4 +22,5 @@ function(mayday_library name)
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
     PRIVATE src)
   target_compile_options(mayday_${name} PRIVATE -fno-exceptions -fno-rtti)
+  target_compile_definitions(mayday_${name} PRIVATE MAYDAY_LIBRARY_VERSION="${PROJECT_VERSION}")
 endfunction()
