@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "mayday/engine.hpp"
+
+namespace mayday::detail {
+
+/// Replaces what is personal in an event with stand-ins that lead to the same decisions.
+class Mask {
+ public:
+  /// The result borrows from `event` and from this mask, until the next call.
+  Event apply(const Engine& engine, const Event& event);
+
+ private:
+  /// The last URI of a Path, which can hold the handset's address or a token for its flow. It is
+  /// remembered because a later 380 is compared with it (TS 24.229 5.1.3.1).
+  struct Path {
+    std::optional<Slot> slot;  ///< None if it came in a response.
+    std::string uri;
+    std::string alias;
+  };
+
+  void hide(event::Sim& sim);
+  void hide(event::Ims& ims);
+  void hide(event::Dial& dial, const Engine& engine);
+  void hide(event::SipResponse& response, const Engine& engine);
+
+  Span<std::string_view> alias_of_path(std::string_view uri, std::optional<Slot> slot);
+  Span<std::string_view> asserted_identities(const SipReading& reading, const Engine& engine);
+
+  /// A copy that lasts until the next event.
+  std::string_view keep(std::string_view text);
+  Span<std::string_view> keep(std::vector<std::string_view> list);
+
+  std::vector<Path> paths_;
+  std::uint64_t aliases_given_ = 0;
+  std::vector<std::vector<char>> texts_;
+  std::vector<std::vector<std::string_view>> lists_;
+};
+
+}  // namespace mayday::detail
