@@ -1,3 +1,5 @@
+include(${CMAKE_CURRENT_LIST_DIR}/linkage.cmake)
+
 # The settings that every target of the project shares.
 function(mayday_configure target)
   target_compile_features(${target} PUBLIC cxx_std_17)
@@ -23,4 +25,5 @@ function(mayday_library name)
     PRIVATE src)
   target_compile_options(mayday_${name} PRIVATE -fno-exceptions -fno-rtti)
   target_compile_definitions(mayday_${name} PRIVATE MAYDAY_LIBRARY_VERSION="${PROJECT_VERSION}")
+  mayday_linkage(${name})
 endfunction()

@@ -1,0 +1,32 @@
+# What a program needs beyond the C runtime when a C compiler links it with a static library.
+set(mayday_cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(REMOVE_ITEM mayday_cxx_runtime c ${CMAKE_C_IMPLICIT_LINK_LIBRARIES})
+list(REMOVE_DUPLICATES mayday_cxx_runtime)
+
+# Makes mayday_<name> fit to be linked into any program or shared library, from C or C++.
+function(mayday_linkage name)
+  set(target mayday_${name})
+  set_target_properties(${target} PROPERTIES
+    EXPORT_NAME ${name}
+    VERSION ${PROJECT_VERSION}
+    SOVERSION ${PROJECT_VERSION_MAJOR}
+    POSITION_INDEPENDENT_CODE ON
+    # The version script chooses the exports, whatever default a parent project has set.
+    CXX_VISIBILITY_PRESET default
+    VISIBILITY_INLINES_HIDDEN ON)
+  target_compile_options(${target} PRIVATE -ffunction-sections -fdata-sections)
+
+  if(NOT BUILD_SHARED_LIBS)
+    target_link_libraries(${target} INTERFACE "$<$<LINK_LANGUAGE:C>:${mayday_cxx_runtime}>")
+  endif()
+  if(NOT CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+    return()
+  endif()
+  # Without this, position-independent code is not inlined.
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  if(BUILD_SHARED_LIBS)
+    set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/exports.map)
+    target_link_options(${target} PRIVATE LINKER:--version-script=${script} LINKER:--gc-sections)
+    set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${script})
+  endif()
+endfunction()
