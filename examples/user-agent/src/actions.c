@@ -1,0 +1,72 @@
+#include "actions.h"
+
+#include "emergency.h"
+#include "ordinary.h"
+
+static void give_up(agent* host, mayday_request_id id) {
+  bearer* each = NULL;
+  LIST_FOREACH(each, &host->bearers, link) { bearer_give_up(each, id); }
+  emergency_give_up(host, id);
+  ordinary_give_up(host, id);
+}
+
+outcome carry_out(agent* host, const mayday_action* action) {
+  const mayday_request_id id = action->id;
+  switch (action->kind) {
+    case MAYDAY_ACTION_RESOLVE:
+      return emergency_resolve(host, id, &action->as.resolve);
+    case MAYDAY_ACTION_OPEN_TUNNEL:
+      return emergency_open(host, id, &action->as.open_tunnel);
+    case MAYDAY_ACTION_REGISTER:
+      return emergency_register(host, id, &action->as.register_);
+    case MAYDAY_ACTION_INVITE:
+      return emergency_invite(host, id, &action->as.invite);
+    case MAYDAY_ACTION_RELEASE_TUNNEL:
+      return emergency_release(host, id, &action->as.release_tunnel);
+    case MAYDAY_ACTION_SELECT_NORMAL_EPDG:
+      return ordinary_take_step(host, id, ORDINARY_SELECT);
+    case MAYDAY_ACTION_OPEN_NORMAL_BEARER:
+      return ordinary_take_step(host, id, ORDINARY_OPEN);
+    case MAYDAY_ACTION_REGISTER_NORMAL:
+      return ordinary_take_step(host, id, ORDINARY_REGISTER);
+    case MAYDAY_ACTION_NORMAL_CALL:
+      return ordinary_call(host, id, &action->as.normal_call);
+    case MAYDAY_ACTION_DROP_NORMAL_BEARER:
+      ordinary_drop(host);
+      return DONE;
+    case MAYDAY_ACTION_CANCEL:
+      give_up(host, action->as.cancel.request);
+      return DONE;
+    case MAYDAY_ACTION_END_CALL:
+      give_up(host, action->as.end_call.request);
+      return DONE;
+    default:
+      /* Whatever needs a radio or a trusted WLAN. A notice has no id, so it gets no answer. */
+      return FAILED;
+  }
+}
+
+static const char* detail_of(const mayday_action* action) {
+  switch (action->kind) {
+    case MAYDAY_ACTION_RESOLVE:
+      return action->as.resolve.name;
+    case MAYDAY_ACTION_OPEN_TUNNEL:
+      return action->as.open_tunnel.address;
+    case MAYDAY_ACTION_REGISTER:
+      return action->as.register_.pcscf;
+    case MAYDAY_ACTION_INVITE:
+      return action->as.invite.urn;
+    case MAYDAY_ACTION_STATUS:
+      return mayday_call_state_name(action->as.status.state);
+    case MAYDAY_ACTION_WARNING:
+      return action->as.warning.message;
+    default:
+      return "";
+  }
+}
+
+void print_action(const mayday_action* action) {
+  const char* detail = detail_of(action);
+  printf("%s%s%s [%s]\n", action->name, *detail ? " " : "", detail, action->rule);
+  fflush(stdout);
+}

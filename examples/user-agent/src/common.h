@@ -1,0 +1,21 @@
+/* Small helpers for every part of the user agent. */
+#ifndef UA_COMMON_H
+#define UA_COMMON_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+/* Ends the program if an allocation gave null. */
+void* must(void* allocated);
+
+/* Writes one line to standard error. */
+void complain(const char* format, ...) __attribute__((format(printf, 1, 2)));
+
+bool is_ipv4_address(const char* text);
+
+/* True if the text is not empty and has only letters, digits and characters of `others`. */
+bool is_plain(const char* text, const char* others);
+
+#endif

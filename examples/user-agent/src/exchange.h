@@ -1,0 +1,21 @@
+/* One REGISTER, or one INVITE with the dialog that it starts. */
+#ifndef UA_EXCHANGE_H
+#define UA_EXCHANGE_H
+
+#include <sofia-sip/nta.h>
+
+#include "sip.h"
+
+typedef struct exchange exchange;
+
+/* `finished` is called when there is no more to send or to wait for. It must not free the exchange
+ * at once, since Sofia may still be using it. Null if the request cannot be made. */
+exchange* exchange_start(nta_agent_t* nta, const sip_order* order, void (*finished)(void* owner),
+                         void* owner);
+void exchange_free(exchange* self);
+
+mayday_request_id exchange_id(const exchange* self);
+bool exchange_is_finished(const exchange* self);
+void exchange_give_up(exchange* self);
+
+#endif

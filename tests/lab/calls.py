@@ -1,0 +1,79 @@
+"""The six calls: what is wrong with the network, and what the user does."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import judges
+import network
+from evidence import Evidence
+from handset import CARD, Handset
+from processes import paused, wait_until
+from servers import Servers
+
+# TS 24.301 9.9.3.37A: valid in the country, with 1234 for the sub-service "gas".
+GAS_LIST = "7a 0008 00 02 2143 03 e7f01c".replace(" ", "")
+
+
+@dataclass(frozen=True)
+class Scene:
+    handset: Handset
+    servers: Servers
+    seen: Evidence
+
+
+def _call_and_hang_up(scene: Scene, number: str) -> None:
+    def psap_has_had(method: str) -> bool:
+        return any(request.method == method for request in scene.seen.psap_requests())
+
+    scene.handset.enter(f"dial {number}")
+    scene.handset.wait_for("status connected")
+    wait_until(lambda: psap_has_had("ACK"), "the PSAP has had an ACK")
+    scene.handset.enter("hang-up")
+    wait_until(lambda: psap_has_had("BYE"), "the PSAP has had a BYE")
+
+
+def _call_112(scene: Scene) -> None:
+    _call_and_hang_up(scene, "112")
+
+
+def _call_listed_number(scene: Scene) -> None:
+    scene.handset.enter(f"list 234-15 {GAS_LIST}")
+    _call_and_hang_up(scene, "1234")
+    scene.handset.wait_for("registered")
+
+
+def _call_unknown_number(scene: Scene) -> None:
+    scene.handset.enter("register")
+    scene.handset.wait_for("registered")
+    _call_and_hang_up(scene, "5550123")
+
+
+def _hang_up_early(scene: Scene) -> None:
+    # With its AAA server paused, the ePDG holds the tunnel in the middle of IKE_AUTH.
+    with paused(scene.servers.aaa):
+        scene.handset.enter("dial 112")
+        wait_until(scene.seen.emergency_attempts, "the ePDG has had an IKE_AUTH")
+        scene.handset.enter("hang-up")
+        scene.handset.wait_for("status cancelled")
+
+
+@dataclass(frozen=True)
+class Call:
+    name: str
+    play: Callable[[Scene], None]
+    judge: Callable[[Evidence], None]
+    card: tuple[str, ...] = CARD
+    dead_epdgs: tuple[str, ...] = ()
+    pcscf_defines: tuple[str, ...] = ()
+
+
+CALLS = (
+    Call("extended-list", _call_listed_number, judges.extended_list),
+    Call("alternative-service", _call_unknown_number, judges.alternative_service),
+    Call("no-card", _call_112, judges.no_card, card=()),
+    Call("dead-servers", _call_112, judges.dead_servers,
+         dead_epdgs=(network.FIRST_EPDG,), pcscf_defines=("FIRST_PCSCF_SILENT",)),
+    Call("register-forbidden", _call_112, judges.register_forbidden,
+         pcscf_defines=("EMERGENCY_REGISTER_FORBIDDEN",)),
+    Call("early-hang-up", _hang_up_early, judges.early_hang_up),
+)

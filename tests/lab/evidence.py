@@ -1,0 +1,75 @@
+"""What the servers saw of one call, read from the files in its folder."""
+
+import base64
+import re
+from dataclasses import dataclass
+from email.parser import HeaderParser
+from pathlib import Path
+
+from processes import read_log, run
+
+
+@dataclass(frozen=True)
+class Request:
+    method: str
+    uri: str
+    text: str
+    source: str = ""  # This and the next are known at a P-CSCF only.
+    pcscf: str = ""
+
+    @staticmethod
+    def parse(text: str, source: str = "", pcscf: str = "") -> "Request":
+        method, uri, _ = text.split(" ", 2)
+        return Request(method, uri, text, source, pcscf)
+
+    def header(self, name: str) -> str:
+        return str(HeaderParser().parsestr(self.text.split("\n", 1)[1]).get(name, ""))
+
+    def is_emergency_register(self) -> bool:
+        """TS 24.229 7.2A.13: "sos" is a parameter of the Contact's URI."""
+        contact = self.header("Contact")
+        return self.method == "REGISTER" and bool(re.search(r"<[^>]*;sos[;>]", contact))
+
+
+@dataclass(frozen=True)
+class Evidence:
+    folder: Path
+
+    def pcscf_requests(self) -> list[Request]:
+        """In order, with retransmissions."""
+        return [Request.parse(base64.b64decode(text).decode(), source, pcscf)
+                for source, pcscf, text in self._find("pcscf.log", r"RECEIVED (\S+) (\S+) (\S+)\n")]
+
+    def registered_addresses(self) -> list[str]:
+        return [address for address, in self._find("pcscf.log", r"REGISTERED (\S+)\n")]
+
+    def psap_requests(self) -> list[Request]:
+        """In order, without retransmissions."""
+        pattern = r"(?s)message received \[\d+\] bytes :\n\n([A-Z]+ .*?)\n\n"
+        texts = dict.fromkeys(text for text, in self._find("psap-messages.log", pattern))
+        return [Request.parse(text) for text in texts]
+
+    def dns_queries(self) -> list[tuple[str, ...]]:
+        """Type and name."""
+        return self._find("dns.log", r"query\[(\w+)\] (\S+)")
+
+    def aaa_accepts(self) -> list[tuple[str, ...]]:
+        """User name, EAP method, and the client's certificate or "no-certificate"."""
+        return self._find("aaa.log", r"ACCEPTED (\S+) (\S+) (\S+)\n")
+
+    def emergency_attempts(self) -> list[tuple[str, ...]]:
+        """The ePDG's address and the IDi of each IKE_AUTH with the IDr EMERGENCY."""
+        return self._find("epdg-charon.log", r"configs matching (\S+)\[EMERGENCY\]\S+\[(\S+)\]")
+
+    def sas_left(self) -> list[tuple[str, ...]]:
+        """Connection and state of each IKE SA at the ePDG, before the handset was switched off."""
+        listing = (self.folder / "epdg-sas.txt").read_text()
+        return re.findall(r"(?m)^(\S+): #\d+, (\w+)", listing)
+
+    def ike_destinations(self) -> list[str]:
+        """Where each IKE_SA_INIT request was going."""
+        return run("tshark", "-n", "-r", self.folder / "core.pcapng", "-Tfields", "-eip.dst",
+                   "-Y", "isakmp.exchangetype == 34 && isakmp.flag_r == 0").split()
+
+    def _find(self, log: str, pattern: str) -> list[tuple[str, ...]]:
+        return [match.groups() for match in re.finditer(pattern, read_log(self.folder / log))]

@@ -1,0 +1,53 @@
+"""The user agent, as its user sees it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import network
+from network import Namespace
+from processes import Failure, Process, read_log, started, wait_until
+from servers import LIVE, vici_uri
+
+IMEI = "219551288888888"
+IMSI = "234150999999999"
+CARD = ("--imsi", IMSI, "--mnc-length", "2", "--epdg", "epdg.epc.mnc015.mcc234.pub.3gppnetwork.org")
+
+LOG = "user-agent.log"
+RECORDING = "recording.jsonl"
+
+
+@dataclass(frozen=True)
+class Handset:
+    process: Process
+    log: Path
+
+    def enter(self, command: str) -> None:
+        assert self.process.stdin
+        self._check_running()
+        self.process.stdin.write(f"{command}\n".encode())
+        self.process.stdin.flush()
+
+    def wait_for(self, words: str) -> None:
+        def shown() -> bool:
+            self._check_running()
+            return any(line.startswith(words) for line in read_log(self.log).splitlines())
+
+        wait_until(shown, f"the user agent shows '{words}'")
+
+    def _check_running(self) -> None:
+        if self.process.poll() is not None:
+            raise Failure(f"the user agent stopped early, with status {self.process.returncode}")
+
+
+@contextmanager
+def switched_on(program: Path, namespace: Namespace, folder: Path,
+                card: tuple[str, ...]) -> Iterator[Handset]:
+    command = namespace.command(program, "--dns", network.DNS, "--vici", vici_uri("handset"),
+                                "--folder", LIVE / "handset", "--record", folder / RECORDING,
+                                "--imei", IMEI, "--mcc", "234", *card)
+    with started(command, folder / LOG) as process:
+        yield Handset(process, folder / LOG)
+    if process.returncode != 0:
+        raise Failure(f"the user agent ended with status {process.returncode}")

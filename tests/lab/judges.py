@@ -1,0 +1,135 @@
+"""What each call must have looked like to the servers. None reads what the handset wrote."""
+
+from ipaddress import IPv4Address, IPv4Network
+from typing import TypeVar
+
+import network
+from evidence import Evidence, Request
+from handset import IMEI, IMSI
+from processes import Failure
+
+# TS 23.003 13.8: TAC, serial number, and a spare digit of 0.
+IMEI_URN = "urn:gsma:imei:21955128-888888-0"
+
+Value = TypeVar("Value")
+
+
+def require(holds: bool, otherwise: str) -> None:
+    if not holds:
+        raise Failure(otherwise)
+
+
+def require_equal(what: str, seen: Value, expected: Value) -> None:
+    require(seen == expected, f"{what}: saw {seen}, expected {expected}")
+
+
+def _is_in(pool: IPv4Network, address: str) -> bool:
+    return IPv4Address(address) in pool
+
+
+def _kind(request: Request) -> str:
+    if request.method == "REGISTER":
+        return "sos REGISTER" if request.is_emergency_register() else "REGISTER"
+    return f"INVITE {request.uri.split(';')[0]}" if request.method == "INVITE" else request.method
+
+
+def _require_set_up(seen: Evidence, *expected: tuple[str, str]) -> None:
+    """The P-CSCFs' requests begin with these, by P-CSCF and kind, leaving out ACKs and repeats."""
+    requests = dict.fromkeys(seen.pcscf_requests())
+    steps = [(request.pcscf, _kind(request)) for request in requests if request.method != "ACK"]
+    require_equal("requests at the P-CSCFs", steps[:len(expected)], list(expected))
+
+
+def _require_whole_call(seen: Evidence, urn: str) -> Request:
+    """The PSAP had one call, through the emergency tunnel, from start to end. Gives its INVITE."""
+    requests = seen.psap_requests()
+    require_equal("requests at the PSAP", list(map(_kind, requests)),
+                  [f"INVITE {urn}", "ACK", "BYE"])
+    invite = requests[0]
+    require_equal("To at the PSAP", invite.header("To").strip("<>"), urn)
+    sources = {request.source for request in seen.pcscf_requests()
+               if request.header("Call-ID") == invite.header("Call-ID")}
+    require(bool(sources) and all(_is_in(network.EMERGENCY_POOL, source) for source in sources),
+            f"the call came from {sources}, not through the emergency tunnel")
+    _require_no_emergency_sa(seen)
+    return invite
+
+
+def _require_no_emergency_sa(seen: Evidence) -> None:
+    left = [sa for sa in seen.sas_left() if sa[0] != "ordinary"]
+    require_equal("SAs left at the ePDG", left, [])
+
+
+def _require_registered_caller(invite: Request) -> None:
+    require("anonymous" not in invite.header("From").lower(), "the call was anonymous")
+
+
+def _require_anonymous_caller(invite: Request) -> None:
+    """TS 24.229 5.1.6.8.2"""
+    caller, contact = invite.header("From"), invite.header("Contact")
+    require("<sip:anonymous@anonymous.invalid>" in caller, f"From is {caller}, not anonymous")
+    require(f'+sip.instance="<{IMEI_URN}>"' in contact, f"Contact {contact} lacks {IMEI_URN}")
+
+
+def extended_list(seen: Evidence) -> None:
+    _require_registered_caller(_require_whole_call(seen, "urn:service:sos.gas"))
+    _require_set_up(seen,
+                    (network.FIRST_PCSCF, "sos REGISTER"),
+                    (network.FIRST_PCSCF, "INVITE urn:service:sos.gas"),
+                    (network.FIRST_PCSCF, "BYE"),
+                    (network.ORDINARY_PCSCF, "REGISTER"))
+    require(any(_is_in(network.ORDINARY_POOL, each) for each in seen.registered_addresses()),
+            "the registrar accepted no ordinary registration")
+    require_equal("SAs at the ePDG", seen.sas_left(), [("ordinary", "ESTABLISHED")])
+
+
+def alternative_service(seen: Evidence) -> None:
+    _require_whole_call(seen, "urn:service:sos.police")
+    _require_set_up(seen,
+                    (network.ORDINARY_PCSCF, "REGISTER"),
+                    (network.ORDINARY_PCSCF, "INVITE tel:5550123"),
+                    (network.FIRST_PCSCF, "sos REGISTER"),
+                    (network.FIRST_PCSCF, "INVITE urn:service:sos.police"))
+
+
+def no_card(seen: Evidence) -> None:
+    _require_anonymous_caller(_require_whole_call(seen, "urn:service:sos"))
+    nai = f"imei{IMEI}@sos.invalid"  # TS 23.003 19.3.6
+    require_equal("IKE_AUTH at the ePDG", seen.emergency_attempts(), [(network.FIRST_EPDG, nai)])
+    require_equal("accepted by the AAA server", seen.aaa_accepts(),
+                  [(nai, "TLS", "no-certificate")])
+    require_equal("first DNS query", seen.dns_queries()[:1],
+                  [("NAPTR", "sos.epdg.epc.mcc234.visited-country.pub.3gppnetwork.org")])
+    require(all(request.method != "REGISTER" for request in seen.pcscf_requests()),
+            "a handset without a card sent a REGISTER")
+
+
+def dead_servers(seen: Evidence) -> None:
+    _require_registered_caller(_require_whole_call(seen, "urn:service:sos"))
+    require_equal("ePDGs tried", list(dict.fromkeys(seen.ike_destinations())),
+                  [network.FIRST_EPDG, network.SECOND_EPDG])
+    require_equal("ePDGs that answered", [address for address, _ in seen.emergency_attempts()],
+                  [network.SECOND_EPDG])
+    _require_set_up(seen,
+                    (network.FIRST_PCSCF, "sos REGISTER"),
+                    (network.SECOND_PCSCF, "sos REGISTER"),
+                    (network.SECOND_PCSCF, "INVITE urn:service:sos"))
+
+
+def register_forbidden(seen: Evidence) -> None:
+    _require_anonymous_caller(_require_whole_call(seen, "urn:service:sos"))
+    _require_set_up(seen,
+                    (network.FIRST_PCSCF, "sos REGISTER"),
+                    (network.SECOND_PCSCF, "sos REGISTER"))
+    require(not any(_is_in(network.EMERGENCY_POOL, each) for each in seen.registered_addresses()),
+            "the registrar accepted an emergency registration")
+
+
+def early_hang_up(seen: Evidence) -> None:
+    # TS 23.003 19.3.2: the user name of an NAI for EAP-AKA is 0 and the IMSI.
+    users = [idi.split("@")[0] for _, idi in seen.emergency_attempts()]
+    require_equal("users who began an emergency tunnel", users, [f"0{IMSI}"])
+    _require_no_emergency_sa(seen)
+    sent = [_kind(request) for request in seen.pcscf_requests()
+            if request.pcscf != network.ORDINARY_PCSCF]
+    require_equal("requests after the hang-up", sent, [])

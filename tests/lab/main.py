@@ -1,0 +1,79 @@
+"""Places the lab's calls. scripts/lab starts this in mount, PID and network namespaces of its own,
+so that whatever it starts or mounts ends with it."""
+
+import argparse
+import os
+import sys
+import time
+from contextlib import ExitStack
+from pathlib import Path
+
+import servers
+from calls import CALLS, Call, Scene
+from evidence import Evidence
+from handset import switched_on
+from network import closed_network
+from processes import Failure, holds_soon, run
+from replay import check_replay
+
+
+def place(call: Call, user_agent: Path, seen: Evidence) -> None:
+    with ExitStack() as stack:
+        net = stack.enter_context(closed_network())
+        for epdg in call.dead_epdgs:
+            net.take_down(epdg)
+        running = servers.Servers(stack, net, seen.folder, call.pcscf_defines)
+        handset = stack.enter_context(switched_on(user_agent, net.handset, seen.folder, call.card))
+        call.play(Scene(handset, running, seen))
+
+        def only_ordinary_sas() -> bool:
+            running.note_sas()
+            return all(connection == "ordinary" for connection, _ in seen.sas_left())
+
+        # Before switching off, which closes every tunnel. The judge reads the last note.
+        holds_soon(only_ordinary_sas)
+
+
+def passes(call: Call, arguments: argparse.Namespace) -> bool:
+    seen = Evidence(arguments.folder / call.name)
+    seen.folder.mkdir()
+    start = time.monotonic()
+    try:
+        place(call, arguments.user_agent, seen)
+        call.judge(seen)
+        check_replay(arguments.mayday, seen.folder)
+    except Failure as failure:
+        print(f"FAIL {call.name}: {failure}", flush=True)
+        return False
+    print(f"ok   {call.name} ({time.monotonic() - start:.1f} s)", flush=True)
+    return True
+
+
+def read_arguments() -> argparse.Namespace:
+    names = [call.name for call in CALLS]
+    parser = argparse.ArgumentParser(prog="scripts/lab", usage="%(prog)s [CALL...]")
+    for option in "--user-agent", "--mayday", "--folder":
+        parser.add_argument(option, type=Path, required=True, help=argparse.SUPPRESS)
+    parser.add_argument("calls", nargs="*", metavar="CALL", default=names, help=", ".join(names))
+    arguments = parser.parse_args()
+    if not set(arguments.calls) <= set(names):
+        parser.error(f"the calls are {', '.join(names)}")
+    return arguments
+
+
+def main() -> int:
+    arguments = read_arguments()
+    if os.getpid() != 1:
+        sys.exit("This mounts over /run, so it runs only in the namespaces that scripts/lab makes.")
+    # Namespace names, sockets and keys live here, and the machine's own services are hidden.
+    run("mount", "--no-mtab", "-t", "tmpfs", "-o", "mode=755", "lab", "/run")
+    servers.prepare()
+    arguments.folder.mkdir(parents=True)
+    results = [passes(call, arguments) for call in CALLS if call.name in arguments.calls]
+    print(f"Logs, recordings and captures are in {arguments.folder}")
+    print(f"{results.count(True)} passed, {results.count(False)} failed")
+    return 0 if all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
