@@ -100,7 +100,7 @@ Fault host_fault(const Input& input) {
   const std::size_t end = std::min(text.find(':'), text.size());
   if (text.find(':', end + 1) != nowhere) return fault_of(detail::read_ipv6(input, 0, text.size()));
   const auto in_ipv4 = [](char c) { return ascii::is_digit(c) || c == '.'; };
-  if (end != 0 && detail::first_not(in_ipv4, text.substr(0, end)) == nowhere) {
+  if (ascii::is_digit(text.front()) && detail::first_not(in_ipv4, text.substr(0, end)) == nowhere) {
     if (const auto octets = detail::read_ipv4(input, 0, end); !octets) return octets.error();
   } else if (const Fault fault = domain_fault(input, 0, end)) {
     return fault;
