@@ -5,6 +5,7 @@ project(mayday VERSION 1.0.0 LANGUAGES C CXX
 option(MAYDAY_BUILD_TOOLS "Build the mayday command" ${PROJECT_IS_TOP_LEVEL})
 option(MAYDAY_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(MAYDAY_WERROR "Treat compiler warnings as errors" OFF)
+option(MAYDAY_FUZZ "Build everything for libFuzzer, under ASan and UBSan (needs clang)" OFF)
 set(MAYDAY_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL)

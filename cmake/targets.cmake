@@ -1,5 +1,13 @@
 include(${CMAKE_CURRENT_LIST_DIR}/linkage.cmake)
 
+if(MAYDAY_FUZZ)
+  if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    message(FATAL_ERROR "MAYDAY_FUZZ needs clang: add -DCMAKE_CXX_COMPILER=clang++")
+  endif()
+  set(MAYDAY_SANITIZE address,undefined,fuzzer-no-link)
+  add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS)
+endif()
+
 # The settings that every target of the project shares.
 function(mayday_configure target)
   target_compile_features(${target} PUBLIC cxx_std_17)

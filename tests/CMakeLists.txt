@@ -11,6 +11,9 @@ else()
   target_link_libraries(mayday_catch INTERFACE Catch2::Catch2WithMain)
 endif()
 
+# The exit code of a test that cannot run on this machine.
+set(skip_code 77)
+
 # One test program from every .cpp file under tests/<folder>, linked with the libraries that follow.
 function(mayday_tests folder)
   set(target mayday_${folder}_tests)
@@ -23,7 +26,20 @@ function(mayday_tests folder)
   target_include_directories(${target} PRIVATE .)
   target_compile_definitions(${target} PRIVATE MAYDAY_FIXTURES="${PROJECT_SOURCE_DIR}/fixtures")
   target_link_libraries(${target} PRIVATE mayday_catch ${ARGN})
-  catch_discover_tests(${target} TEST_PREFIX "${folder}: ")
+  catch_discover_tests(${target} TEST_PREFIX "${folder}: " PROPERTIES SKIP_RETURN_CODE ${skip_code})
 endfunction()
 
 mayday_tests(rules mayday::rules)
+
+mayday_tests(peers mayday::rules)
+target_compile_definitions(mayday_peers_tests PRIVATE MAYDAY_SKIP_CODE=${skip_code})
+find_package(PkgConfig QUIET)
+if(PKG_CONFIG_FOUND)
+  pkg_check_modules(sofia QUIET IMPORTED_TARGET sofia-sip-ua)
+endif()
+if(sofia_FOUND)
+  target_compile_definitions(mayday_peers_tests PRIVATE MAYDAY_HAVE_SOFIA)
+  target_link_libraries(mayday_peers_tests PRIVATE PkgConfig::sofia)
+endif()
+
+add_subdirectory(fuzz)

@@ -2,6 +2,7 @@
 
 #include "support/catch.hpp"
 #include "support/list_text.hpp"
+#include "support/random_380.hpp"
 #include "support/sip_text.hpp"
 
 using namespace mayday;
@@ -65,7 +66,7 @@ TEST_CASE("a malformed Contact is reported and costs no other") {
 TEST_CASE("every asserted identity of every header is read") {
   const std::string message = raw_380(
       "P-Asserted-Identity: \"Doe, <J>\" <tel:+15550100>,\r\n sip:a@b;user=phone\r\n"
-      "p-asserted-identity: tel:112;phone-context=+49 , <sip:[2001:db8::1]:5060;lr>\r\n");
+      "p-asserted-identity: tel:112;phone-context=+49\t, <sip:[2001:db8::1]:5060;lr>\r\n");
   CHECK(identities_in(clean_reading(message)) == Uris{"tel:+15550100", "sip:a@b;user=phone",
                                                       "tel:112;phone-context=+49",
                                                       "sip:[2001:db8::1]:5060;lr"});
@@ -164,4 +165,13 @@ TEST_CASE("the parts that a host has parsed are read as raw text is") {
   parts.status = 38;
   CHECK(read_sip_response(parts, problems).status == 0);
   CHECK(lines_of(problems) == "a SIP status is 100 to 699, not 38");
+}
+
+TEST_CASE("a 380 in any legal spelling gives back what it was made from") {
+  const Random380 made(GENERATE(range(0U, 300U)));
+  CAPTURE(made.message);
+  const SipReading reading = clean_reading(made.message);
+  CHECK(contact_urn_in(reading) == made.contact_urn);
+  CHECK(identities_in(reading) == made.identities);
+  CHECK(reading.alternative_service.emergency);
 }
