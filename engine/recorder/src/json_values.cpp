@@ -1,6 +1,5 @@
 #include "mayday/detail/json_values.hpp"
 
-#include <string>
 #include <variant>
 
 #include "mayday/detail/policy_keys.hpp"
@@ -8,32 +7,6 @@
 
 namespace mayday::detail {
 namespace {
-
-/// Every member of an event has the default of its type.
-template <class T>
-bool is_default(const T& value) {
-  if constexpr (is_optional<T>) {
-    return !value;
-  } else if constexpr (std::is_scalar_v<T>) {
-    return value == T{};
-  } else if constexpr (is_packed_text<T>) {
-    return false;
-  } else {
-    return value.empty();
-  }
-}
-
-/// Of an action's members, flags and lists are always written.
-template <class T>
-bool says_nothing(const T& value) {
-  if constexpr (is_optional<T> || std::is_same_v<T, Msd>) {
-    return is_default(value);
-  } else if constexpr (is_text<T>) {
-    return std::string_view(value).empty();
-  } else {
-    return false;
-  }
-}
 
 template <class Word>
 void write_given_members(JsonWriter& json, const Word& word) {
@@ -59,14 +32,6 @@ void write_empty_content(JsonWriter& json, const Event& event) {
   }
 }
 
-template <class T>
-std::string json_of(const T& value) {
-  std::string text;
-  JsonWriter json(text);
-  write(json, value);
-  return text;
-}
-
 }  // namespace
 
 void write_event(JsonWriter& json, const Event& event, Time now) {
@@ -84,6 +49,11 @@ void write_event(JsonWriter& json, const Event& event, Time now) {
 
 void write_action(JsonWriter& json, const Action& action) {
   json.begin_object();
+  write_action_members(json, action);
+  json.end_object();
+}
+
+void write_action_members(JsonWriter& json, const Action& action) {
   std::visit(
       [&](const auto& word) {
         using Words = Vocabulary<std::decay_t<decltype(word)>>;
@@ -95,11 +65,14 @@ void write_action(JsonWriter& json, const Action& action) {
       },
       action.what);
   if (action.slot != Slot::first) write_member(json, "slot", action.slot);
-  const RuleText& rule = explain(action.rule);
-  json.key("rule").text(rule.clause);
-  json.key("why").text(rule.why);
-  json.key("rule_id").text(rule.id);
-  json.end_object();
+  write_rule_members(json, action.rule);
+}
+
+void write_rule_members(JsonWriter& json, Rule rule) {
+  const RuleText& text = explain(rule);
+  json.key("rule").text(text.clause);
+  json.key("why").text(text.why);
+  json.key("rule_id").text(text.id);
 }
 
 void write_policy_keys(JsonWriter& json, const Policy& policy, Keys keys) {

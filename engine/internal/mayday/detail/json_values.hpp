@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <type_traits>
 #include <vector>
@@ -19,6 +20,10 @@ namespace mayday::detail {
 void write_event(JsonWriter& json, const Event& event, Time now);
 /// Empty text, and a member that has no value, are left out.
 void write_action(JsonWriter& json, const Action& action);
+/// The same, into an object that the caller has begun.
+void write_action_members(JsonWriter& json, const Action& action);
+/// "rule", which is the clause, "why" and "rule_id".
+void write_rule_members(JsonWriter& json, Rule rule);
 
 enum class Keys : std::uint8_t { all, changed };
 /// The keys, into an object that the caller has begun.
@@ -80,6 +85,40 @@ void write(JsonWriter& json, const T& value) {
 template <class T>
 void write_member(JsonWriter& json, std::string_view name, const T& value) {
   write(json.key(name), value);
+}
+
+template <class T>
+std::string json_of(const T& value) {
+  std::string text;
+  JsonWriter json(text);
+  write(json, value);
+  return text;
+}
+
+/// Every member of an event has the default of its type.
+template <class T>
+bool is_default(const T& value) {
+  if constexpr (is_optional<T>) {
+    return !value;
+  } else if constexpr (std::is_scalar_v<T>) {
+    return value == T{};
+  } else if constexpr (is_packed_text<T>) {
+    return false;
+  } else {
+    return value.empty();
+  }
+}
+
+/// Of an action's members, flags and lists are always written.
+template <class T>
+bool says_nothing(const T& value) {
+  if constexpr (is_optional<T> || std::is_same_v<T, Msd>) {
+    return is_default(value);
+  } else if constexpr (is_text<T>) {
+    return std::string_view(value).empty();
+  } else {
+    return false;
+  }
 }
 
 }  // namespace mayday::detail

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "mayday/actions.hpp"
+#include "mayday/core/time.hpp"
+#include "mayday/tools/formats/owned_event.hpp"
+
+/// What a replay gives, apart from any way of showing it.
+namespace mayday::tools {
+
+/// A header has started another engine.
+struct Restart {};
+
+struct Comment {
+  std::string text;
+};
+
+/// What an element of the simulated network has decided.
+struct NetworkDecision {
+  std::string element;  ///< Such as "MME".
+  std::string outcome;
+  Rule rule;
+};
+
+/// The engine has come to another state.
+struct NewState {
+  std::string name;
+};
+
+struct FailedExpectation {
+  std::size_t step;  ///< From 1.
+  std::size_t line;
+  std::string wanted;
+  std::vector<std::string> happened;  ///< A line for each action, or the state or deadline.
+};
+
+struct TimelineEntry {
+  Time time;
+  std::variant<Restart, Comment, OwnedEvent, Action, NetworkDecision, NewState, FailedExpectation>
+      what;
+};
+
+struct Outcome {
+  bool passed() const { return failures.empty(); }
+
+  std::vector<FailedExpectation> failures;
+  /// From the dial of the first emergency call that connected until it did.
+  std::optional<Duration> time_to_help;
+  std::string final_state;
+};
+
+}  // namespace mayday::tools

@@ -1,0 +1,99 @@
+#include <memory>
+#include <vector>
+
+#include "mayday/tools/command/common.hpp"
+#include "mayday/tools/replay/replay.hpp"
+#include "mayday/tools/replay/report.hpp"
+
+namespace mayday::tools {
+namespace {
+
+/// Replays files into every report. One that cannot be used does not stop the others.
+class Batch {
+ public:
+  Batch(Console& console, Policy policy) : console_(console), policy_(std::move(policy)) {}
+
+  void add_report(std::unique_ptr<Report> report) { reports_.push_back(std::move(report)); }
+
+  void replay_path(const std::string& path) {
+    const Parsed<std::vector<std::string>> files = scenario_files(path);
+    if (!files) return refuse(files.error());
+    for (const std::string& file : *files) {
+      const Parsed<Scenario> scenario = load(file);
+      scenario ? play(*scenario) : refuse(scenario.error());
+    }
+  }
+
+  ExitCode finish() {
+    for (const auto& report : reports_) report->finish(summary_);
+    if (summary_.unusable != 0) return ExitCode::unusable;
+    return summary_.failed != 0 ? ExitCode::failure : ExitCode::success;
+  }
+
+ private:
+  Parsed<Scenario> load(const std::string& file) {
+    const Parsed<Document> document = read_input(file, console_);
+    if (!document) return document.error();
+    return parse_scenario(*document, policy_);
+  }
+
+  void play(const Scenario& scenario) {
+    for (const auto& report : reports_) report->begin(scenario);
+    const Outcome outcome = replay(scenario, [&](const TimelineEntry& entry) {
+      for (const auto& report : reports_) report->add(entry);
+    });
+    for (const auto& report : reports_) report->end(scenario, outcome);
+    ++(outcome.passed() ? summary_.passed : summary_.failed);
+  }
+
+  void refuse(const InputFaults& faults) {
+    print_faults(console_, faults);
+    for (const auto& report : reports_) report->unusable(faults);
+    ++summary_.unusable;
+  }
+
+  Console& console_;
+  Policy policy_;
+  std::vector<std::unique_ptr<Report>> reports_;
+  Summary summary_;
+};
+
+/// `--junit a.json b.json` lacks the report's name, and must not cost a scenario.
+std::optional<OutputFile> report_file(const Arguments& arguments, std::string_view option) {
+  if (!arguments.has(option)) return std::nullopt;
+  const std::string path(arguments.value(option));
+  if (is_named_as_scenario(path)) {
+    throw Unusable(option, path + " is named like a scenario; give the report a file of its own");
+  }
+  return OutputFile(path);
+}
+
+ExitCode run_replay(const Arguments& arguments, Console& console) {
+  Batch batch(console, chosen_policy(arguments));
+  std::optional<OutputFile> junit = report_file(arguments, "--junit");
+  if (junit) batch.add_report(junit_report(junit->stream()));
+  const Detail detail = arguments.has("--quiet") ? Detail::failures : Detail::timeline;
+  batch.add_report(arguments.has(json_option.name) ? json_report(console.out, detail)
+                                                   : text_report(console.out, console.colour, detail));
+  for (const std::string& path : arguments.values("PATH")) batch.replay_path(path);
+  const ExitCode code = batch.finish();
+  if (junit) junit->close();
+  return code;
+}
+
+}  // namespace
+
+Subcommand replay_subcommand() {
+  return {"replay",
+          "Run scenarios, and show each decision with its clause",
+          "--quiet --junit report.xml fixtures",
+          {{"PATH", "", "A scenario, a log in JSON Lines, a folder of them, or - for standard input",
+            Option::Count::at_least_one},
+           {"--quiet", "", "Show only failures and the summary"},
+           json_option,
+           {"--junit", "FILE", "Also write a JUnit XML report"},
+           policy_option},
+          run_replay};
+}
+
+}  // namespace mayday::tools

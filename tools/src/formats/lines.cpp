@@ -1,0 +1,94 @@
+#include "mayday/tools/formats/lines.hpp"
+
+#include "mayday/tools/formats/policy_file.hpp"
+#include "mayday/tools/formats/values.hpp"
+#include "mayday/tools/json/parser.hpp"
+
+namespace mayday::tools {
+namespace {
+
+void note_missing_event(Members& members) {
+  constexpr std::array<std::string_view, 3> leading_keys{"event", "wait", "format"};
+  for (const JsonValue& member : members.object().items) {
+    const std::string_view closest = closest_name(member.key, leading_keys);
+    if (!closest.empty() && closest != member.key) {
+      return members.reader().fault(member, concat("unknown key ", quoted_input(member.key),
+                                                   "; did you mean \"", closest, "\"?"));
+    }
+  }
+  members.reader().fault(members.object(),
+                         "needs \"event\", one of: " + joined(Words<Event>::names, ", "));
+}
+
+/// Text for whoever reads the line, which changes nothing.
+void skip_notes(Members& members, std::initializer_list<std::string_view> names) {
+  std::string_view note;
+  for (const std::string_view name : names) read_member(members, name, note);
+}
+
+std::optional<PipeLine> read_pipe_line(Members& members, const std::shared_ptr<const Policy>& base) {
+  if (is_header(members.object())) {
+    members.require_any({"format"});
+    const Header header = read_header(members, base);
+    skip_notes(members, {"name", "description"});
+    return header;
+  }
+  const std::optional<EventLine> event = read_event(members);
+  skip_notes(members, {"comment"});
+  return event;
+}
+
+}  // namespace
+
+Header read_header(Members& members, const std::shared_ptr<const Policy>& base) {
+  Header header{base};
+  read_format(members);
+  std::optional<event::Device> device;
+  read_member(members, "device", device);
+  if (device) header.device.emplace(*device);
+  if (const JsonValue* keys = members.take("policy")) {
+    header.policy = std::make_shared<const Policy>(read_policy(members.reader(), *keys, *base));
+  }
+  return header;
+}
+
+std::optional<EventLine> read_event(Members& members) {
+  const JsonValue* name = members.take("event");
+  if (name == nullptr) {
+    note_missing_event(members);
+    return std::nullopt;
+  }
+  const auto kind = members.reader().choice(*name, Words<Event>::names, "event");
+  if (!kind) return std::nullopt;
+  EventLine line;
+  read_member(members, "t", line.t);
+  Words<Event>::at(*kind, [&](auto tag) {
+    line.event = OwnedEvent(read_word<typename decltype(tag)::Type>(members));
+  });
+  const JsonValue* id = members.object().find("id");
+  line.answers_latest =
+      answered_request(line.event.get()) && (id == nullptr || id->is(JsonValue::Kind::null));
+  return line;
+}
+
+bool is_header(const JsonValue& object) {
+  const auto has = [&](std::string_view name) { return object.find(name) != nullptr; };
+  return !has("event") && !has("wait") && (has("format") || has("device") || has("policy"));
+}
+
+Parsed<PipeLine> parse_pipe_line(const Document& line, const std::shared_ptr<const Policy>& base) {
+  FaultList faults(line);
+  // Without its line break, so that a fault at the end is not put in the next line.
+  const std::string_view text(line.text.data(), line.text.find_last_not_of("\r\n") + 1);
+  const std::optional<JsonValue> root = parse_json(text, faults);
+  if (!root) return faults.located();
+  JsonReader reader(*root, faults);
+  if (!reader.is_object(*root)) return faults.located();
+  Members members(reader, *root);
+  std::optional<PipeLine> content = read_pipe_line(members, base);
+  if (content) members.refuse_others();
+  if (!faults.empty()) return faults.located();
+  return std::move(*content);
+}
+
+}  // namespace mayday::tools

@@ -1,0 +1,64 @@
+#include "mayday/tools/formats/policy_file.hpp"
+
+#include <charconv>
+
+#include "mayday/detail/policy_keys.hpp"
+#include "mayday/tools/formats/values.hpp"
+#include "mayday/tools/json/parser.hpp"
+
+namespace mayday::tools {
+namespace {
+
+/// The value that a key such as "numbers[2]" stands for. Null if the object does not give it.
+const JsonValue* value_at(const JsonValue& object, std::string_view key) {
+  const std::size_t bracket = key.find('[');
+  const JsonValue* member = object.find(key.substr(0, bracket));
+  if (member == nullptr || bracket == std::string_view::npos) return member;
+  std::size_t index = 0;
+  std::from_chars(key.data() + bracket + 1, key.data() + key.size(), index);
+  return index < member->items.size() ? &member->items[index] : member;
+}
+
+}  // namespace
+
+void read_format(Members& members) {
+  const JsonValue* format = members.take("format");
+  if (format != nullptr && whole_number(*format) != format_version) {
+    members.reader().mismatch(*format, concat(format_version, ", the format that this version reads"));
+  }
+  std::string_view schema;
+  read_member(members, "$schema", schema);
+}
+
+Policy read_policy(JsonReader& reader, const JsonValue& object, const Policy& base) {
+  Policy policy = base;
+  if (!reader.is_object(object)) return policy;
+  Members members(reader, object);
+  read_format(members);
+  std::string_view description;
+  read_member(members, "description", description);
+  detail::for_each_key(policy, [&](const detail::PolicyKey& key, auto& member, const auto&...) {
+    read_member(members, key.name, member);
+  });
+  members.refuse_others("mayday policy");
+  for (const PolicyFault& fault : validate(policy)) {
+    if (const JsonValue* value = value_at(object, fault.key)) {
+      reader.fault(*value, fault.problem);
+    } else {
+      reader.fault(object, concat(fault.key, ' ', fault.problem));
+    }
+  }
+  return policy;
+}
+
+Parsed<Policy> parse_policy(const Document& document) {
+  FaultList faults(document);
+  const std::optional<JsonValue> root = parse_json(document.text, faults);
+  if (!root) return faults.located();
+  JsonReader reader(*root, faults);
+  Policy policy = read_policy(reader, *root, Policy());
+  if (!faults.empty()) return faults.located();
+  return policy;
+}
+
+}  // namespace mayday::tools

@@ -1,0 +1,103 @@
+#include "mayday/tools/formats/values.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace mayday::tools {
+namespace {
+
+template <class T>
+std::optional<T> read_whole(JsonReader& reader, const JsonValue& value, long long most) {
+  const std::optional<long long> number = reader.integer(value, 0, most);
+  if (!number) return std::nullopt;
+  return static_cast<T>(*number);
+}
+
+Cause cause_from(std::string_view text) {
+  std::uint16_t number = 0;
+  const auto digits = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (digits.ptr == text.data() + text.size()) return static_cast<Cause>(number);
+  std::string name(text);
+  std::replace_if(
+      name.begin(), name.end(), [](char c) { return c == ' ' || c == '-'; }, '_');
+  for (const CauseName& known : cause_names) {
+    if (ascii::equal_ignoring_case(known.name, name)) return known.cause;
+  }
+  return Cause::unspecified;
+}
+
+}  // namespace
+
+std::optional<bool> read(JsonReader& reader, const JsonValue& value, Tag<bool>) {
+  return reader.boolean(value);
+}
+
+std::optional<unsigned> read(JsonReader& reader, const JsonValue& value, Tag<unsigned>) {
+  return read_whole<unsigned>(reader, value, std::numeric_limits<unsigned>::max());
+}
+
+std::optional<std::string_view> read(JsonReader& reader, const JsonValue& value, Tag<std::string_view>) {
+  return reader.text(value);
+}
+
+std::optional<std::string> read(JsonReader& reader, const JsonValue& value, Tag<std::string>) {
+  return std::optional<std::string>(reader.text(value));
+}
+
+std::optional<Bytes> read(JsonReader& reader, const JsonValue& value, Tag<Bytes>) {
+  std::optional<Octets> octets = reader.hex(value);
+  if (!octets) return std::nullopt;
+  return Bytes(reader.storage().keep(std::move(*octets)));
+}
+
+std::optional<Duration> read(JsonReader& reader, const JsonValue& value, Tag<Duration>) {
+  const std::optional<long long> count = whole_number(value);
+  if (count && *count >= 0 && *count <= latest_time.count()) return Duration(*count);
+  reader.mismatch(value, count && *count > 0
+                             ? concat("at most ", latest_time.count(), " milliseconds")
+                             : "milliseconds as a whole number, 0 or more");
+  return std::nullopt;
+}
+
+std::optional<RequestId> read(JsonReader& reader, const JsonValue& value, Tag<RequestId>) {
+  return read_whole<RequestId>(reader, value, largest_json_integer);
+}
+
+std::optional<Slot> read(JsonReader& reader, const JsonValue& value, Tag<Slot>) {
+  if (value.text == "1") return Slot::first;
+  if (value.text == "2") return Slot::second;
+  return read<Slot>(reader, value, Tag<Slot>());
+}
+
+std::optional<Cause> read(JsonReader& reader, const JsonValue& value, Tag<Cause>) {
+  if (value.is(JsonValue::Kind::number)) return cause_from(concat(whole_number(value).value_or(0)));
+  const std::optional<std::string_view> text = reader.text(value);
+  if (!text) return std::nullopt;
+  return cause_from(ascii::trimmed(*text));
+}
+
+std::optional<Categories> read(JsonReader& reader, const JsonValue& value, Tag<Categories>) {
+  const std::optional<std::vector<Category>> list = read_list<Category>(reader, value);
+  if (!list) return std::nullopt;
+  Categories categories;
+  for (const Category category : *list) categories = categories | category;
+  return categories;
+}
+
+std::optional<std::vector<RemedyRule>> read(JsonReader& reader, const JsonValue& value, Tag<std::vector<RemedyRule>>) {
+  if (!value.is(JsonValue::Kind::object)) {
+    reader.mismatch(value, R"(an object such as {"503": ["next_pcscf"]})");
+    return std::nullopt;
+  }
+  std::vector<RemedyRule> rules;
+  for (const JsonValue& member : value.items) {
+    const Result<StatusPattern> status = StatusPattern::parse(ascii::trimmed(member.key));
+    if (!status) reader.fault(member, concat(status.error()));
+    std::optional<std::vector<Remedy>> remedies = read_list<Remedy>(reader, member);
+    if (status && remedies) rules.push_back({*status, std::move(*remedies)});
+  }
+  if (rules.size() != value.items.size()) return std::nullopt;
+  return rules;
+}
+
+}  // namespace mayday::tools

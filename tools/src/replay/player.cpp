@@ -1,0 +1,26 @@
+#include "mayday/tools/replay/player.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace mayday::tools {
+
+Player::Player(const Policy& policy) : engine_(std::move(*Engine::create(policy))) {}
+
+void Player::pass_time_until(Time time) { now_ = std::max(now_, time); }
+
+OwnedEvent Player::completed(const EventLine& line) const {
+  return line.answers_latest ? line.event.answering(latest_request_) : line.event;
+}
+
+Actions Player::play(const Event& event, std::optional<Time> t) {
+  pass_time_until(t.value_or(now_));
+  // A clock that runs backwards is the engine's to judge.
+  const Actions actions = engine_.handle(event, t.value_or(now_));
+  for (const Action& action : actions) {
+    if (action.is_request()) latest_request_ = action.id;
+  }
+  return actions;
+}
+
+}  // namespace mayday::tools

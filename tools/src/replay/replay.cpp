@@ -1,0 +1,136 @@
+#include "mayday/tools/replay/replay.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "mayday/tools/output/text.hpp"
+#include "mayday/tools/replay/expectations.hpp"
+#include "mayday/tools/replay/player.hpp"
+
+namespace mayday::tools {
+namespace {
+
+/// More ticks and answers than this in one millisecond mean that time has stopped.
+constexpr std::size_t most_in_one_instant = 1000;
+
+/// Plays one session, and adds to the outcome of its scenario.
+class SessionRun {
+ public:
+  SessionRun(const Header& header, Responder* responder, const TimelineSink& sink, Outcome& outcome)
+      : player_(*header.policy), responder_(responder), sink_(sink), outcome_(outcome) {
+    outcome_.final_state = player_.engine().state();
+    if (header.device) send(*header.device);
+  }
+
+  void take(const Step& step, std::size_t number) {
+    actions_.clear();
+    const bool time_passed = std::visit([&](const auto& what) { return run(what, step); }, step.what);
+    if (!time_passed) {
+      fail({number, step.line, "time to pass", {concat("it stands at ", player_.now().count())}});
+    }
+    for (FailedExpectation& failure : unmet_expectations(step, number, actions_, player_.engine())) {
+      fail(std::move(failure));
+    }
+  }
+
+ private:
+  bool run(const Wait& wait, const Step& step) {
+    show_comment(step);
+    return advance_to(std::min(player_.now() + wait.length, latest_time));
+  }
+
+  /// Without a responder an event's own time brings no ticks, as in `mayday pipe`.
+  bool run(const EventLine& line, const Step& step) {
+    const Time time = line.t.value_or(player_.now());
+    if (responder_ != nullptr && !advance_to(time)) return false;
+    player_.pass_time_until(time);
+    show_comment(step);
+    send(player_.completed(line), line.t);
+    return responder_ == nullptr || advance_to(player_.now());
+  }
+
+  /// Of an answer and a deadline at the same time, the answer comes first.
+  bool advance_to(Time end) {
+    for (std::size_t in_instant = 0; in_instant < most_in_one_instant; ++in_instant) {
+      const auto answer = responder_ != nullptr ? responder_->next_due() : std::nullopt;
+      const Time next = std::min(answer.value_or(Time::max()),
+                                 player_.engine().next_deadline().value_or(Time::max()));
+      if (next > player_.now()) in_instant = 0;
+      player_.pass_time_until(std::min(next, end));
+      if (next > end) return true;
+      if (answer == next) {
+        take_answer();
+      } else {
+        send(OwnedEvent(event::Tick{}));
+      }
+    }
+    return false;
+  }
+
+  void take_answer() {
+    const Responder::Output output = responder_->take_next();
+    if (const auto* event = std::get_if<OwnedEvent>(&output)) return send(*event);
+    show(std::get<NetworkDecision>(output));
+  }
+
+  void send(const OwnedEvent& event, std::optional<Time> t = std::nullopt) {
+    show(event);
+    if (std::holds_alternative<event::Dial>(event.get())) latest_dial_ = player_.now();
+    for (const Action& action : player_.play(event.get(), t)) {
+      show(action);
+      actions_.push_back(action);
+      time_the_call(action);
+      if (responder_ != nullptr) responder_->observe(action, player_.now());
+    }
+    if (const auto state = player_.engine().state(); state != outcome_.final_state) {
+      outcome_.final_state = state;
+      show(NewState{outcome_.final_state});
+    }
+  }
+
+  void time_the_call(const Action& action) {
+    const auto* status = action.as<action::Status>();
+    if (status == nullptr || outcome_.time_to_help) return;
+    if (status->state == CallState::recognised) call_dialled_ = latest_dial_;
+    if (status->state == CallState::connected) outcome_.time_to_help = player_.now() - call_dialled_;
+  }
+
+  void fail(FailedExpectation failure) {
+    show(failure);
+    outcome_.failures.push_back(std::move(failure));
+  }
+
+  void show_comment(const Step& step) {
+    if (!step.comment.empty()) show(Comment{step.comment});
+  }
+
+  template <class What>
+  void show(const What& what) {
+    if (sink_) sink_({player_.now(), what});
+  }
+
+  Player player_;
+  Responder* responder_;
+  const TimelineSink& sink_;
+  Outcome& outcome_;
+  std::vector<Action> actions_;  ///< Of the current step.
+  Time latest_dial_{};
+  Time call_dialled_{};
+};
+
+}  // namespace
+
+Outcome replay(const Scenario& scenario, const TimelineSink& sink,
+               const MakeResponder& make_responder) {
+  Outcome outcome;
+  std::size_t number = 0;
+  for (const Session& session : scenario.sessions) {
+    if (sink && &session != &scenario.sessions.front()) sink({Time(), Restart{}});
+    const std::unique_ptr<Responder> responder = make_responder ? make_responder(session) : nullptr;
+    SessionRun run(session.header, responder.get(), sink, outcome);
+    for (const Step& step : session.steps) run.take(step, ++number);
+  }
+  return outcome;
+}
+
+}  // namespace mayday::tools
