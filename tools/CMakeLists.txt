@@ -18,6 +18,8 @@ set_source_files_properties(src/command/command.cpp src/json/parser.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(src/command/command.cpp PROPERTIES
   COMPILE_OPTIONS -O0 COMPILE_DEFINITIONS MAYDAY_COMMAND_VERSION="${PROJECT_VERSION}")
+# At -O1, g++ takes the unused alternatives of std::variant for uninitialised values.
+target_compile_options(mayday_tools PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 add_executable(mayday main.cpp)
 mayday_configure(mayday)

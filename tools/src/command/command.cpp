@@ -38,7 +38,8 @@ Arguments arguments_of(const CLI::App& parsed, const Subcommand& subcommand) {
   Arguments arguments;
   for (const Option& option : subcommand.options) {
     const std::vector<std::string>& values = parsed.get_option(concat(option.name))->results();
-    const bool single = option.count == Option::Count::at_most_one || option.count == Option::Count::one;
+    const bool single =
+        option.count == Option::Count::at_most_one || option.count == Option::Count::one;
     if (single && !option.value_name.empty() && values.size() > 1) {
       throw Unusable(option.name, "is given more than once");
     }
@@ -74,12 +75,15 @@ ExitCode dispatch(const std::vector<std::string>& words, Console& console) {
     app.exit(request, console.out, console.err);
     return ExitCode::success;
   } catch (const CLI::ParseError& error) {
-    const std::string command = app.get_subcommands().empty() ? "mayday" : "mayday " + app.get_subcommands().front()->get_name();
+    const std::string command = app.get_subcommands().empty()
+                                    ? "mayday"
+                                    : "mayday " + app.get_subcommands().front()->get_name();
     throw Unusable(command, concat(error.what(), "; see `", command, " --help`"));
   }
   const CLI::App& chosen = *app.get_subcommands().front();
-  const auto subcommand = std::find_if(subcommands.begin(), subcommands.end(),
-                                       [&](const Subcommand& s) { return s.name == chosen.get_name(); });
+  const auto subcommand =
+      std::find_if(subcommands.begin(), subcommands.end(),
+                   [&](const Subcommand& s) { return s.name == chosen.get_name(); });
   return subcommand->run(arguments_of(chosen, *subcommand), console);
 }
 

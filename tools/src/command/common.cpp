@@ -33,7 +33,8 @@ std::optional<unsigned long long> number_option(const Arguments& arguments, std:
   unsigned long long number = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   if (error != std::errc() || end != text.data() + text.size() || number < least || number > most) {
-    throw Unusable(name, concat(quoted_input(text), " is not a whole number from ", least, " to ", most));
+    throw Unusable(name,
+                   concat(quoted_input(text), " is not a whole number from ", least, " to ", most));
   }
   return number;
 }

@@ -73,8 +73,9 @@ ExitCode run_replay(const Arguments& arguments, Console& console) {
   std::optional<OutputFile> junit = report_file(arguments, "--junit");
   if (junit) batch.add_report(junit_report(junit->stream()));
   const Detail detail = arguments.has("--quiet") ? Detail::failures : Detail::timeline;
-  batch.add_report(arguments.has(json_option.name) ? json_report(console.out, detail)
-                                                   : text_report(console.out, console.colour, detail));
+  batch.add_report(arguments.has(json_option.name)
+                       ? json_report(console.out, detail)
+                       : text_report(console.out, console.colour, detail));
   for (const std::string& path : arguments.values("PATH")) batch.replay_path(path);
   const ExitCode code = batch.finish();
   if (junit) junit->close();
@@ -84,16 +85,17 @@ ExitCode run_replay(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Subcommand replay_subcommand() {
-  return {"replay",
-          "Run scenarios, and show each decision with its clause",
-          "--quiet --junit report.xml fixtures",
-          {{"PATH", "", "A scenario, a log in JSON Lines, a folder of them, or - for standard input",
-            Option::Count::at_least_one},
-           {"--quiet", "", "Show only failures and the summary"},
-           json_option,
-           {"--junit", "FILE", "Also write a JUnit XML report"},
-           policy_option},
-          run_replay};
+  return {
+      "replay",
+      "Run scenarios, and show each decision with its clause",
+      "--quiet --junit report.xml fixtures",
+      {{"PATH", "", "A scenario, a log in JSON Lines, a folder of them, or - for standard input",
+        Option::Count::at_least_one},
+       {"--quiet", "", "Show only failures and the summary"},
+       json_option,
+       {"--junit", "FILE", "Also write a JUnit XML report"},
+       policy_option},
+      run_replay};
 }
 
 }  // namespace mayday::tools

@@ -26,7 +26,8 @@ void skip_notes(Members& members, std::initializer_list<std::string_view> names)
   for (const std::string_view name : names) read_member(members, name, note);
 }
 
-std::optional<PipeLine> read_pipe_line(Members& members, const std::shared_ptr<const Policy>& base) {
+std::optional<PipeLine> read_pipe_line(Members& members,
+                                       const std::shared_ptr<const Policy>& base) {
   if (is_header(members.object())) {
     members.require_any({"format"});
     const Header header = read_header(members, base);

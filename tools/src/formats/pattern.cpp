@@ -41,8 +41,8 @@ class PatternBuilder {
  private:
   template <class T>
   static constexpr bool can_be_absent =
-      detail::is_optional<T> || (detail::is_text<T> && !is_validated<T>) ||
-      detail::is_one_of<T, Msd, Slot>;
+      detail::is_optional<T> ||
+      (detail::is_text<T> && !is_validated<T>) || detail::is_one_of<T, Msd, Slot>;
 
   template <class T>
   static bool is_left_out(const T& value) {
@@ -92,11 +92,9 @@ std::optional<Pattern> Pattern::read(JsonReader& reader, const JsonValue& value)
     if (!kind) return std::nullopt;
   }
   Pattern pattern;
-  pattern.members_ = json_value_of([&](JsonWriter& json) {
-    json.begin_object();
+  pattern.members_ = json_object_of([&](JsonWriter& json) {
     if (kind) json.key("action").text(ActionWords::names[*kind]);
     if (is_object) write_pattern_members(json, given, kind);
-    json.end_object();
   });
   return pattern;
 }

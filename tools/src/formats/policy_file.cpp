@@ -24,7 +24,8 @@ const JsonValue* value_at(const JsonValue& object, std::string_view key) {
 void read_format(Members& members) {
   const JsonValue* format = members.take("format");
   if (format != nullptr && whole_number(*format) != format_version) {
-    members.reader().mismatch(*format, concat(format_version, ", the format that this version reads"));
+    members.reader().mismatch(*format,
+                              concat(format_version, ", the format that this version reads"));
   }
   std::string_view schema;
   read_member(members, "$schema", schema);
@@ -59,6 +60,18 @@ Parsed<Policy> parse_policy(const Document& document) {
   Policy policy = read_policy(reader, *root, Policy());
   if (!faults.empty()) return faults.located();
   return policy;
+}
+
+std::string policy_file_text(const Policy& policy, detail::Keys keys,
+                             std::string_view description) {
+  std::string text;
+  JsonWriter json(text, policy.numbers.empty() ? 1 : 2);
+  json.begin_object();
+  json.key("format").number(format_version);
+  json.key("description").text(description);
+  detail::write_policy_keys(json, policy, keys);
+  json.end_object();
+  return text + '\n';
 }
 
 }  // namespace mayday::tools

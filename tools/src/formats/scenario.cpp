@@ -14,7 +14,8 @@ std::vector<Pattern> read_patterns(Members& members, std::string_view name) {
   const JsonValue* value = members.take(name);
   if (value == nullptr) return patterns;
   for (const JsonValue& item : members.reader().list(*value).value_or(Span<JsonValue>())) {
-    if (auto pattern = Pattern::read(members.reader(), item)) patterns.push_back(std::move(*pattern));
+    if (auto pattern = Pattern::read(members.reader(), item))
+      patterns.push_back(std::move(*pattern));
   }
   return patterns;
 }

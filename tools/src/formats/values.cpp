@@ -36,7 +36,8 @@ std::optional<unsigned> read(JsonReader& reader, const JsonValue& value, Tag<uns
   return read_whole<unsigned>(reader, value, std::numeric_limits<unsigned>::max());
 }
 
-std::optional<std::string_view> read(JsonReader& reader, const JsonValue& value, Tag<std::string_view>) {
+std::optional<std::string_view> read(JsonReader& reader, const JsonValue& value,
+                                     Tag<std::string_view>) {
   return reader.text(value);
 }
 
@@ -84,7 +85,8 @@ std::optional<Categories> read(JsonReader& reader, const JsonValue& value, Tag<C
   return categories;
 }
 
-std::optional<std::vector<RemedyRule>> read(JsonReader& reader, const JsonValue& value, Tag<std::vector<RemedyRule>>) {
+std::optional<std::vector<RemedyRule>> read(JsonReader& reader, const JsonValue& value,
+                                            Tag<std::vector<RemedyRule>>) {
   if (!value.is(JsonValue::Kind::object)) {
     reader.mismatch(value, R"(an object such as {"503": ["next_pcscf"]})");
     return std::nullopt;

@@ -10,7 +10,8 @@ namespace mayday::tools {
 
 std::string to_text(const InputFault& fault) {
   std::string text = fault.file;
-  if (fault.position.line != 0) text += concat(':', fault.position.line, ':', fault.position.column);
+  if (fault.position.line != 0)
+    text += concat(':', fault.position.line, ':', fault.position.column);
   if (!fault.path.empty()) text += concat(": ", fault.path);
   return printable(concat(text, ": ", fault.problem));
 }

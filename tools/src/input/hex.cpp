@@ -4,6 +4,7 @@
 #include <string>
 
 #include "mayday/core/ascii.hpp"
+#include "mayday/tools/input/limits.hpp"
 
 namespace mayday::tools {
 namespace {
@@ -50,6 +51,21 @@ Result<Octets> parse_hex(std::string_view text) {
     }
   }
   return octets_of(digits);
+}
+
+Result<std::vector<Octets>> parse_hex_records(std::string_view text) {
+  std::vector<Octets> records;
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find_first_of(";\r\n"), text.size());
+    const Result<Octets> record = parse_hex(text.substr(0, end));
+    if (!record) return Problem::of("record ", records.size() + 1, ": ", record.error());
+    if (records.size() == limits::list_entries) {
+      return Problem::of("more records than the limit of ", limits::list_entries);
+    }
+    if (!record->empty()) records.push_back(*record);
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return records;
 }
 
 }  // namespace mayday::tools

@@ -26,8 +26,8 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
     for (std::size_t j = 0; j <= b.size(); ++j) {
       cost(i, j) = i + j;
       if (i == 0 || j == 0) continue;
-      cost(i, j) = std::min({cost(i - 1, j) + 1, cost(i, j - 1) + 1,
-                             cost(i - 1, j - 1) + (same(i, j) ? 0 : 1)});
+      cost(i, j) = std::min(
+          {cost(i - 1, j) + 1, cost(i, j - 1) + 1, cost(i - 1, j - 1) + (same(i, j) ? 0 : 1)});
       if (i > 1 && j > 1 && same(i, j - 1) && same(i - 1, j)) {
         cost(i, j) = std::min(cost(i, j), cost(i - 2, j - 2) + 1);
       }

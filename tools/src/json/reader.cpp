@@ -20,9 +20,9 @@ std::string clipped(std::string_view text) {
 std::string path_to(const JsonValue& root, const JsonValue& value) {
   std::string path;
   for (const JsonValue* parent = &root; parent != &value;) {
-    const auto after = std::partition_point(
-        parent->items.begin(), parent->items.end(),
-        [&](const JsonValue& item) { return item.offset <= value.offset; });
+    const auto after =
+        std::partition_point(parent->items.begin(), parent->items.end(),
+                             [&](const JsonValue& item) { return item.offset <= value.offset; });
     if (after == parent->items.begin()) break;
     const auto child = after - 1;
     path += parent->is(JsonValue::Kind::list)

@@ -60,7 +60,8 @@ std::string plain_value(const JsonValue& value) {
     if (!is_list) return concat('(', joined(parts, " "), ')');
     return parts.empty() ? "[]" : joined(parts, ",");
   }
-  const bool needs_quotes = value.text.empty() || value.text.find_first_of(" ,\r\n") != std::string::npos;
+  const bool needs_quotes =
+      value.text.empty() || value.text.find_first_of(" ,\r\n") != std::string::npos;
   return printable(needs_quotes ? to_json(value) : value.text);
 }
 

@@ -43,7 +43,7 @@ void add_details(std::vector<std::string>& words, JsonValue member, FalseFlags f
   }
 }
 
-Caption caption_of(const JsonValue& object, FalseFlags false_flags) {
+Caption caption_from(const JsonValue& object, FalseFlags false_flags) {
   constexpr std::array<std::string_view, 4> shown_elsewhere{"t", "rule", "why", "rule_id"};
   Caption caption;
   std::vector<std::string> words;
@@ -64,11 +64,11 @@ Caption caption_of(const JsonValue& object, FalseFlags false_flags) {
 
 Caption caption_of(const Event& event) {
   const auto write = [&](JsonWriter& json) { detail::write_event(json, event, Time()); };
-  return caption_of(json_value_of(write), FalseFlags::shown);
+  return caption_from(json_value_of(write), FalseFlags::shown);
 }
 
 Caption caption_of(const Action& action) {
-  Caption caption = caption_of(json_of_action(action), FalseFlags::hidden);
+  Caption caption = caption_from(json_of_action(action), FalseFlags::hidden);
   if (const auto* warning = action.as<action::Warning>()) {
     caption.details = printable(warning->message);
   }

@@ -13,7 +13,8 @@ std::string in_full(const JsonValue& action) {
   std::vector<std::string> words;
   for (const JsonValue& member : action.items) {
     if (member.key == "action") words.push_back(member.text);
-    const bool is_prose = action.find("rule_id") != nullptr && (member.key == "rule" || member.key == "why");
+    const bool is_prose =
+        action.find("rule_id") != nullptr && (member.key == "rule" || member.key == "why");
     if (member.key != "action" && !is_prose) words.push_back(plain_member(member));
   }
   return words.empty() ? "any action" : joined(words, " ");

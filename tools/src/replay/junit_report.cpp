@@ -23,8 +23,9 @@ class JunitReport : public Report {
     const pugi::xml_node test = add_test(scenario.file, scenario.name);
     std::vector<std::string> lines;
     for (const FailedExpectation& failure : outcome.failures) {
-      lines.push_back(printable(concat("step ", failure.step, " (line ", failure.line, "): wanted ",
-                                       failure.wanted, "; happened: ", joined(failure.happened, "; "))));
+      lines.push_back(
+          printable(concat("step ", failure.step, " (line ", failure.line, "): wanted ",
+                           failure.wanted, "; happened: ", joined(failure.happened, "; "))));
     }
     if (!lines.empty()) add_problem(test, "failure", lines);
   }
@@ -52,7 +53,8 @@ class JunitReport : public Report {
     return test;
   }
 
-  static void add_problem(pugi::xml_node test, const char* kind, const std::vector<std::string>& lines) {
+  static void add_problem(pugi::xml_node test, const char* kind,
+                          const std::vector<std::string>& lines) {
     const pugi::xml_node problem = test.append_child(kind);
     set_attribute(problem, "message", lines.front());
     problem.text() = joined(lines, "\n").c_str();
@@ -65,6 +67,8 @@ class JunitReport : public Report {
 
 }  // namespace
 
-std::unique_ptr<Report> junit_report(std::ostream& out) { return std::make_unique<JunitReport>(out); }
+std::unique_ptr<Report> junit_report(std::ostream& out) {
+  return std::make_unique<JunitReport>(out);
+}
 
 }  // namespace mayday::tools

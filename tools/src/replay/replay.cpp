@@ -24,11 +24,13 @@ class SessionRun {
 
   void take(const Step& step, std::size_t number) {
     actions_.clear();
-    const bool time_passed = std::visit([&](const auto& what) { return run(what, step); }, step.what);
+    const bool time_passed =
+        std::visit([&](const auto& what) { return run(what, step); }, step.what);
     if (!time_passed) {
       fail({number, step.line, "time to pass", {concat("it stands at ", player_.now().count())}});
     }
-    for (FailedExpectation& failure : unmet_expectations(step, number, actions_, player_.engine())) {
+    for (FailedExpectation& failure :
+         unmet_expectations(step, number, actions_, player_.engine())) {
       fail(std::move(failure));
     }
   }
@@ -92,7 +94,8 @@ class SessionRun {
     const auto* status = action.as<action::Status>();
     if (status == nullptr || outcome_.time_to_help) return;
     if (status->state == CallState::recognised) call_dialled_ = latest_dial_;
-    if (status->state == CallState::connected) outcome_.time_to_help = player_.now() - call_dialled_;
+    if (status->state == CallState::connected)
+      outcome_.time_to_help = player_.now() - call_dialled_;
   }
 
   void fail(FailedExpectation failure) {

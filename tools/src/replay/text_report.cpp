@@ -53,9 +53,11 @@ class TextReport : public Report {
       for (const FailedExpectation& failure : outcome.failures) show(failure);
     } else {
       std::string note = scenario.file;
-      if (outcome.time_to_help) note += concat(", help after ", in_seconds(*outcome.time_to_help), " s");
+      if (outcome.time_to_help)
+        note += concat(", help after ", in_seconds(*outcome.time_to_help), " s");
       out_ << '\n';
-      print(outcome.passed() ? "PASSED " : "FAILED ", outcome.passed() ? ink::green : ink::red, note);
+      print(outcome.passed() ? "PASSED " : "FAILED ", outcome.passed() ? ink::green : ink::red,
+            note);
     }
     out_ << '\n';
   }
@@ -75,7 +77,9 @@ class TextReport : public Report {
     shown_time_.reset();
     print(margin("#"), ink::faint, "A fresh engine starts.", ink::faint);
   }
-  void show(const Comment& comment) { print(timed_margin("#"), ink::faint, comment.text, ink::faint); }
+  void show(const Comment& comment) {
+    print(timed_margin("#"), ink::faint, comment.text, ink::faint);
+  }
   void show(const NewState& state) { print(margin("="), ink::faint, state.name, ink::faint); }
 
   void show(const OwnedEvent& event) {
@@ -84,7 +88,8 @@ class TextReport : public Report {
   }
 
   void show(const Action& action) {
-    show_caption("<", caption_of(action), action.as<action::Warning>() != nullptr ? ink::yellow : ink::cyan);
+    show_caption("<", caption_of(action),
+                 action.as<action::Warning>() != nullptr ? ink::yellow : ink::cyan);
     show_reason(action.rule);
   }
 
@@ -94,7 +99,8 @@ class TextReport : public Report {
   }
 
   void show(const FailedExpectation& failure) {
-    print(margin("!"), ink::red, concat("step ", failure.step, " failed, at ", file_, ':', failure.line), ink::red);
+    print(margin("!"), ink::red,
+          concat("step ", failure.step, " failed, at ", file_, ':', failure.line), ink::red);
     print(margin("!") + "  wanted    ", ink::red, failure.wanted);
     std::string_view label = "  happened  ";
     for (const std::string& line : failure.happened) {
@@ -103,7 +109,8 @@ class TextReport : public Report {
   }
 
   void show_caption(std::string_view mark, const Caption& caption, std::string_view title_ink) {
-    const std::string title = caption.details.empty() ? caption.title : padded(caption.title + ' ', title_width);
+    const std::string title =
+        caption.details.empty() ? caption.title : padded(caption.title + ' ', title_width);
     print(timed_margin(mark) + title, title_ink, caption.details);
   }
 
@@ -114,7 +121,8 @@ class TextReport : public Report {
   }
 
   static std::string margin(std::string_view mark, const std::string& time = {}) {
-    return concat(std::string(time_width - std::min(time_width, time.size()), ' '), time, ' ', mark, ' ');
+    return concat(std::string(time_width - std::min(time_width, time.size()), ' '), time, ' ', mark,
+                  ' ');
   }
 
   /// The time stands where it has changed.

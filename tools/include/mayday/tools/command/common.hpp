@@ -39,7 +39,8 @@ T usable(Result<T> parsed, std::string_view where) {
 }
 
 inline constexpr Option json_option{"--json", "", "Print the result as JSON"};
-inline constexpr Option policy_option{"--policy", "FILE", "Use this policy in place of the defaults"};
+inline constexpr Option policy_option{"--policy", "FILE",
+                                      "Use this policy in place of the defaults"};
 
 /// That of policy_option, or the defaults.
 Policy chosen_policy(const Arguments& arguments);
@@ -49,7 +50,8 @@ Parsed<Document> read_input(const std::string& path, Console& console);
 
 /// The value of an option, through T::parse().
 template <class T, class... More>
-std::optional<T> parsed_option(const Arguments& arguments, std::string_view name, const More&... more) {
+std::optional<T> parsed_option(const Arguments& arguments, std::string_view name,
+                               const More&... more) {
   if (!arguments.has(name)) return std::nullopt;
   return usable(T::parse(arguments.value(name), more...), name);
 }

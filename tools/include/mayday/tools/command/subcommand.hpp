@@ -52,5 +52,12 @@ std::vector<Subcommand> all_subcommands();
 
 Subcommand replay_subcommand();
 Subcommand pipe_subcommand();
+Subcommand classify_subcommand();
+Subcommand decode_subcommand();
+Subcommand identity_subcommand();
+Subcommand policy_subcommand();
+Subcommand import_ecc_subcommand();
+Subcommand rules_subcommand();
+Subcommand schema_subcommand();
 
 }  // namespace mayday::tools

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
+#include "mayday/detail/json_values.hpp"
 #include "mayday/policy/policy.hpp"
 #include "mayday/tools/json/reader.hpp"
 
@@ -18,5 +20,8 @@ Policy read_policy(JsonReader& reader, const JsonValue& object, const Policy& ba
 
 /// A bad policy is refused whole, with every fault.
 Parsed<Policy> parse_policy(const Document& document);
+
+/// A file that parse_policy() reads back, with a line for each key and each entry of `numbers`.
+std::string policy_file_text(const Policy& policy, detail::Keys keys, std::string_view description);
 
 }  // namespace mayday::tools

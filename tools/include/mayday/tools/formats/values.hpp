@@ -23,7 +23,8 @@ inline constexpr long long largest_json_integer = (1LL << 53) - 1;
 
 std::optional<bool> read(JsonReader& reader, const JsonValue& value, Tag<bool>);
 std::optional<unsigned> read(JsonReader& reader, const JsonValue& value, Tag<unsigned>);
-std::optional<std::string_view> read(JsonReader& reader, const JsonValue& value, Tag<std::string_view>);
+std::optional<std::string_view> read(JsonReader& reader, const JsonValue& value,
+                                     Tag<std::string_view>);
 std::optional<std::string> read(JsonReader& reader, const JsonValue& value, Tag<std::string>);
 std::optional<Bytes> read(JsonReader& reader, const JsonValue& value, Tag<Bytes>);
 /// A time, too.
@@ -33,7 +34,8 @@ std::optional<Slot> read(JsonReader& reader, const JsonValue& value, Tag<Slot>);
 /// A number, its digits or its name. A failure is never refused for its wording.
 std::optional<Cause> read(JsonReader& reader, const JsonValue& value, Tag<Cause>);
 std::optional<Categories> read(JsonReader& reader, const JsonValue& value, Tag<Categories>);
-std::optional<std::vector<RemedyRule>> read(JsonReader& reader, const JsonValue& value, Tag<std::vector<RemedyRule>>);
+std::optional<std::vector<RemedyRule>> read(JsonReader& reader, const JsonValue& value,
+                                            Tag<std::vector<RemedyRule>>);
 
 template <class T>
 std::optional<T> read(JsonReader& reader, const JsonValue& value, Tag<T>);

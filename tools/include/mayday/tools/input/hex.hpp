@@ -14,4 +14,7 @@ using Octets = std::vector<std::uint8_t>;
 /// separate, each perhaps after "0x". A line may break inside an octet.
 Result<Octets> parse_hex(std::string_view text);
 
+/// Records of a file, with a line break or ";" between one and the next.
+Result<std::vector<Octets>> parse_hex_records(std::string_view text);
+
 }  // namespace mayday::tools

@@ -42,4 +42,14 @@ JsonValue json_value_of(const Write& write) {
   return parse_json(document.text, faults).value();
 }
 
+/// The object whose members `write(JsonWriter&)` writes.
+template <class Write>
+JsonValue json_object_of(const Write& write) {
+  return json_value_of([&](JsonWriter& json) {
+    json.begin_object();
+    write(json);
+    json.end_object();
+  });
+}
+
 }  // namespace mayday::tools
