@@ -44,8 +44,7 @@ class EccImporter {
   };
 
   static std::string_view why_skipped(std::string_view field) {
-    if (field == "ecc_fallback")
-      return "an emergency set-up carries no digits for a modem to refuse";
+    if (field == "ecc_fallback") return "no policy key names a substitute number";
     if (field == "ignore_modem_config") return "the lists of the card and the network always count";
     return "the field is not known";
   }

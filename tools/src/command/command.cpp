@@ -37,13 +37,7 @@ void declare(CLI::App& app, const Subcommand& subcommand) {
 Arguments arguments_of(const CLI::App& parsed, const Subcommand& subcommand) {
   Arguments arguments;
   for (const Option& option : subcommand.options) {
-    const std::vector<std::string>& values = parsed.get_option(concat(option.name))->results();
-    const bool single =
-        option.count == Option::Count::at_most_one || option.count == Option::Count::one;
-    if (single && !option.value_name.empty() && values.size() > 1) {
-      throw Unusable(option.name, "is given more than once");
-    }
-    arguments.place_for(option.name) = values;
+    arguments.place_for(option.name) = parsed.get_option(concat(option.name))->results();
   }
   return arguments;
 }
