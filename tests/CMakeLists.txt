@@ -43,3 +43,4 @@ if(sofia_FOUND)
 endif()
 
 add_subdirectory(fuzz)
+add_subdirectory(national)
