@@ -59,7 +59,11 @@ Text<7> Plmn::text() const {
 }
 
 Text<13> Plmn::domain_labels() const {
-  return Text<13>::of("mnc", detail::padded<3>(mnc_), ".mcc", mcc_.text());
+  // Filled in place, since every name of a call has these labels.
+  char labels[] = "mnc000.mcc000";
+  detail::write_padded(labels + 3, 3, mnc_);
+  detail::write_padded(labels + 10, 3, mcc_.value());
+  return Text<13>::of(std::string_view(labels, sizeof labels - 1));
 }
 
 bool is_home_plmn(Plmn home, Plmn seen) {

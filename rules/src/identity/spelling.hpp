@@ -31,13 +31,18 @@ inline constexpr std::string_view decimal = "0123456789";
 inline constexpr std::string_view lower_hex = "0123456789abcdef";
 inline constexpr std::string_view upper_hex = "0123456789ABCDEF";
 
-/// The lowest `Width` digits of `value`, padded with zeros, in the base that `alphabet` spells.
+/// The lowest `width` digits of `value`, padded with zeros, in the base that `alphabet` spells.
+inline void write_padded(char* digits, std::size_t width, std::size_t value,
+                         std::string_view alphabet = decimal) {
+  for (std::size_t i = width; i-- > 0; value /= alphabet.size()) {
+    digits[i] = alphabet[value % alphabet.size()];
+  }
+}
+
 template <std::size_t Width>
 Text<Width> padded(std::size_t value, std::string_view alphabet = decimal) {
   char digits[Width];
-  for (std::size_t i = Width; i-- > 0; value /= alphabet.size()) {
-    digits[i] = alphabet[value % alphabet.size()];
-  }
+  write_padded(digits, Width, value, alphabet);
   return Text<Width>::of(std::string_view(digits, Width));
 }
 
