@@ -42,5 +42,11 @@ if(sofia_FOUND)
   target_link_libraries(mayday_peers_tests PRIVATE PkgConfig::sofia)
 endif()
 
+if(MAYDAY_BUILD_TOOLS AND TARGET mayday_engine)
+  find_package(pugixml REQUIRED)
+  mayday_tests(tools mayday_tools pugixml::pugixml)
+  add_subdirectory(tools)
+endif()
+
 add_subdirectory(fuzz)
 add_subdirectory(national)
