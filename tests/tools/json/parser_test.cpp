@@ -31,7 +31,7 @@ TEST_CASE("bad syntax is refused with its line, its column and its cause") {
   CHECK(json_faults(" // nothing") == "f:1:1: empty; expected a JSON object");
   CHECK(json_faults("[1e999]") == "f:1:2: the number is too large");
   CHECK(has(json_faults("[\"caf\xe9s\"]"), "not UTF-8"));
-  CHECK(has(json_faults("{\"a\": tru}"), "f:1:7: not JSON"));
+  CHECK(has(json_faults("{\"a\": NaN}"), R"(f:1:7: not JSON: unexpected "NaN")"));
   CHECK(has(json_faults("{\"a\": 1 \"b\": 2}"), "f:1:9: not JSON"));
   CHECK(has(json_faults("[1] /* open"), "f:1:5: "));
 }

@@ -57,7 +57,7 @@ class ScenarioReader {
         parser_(document.text, faults_),
         locator_(document),
         base_(std::make_shared<const Policy>(base)),
-        scenario_{document.name, document.name, {}, {}} {}
+        scenario_{document.name, {}, {}, {}} {}
 
   Parsed<Scenario> read() && {
     std::optional<JsonValue> value = parser_.first();
@@ -70,6 +70,7 @@ class ScenarioReader {
     }
     if (faults_.empty() && steps_ == 0) faults_.add(0, {}, "has no steps");
     if (!faults_.empty()) return faults_.located();
+    if (scenario_.name.empty()) scenario_.name = scenario_.file;
     return std::move(scenario_);
   }
 

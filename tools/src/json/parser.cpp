@@ -123,6 +123,12 @@ class TreeBuilder {
     if (next == cursor_.end() && holds(next - 1, "0") && holds(next, "0123456789")) {
       return fail(next - 1, "a JSON number has no leading zero; write digits in quotes");
     }
+    if (std::string_view(error.what()).find("invalid literal") != std::string_view::npos) {
+      const std::string_view word =
+          text_.substr(next, text_.find_first_of(" \r\n,:]}", next) - next);
+      return fail(
+          next, concat("not JSON: unexpected ", quoted_input(word), "; text needs double quotes"));
+    }
     const std::size_t stop = start_ + read - 1;
     return fail(holds(next, "\"") && stop > next && !holds(stop, "\"") ? stop : next,
                 syntax_problem(error.what(), token));
