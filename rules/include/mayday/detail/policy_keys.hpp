@@ -94,6 +94,8 @@ void for_each_key(SomePolicy& policy, Visit&& visit) {
       "When to pass over an ePDG or trusted WLAN that is known not to indicate emergency support.");
   key("ip_identity", p.ip_identity, true, "TS 23.003 CR 0310",
       "Build the NAI from the IP address when there is no IMSI, IMEI or MAC address.");
+  key("iwlan_static_address", p.iwlan_static_address, false, "TS 33.234 7.1",
+      "The address inside an I-WLAN tunnel is configured, so none is requested.");
   key("network_without_card", p.network_without_card, Network::visited, "TS 24.229 R.2.2.6.1",
       "Whether a handset without an IMSI counts as at home.");
 

@@ -66,6 +66,7 @@ struct Policy {
   UnknownCountry unknown_country;
   SupportRequired emergency_support_required;
   bool ip_identity;
+  bool iwlan_static_address;
   Network network_without_card;
 
   Registration registration;

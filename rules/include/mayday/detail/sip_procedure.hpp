@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "mayday/detail/call.hpp"
+
+/// The decisions of the SIP procedure (TS 24.229 5.1.6), which is the same on every access.
+namespace mayday::detail {
+
+using Pcscfs = InlineVector<Host, 8>;
+
+/// Under what name the call is, or will be, made on a bearer.
+enum class Caller : std::uint8_t {
+  unauthenticated,  ///< The access knows no subscriber, so IMS cannot either.
+  unregistered,
+  registered,
+  anonymous_offered,  ///< The network refused the registration, and invited an anonymous call.
+  anonymous_after_failure
+};
+
+/// The SIP side of one emergency bearer.
+struct SipSession {
+  const Host& pcscf() const { return pcscfs[current]; }
+
+  Access access = Access::cellular;
+  std::optional<Plmn> plmn;
+  Caller caller = Caller::unregistered;
+  Security security = Security::ims_aka;
+  Time emerg_reg_ends{};
+  Pcscfs pcscfs;
+  std::uint8_t current = 0;
+  std::uint8_t passed_over = 0;  ///< How many P-CSCFs this kind of request has tried before.
+  std::optional<std::uint8_t> responsive;  ///< The last P-CSCF that gave any response.
+  bool retry_after_used = false;
+  std::optional<Uri> default_identity;  ///< From the emergency registration.
+  PathUri last_path;
+};
+
+enum class SipMethod : std::uint8_t { registration, invite };
+
+/// What a failed request leads to: a Remedy, or a step that the specifications prescribe.
+enum class Recovery : std::uint8_t {
+  giba,
+  demanded_registration,
+  offered_anonymous,
+  next_pcscf,
+  retry_after,
+  anonymous,
+  other_sim,
+  next_route,
+  abandon_route,
+  end_call
+};
+
+struct SipProcedure {
+  /// TS 24.229 5.1.6.1
+  bool should_register() const;
+  bool is_registered() const;
+  /// Why the INVITE goes without a registration, or nullopt if it may not.
+  std::optional<Rule> reason_for_anonymous_call() const;
+
+  /// The P-CSCFs share what is left of emerg-reg, so that a silent one cannot use it all.
+  Time register_deadline() const;
+
+  /// `response` is null after silence or a transport failure.
+  Recovery recover(SipMethod failed, const SipReading* response) const;
+
+  const SipSession& session;
+  const Call& call;
+  const Card& card;
+  const Policy& policy;
+  Time now;
+};
+
+/// TS 23.167 7.4: whether this status turns an anonymous call down, rather than reports a fault.
+bool refuses_anonymous_call(unsigned status);
+
+}  // namespace mayday::detail

@@ -1,0 +1,119 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "mayday/access/cell.hpp"
+#include "mayday/access/kinds.hpp"
+#include "mayday/identity/addresses.hpp"
+#include "mayday/identity/equipment.hpp"
+#include "mayday/identity/imsi.hpp"
+#include "mayday/numbers/list_decoders.hpp"
+
+/// The facts that the host has reported, checked. Nothing here records the progress of a call.
+namespace mayday::detail {
+
+/// A Path URI can carry a flow token, which makes it long.
+using PathUri = Text<509>;
+
+struct Device {
+  std::optional<Imei> imei;
+  std::optional<MacAddress> mac;
+  std::optional<Uuid> uuid;
+};
+
+struct Card {
+  CardState state = CardState::absent;
+  std::optional<Imsi> imsi;
+  std::optional<Uri> public_identity;
+  std::optional<Nai> private_identity;
+  std::optional<Host> home_domain;
+  NumberList numbers;
+};
+
+/// A list from a network, with where it holds. It holds anywhere if its origin is unknown.
+struct ReceivedList {
+  NumberList numbers;
+  std::optional<Mcc> country{};
+  std::optional<Plmn> only_in{};
+};
+
+struct NetworkNumbers {
+  ReceivedList local;
+  ReceivedList extended;
+  bool wlan_numbers_allowed = false;
+};
+
+struct OrdinaryTunnel {
+  bool connected = false;
+  bool emergency_support = false;
+  std::optional<Plmn> plmn;
+  std::optional<Host> name;
+  std::optional<Host> address;
+};
+
+struct OrdinaryRegistration {
+  std::optional<Access> access;  ///< Nullopt: not registered.
+  std::optional<Uri> public_identity;
+  PathUri last_path;
+};
+
+/// What belongs to one SIM slot.
+struct Subscription {
+  Card card;
+  Cell cell;
+  std::optional<Plmn> last_plmn;  ///< Outlives a loss of signal.
+  NetworkNumbers lists;
+  OrdinaryTunnel epdg;
+  OrdinaryRegistration ims;
+};
+
+struct WlanLink {
+  bool connected = false;
+  WlanAccess access = WlanAccess::untrusted;
+  std::optional<Mcc> mcc;
+  std::optional<Plmn> plmn;
+  bool preferred = false;
+  std::optional<IpAddress> ip;
+  std::optional<TwanMode> mode;
+  bool emergency_support = false;
+};
+
+struct Situation {
+  Subscription& operator[](Slot slot) { return slots[slot == Slot::first ? 0 : 1]; }
+  const Subscription& operator[](Slot slot) const { return slots[slot == Slot::first ? 0 : 1]; }
+
+  Device device;
+  std::array<Subscription, 2> slots;
+  WlanLink wlan;
+  std::array<ReceivedList, 3> wlan_numbers;  ///< One for each source.
+  std::optional<Mcc> last_country;           ///< Outlives a loss of signal.
+  bool located = false;
+};
+
+constexpr Slot other(Slot slot) { return slot == Slot::first ? Slot::second : Slot::first; }
+
+inline bool has_cell(const Cell& cell) {
+  return cell.rat != Rat::none && cell.service != Service::none;
+}
+
+inline bool has_card(const Subscription& subscription) {
+  return subscription.card.state != CardState::absent;
+}
+
+/// Whether the card can register with IMS.
+inline bool has_credentials(const Card& card) {
+  return card.state == CardState::ready &&
+         (card.imsi || (card.public_identity && card.private_identity && card.home_domain));
+}
+
+/// Where the handset is: by this slot's cell, the other's, the WLAN, or what was last known.
+inline std::optional<Mcc> country_of(const Situation& facts, Slot slot) {
+  for (const Slot each : {slot, other(slot)}) {
+    const Cell& cell = facts[each].cell;
+    if (has_cell(cell) && cell.plmn) return cell.plmn->mcc();
+  }
+  return facts.wlan.mcc ? facts.wlan.mcc : facts.last_country;
+}
+
+}  // namespace mayday::detail

@@ -1,0 +1,64 @@
+#include "mayday/detail/cellular.hpp"
+
+namespace mayday::detail {
+namespace {
+
+/// TS 24.301 5.5.1.2.5: these make the USIM invalid for packet services, and delete the GUTI.
+bool invalidates_card(Cause cause) {
+  return cause == Cause::illegal_ue || cause == Cause::illegal_me ||
+         cause == Cause::eps_services_not_allowed || cause == Cause::all_services_not_allowed;
+}
+
+}  // namespace
+
+bool needs_attach(const Cell& cell) { return cell.service != Service::normal || !cell.ps_attached; }
+
+AttachIdentity attach_identity(const Situation& facts, Slot slot, const Cell& cell,
+                               const History& history) {
+  const Subscription& subscription = facts[slot];
+  if (subscription.card.state != CardState::ready || history.invalid_cards.contains(slot)) {
+    return AttachIdentity::imei;
+  }
+  if (cell.guti_valid || subscription.cell.guti_valid || subscription.cell.ps_attached) {
+    return AttachIdentity::guti;
+  }
+  return subscription.card.imsi ? AttachIdentity::imsi : AttachIdentity::imei;
+}
+
+std::optional<AttachIdentity> identity_after_reject(AttachIdentity used, Cause cause) {
+  if (used != AttachIdentity::imei && invalidates_card(cause)) return AttachIdentity::imei;
+  if (used == AttachIdentity::guti && cause == Cause::identity_not_derived) {
+    return AttachIdentity::imsi;
+  }
+  return std::nullopt;
+}
+
+void note_attach_reject(History& history, const Route& route, AttachIdentity used, Cause cause) {
+  if (used == AttachIdentity::imei) {
+    if (cause == Cause::imei_not_accepted) {  // TS 24.301 5.5.1.2.5A
+      history.note({Refusal::Of::imei, Access::cellular, route.cell.plmn});
+    }
+  } else if (invalidates_card(cause) && !history.invalid_cards.contains(route.slot)) {
+    history.invalid_cards.push_back(route.slot);
+  }
+}
+
+bool is_refused_on(const Cell& cell, const Situation& facts, Slot slot, const History& history) {
+  if (history.refusals.empty()) return false;
+  const bool by_imei =
+      needs_attach(cell) && attach_identity(facts, slot, cell, history) == AttachIdentity::imei;
+  if (by_imei && history.has({Refusal::Of::imei, Access::cellular, cell.plmn})) return true;
+  return (by_imei || !has_credentials(facts[slot].card)) &&
+         history.has({Refusal::Of::anonymous_call, Access::cellular, cell.plmn});
+}
+
+Cell cell_after_fallback(const Cell& before, const std::optional<Cell>& reported) {
+  Cell cell = reported.value_or(before);
+  if (!reported || cell.rat == Rat::none) cell.rat = Rat::lte;
+  if (!cell.plmn) cell.plmn = before.plmn;
+  // TS 23.501 5.16.4.11: the network has moved the handset here for emergency services.
+  cell.emergency_bearers = cell.emergency_bearers || cell.rat == Rat::lte;
+  return cell;
+}
+
+}  // namespace mayday::detail

@@ -1,0 +1,59 @@
+#include "domain/cell_routes.hpp"
+
+#include "domain/preferences.hpp"
+#include "mayday/detail/cellular.hpp"
+#include "mayday/domain/tables.hpp"
+
+namespace mayday::detail {
+namespace {
+
+bool can_use_cs(const Cell& cell, const Planner& planner) {
+  if (planner.call.intent.media != Media::voice) return false;
+  if (is_cs_rat(cell.rat)) return true;
+  return cell.cs_attached &&
+         (supports(planner.policy, Rat::gsm) || supports(planner.policy, Rat::umts));
+}
+
+bool can_use_ps(const Cell& cell, Slot slot, const Planner& planner) {
+  if (cell.rat == Rat::gsm || cell.barred) return false;
+  const bool offered =
+      cell.emergency_bearers || (offers_only_fallback(cell) && supports(planner.policy, Rat::lte));
+  return offered && !is_refused_on(cell, planner.facts, slot, planner.call.history);
+}
+
+DomainSelection select(const Cell& cell, Slot slot, const Planner& planner) {
+  const Subscription& subscription = planner.facts[slot];
+  const Domain preferred = Preferences(subscription, planner.policy).first_3gpp_domain();
+  // Note 2 of table H.1: a registration over WLAN shows that IMS works, and prefers nothing.
+  const bool has_ims_voice = subscription.ims.access || planner.policy.ps_without_ims_registration;
+  const DomainChoices choices{has_ims_voice ? preferred : Domain::cs, preferred};
+
+  const Intent& intent = planner.call.intent;
+  const auto by_table = is_ecall(intent) ? select_ecall_domain(cell, choices)
+                                         : select_domain(cell, intent.media, choices);
+  if (by_table) return *by_table;
+  if (is_cs_rat(cell.rat)) return {Rule::limited_service, {DomainAttempt::cs, DomainAttempt::ps}};
+  return {Rule::limited_service, {DomainAttempt::ps, DomainAttempt::cs}};
+}
+
+}  // namespace
+
+InlineVector<Plan, 2> routes_on(const Cell& cell, Slot slot, const Planner& planner) {
+  InlineVector<Plan, 2> plans;
+  if (!has_cell(cell) || !supports(planner.policy, cell.rat)) return plans;
+
+  const DomainSelection selection = select(cell, slot, planner);
+  for (const DomainAttempt attempt : selection.attempts) {
+    const bool is_cs = attempt == DomainAttempt::cs;
+    if (is_cs ? can_use_cs(cell, planner) : can_use_ps(cell, slot, planner)) {
+      const RouteKind kind = is_cs ? RouteKind::circuit : RouteKind::packet;
+      plans.push_back({{kind, slot, {cell.rat, cell.plmn}}, selection.row, cell});
+    }
+  }
+  if (plans.full() && domain_of(plans.back().route) == planner.call.first_domain) {
+    std::swap(plans[0], plans[1]);
+  }
+  return plans;
+}
+
+}  // namespace mayday::detail

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+#include "mayday/detail/situation.hpp"
+#include "mayday/policy/policy.hpp"
+
+namespace mayday::detail {
+
+/// The operator's orders for one slot, at home or roaming. They rank, and never remove.
+class Preferences {
+ public:
+  Preferences(const Subscription& subscription, const Policy& policy)
+      : domains_(pick(subscription, policy.domain_order, policy.domain_order_roaming)),
+        rats_(pick(subscription, policy.rat_order, policy.rat_order_roaming)) {}
+
+  /// Of two domains that are both left out, PS goes before CS and CS before WLAN.
+  bool prefers(Domain a, Domain b) const { return ranks_above(domains_, a, b); }
+  /// Of two RATs that are both left out, the newer goes first.
+  bool prefers(Rat a, Rat b) const {
+    return rank(rats_, a) != rank(rats_, b) ? rank(rats_, a) < rank(rats_, b) : a > b;
+  }
+  Domain first_3gpp_domain() const {
+    return prefers(Domain::cs, Domain::ps) ? Domain::cs : Domain::ps;
+  }
+
+ private:
+  template <class Order>
+  static const Order& pick(const Subscription& subscription, const Order& home,
+                           const Order& roaming) {
+    const auto& imsi = subscription.card.imsi;
+    const auto& plmn = subscription.last_plmn;
+    return !roaming.empty() && imsi && plmn && !is_home_plmn(imsi->home(), *plmn) ? roaming : home;
+  }
+  template <class Item>
+  static std::ptrdiff_t rank(const std::vector<Item>& order, Item item) {
+    return std::find(order.begin(), order.end(), item) - order.begin();
+  }
+  static bool ranks_above(const std::vector<Domain>& order, Domain a, Domain b) {
+    return rank(order, a) != rank(order, b) ? rank(order, a) < rank(order, b) : a < b;
+  }
+
+  const std::vector<Domain>& domains_;
+  const std::vector<Rat>& rats_;
+};
+
+inline bool supports(const Policy& policy, Rat rat) {
+  const auto& rats = policy.supported_rats;
+  return std::find(rats.begin(), rats.end(), rat) != rats.end();
+}
+
+inline bool is_cs_rat(Rat rat) { return rat == Rat::gsm || rat == Rat::umts; }
+
+}  // namespace mayday::detail

@@ -1,0 +1,31 @@
+#include <utility>
+
+#include "mayday/detail/recognition.hpp"
+
+namespace mayday::detail {
+namespace {
+
+bool is_outdated(const ReceivedList& list, const NetworkLists& accept) {
+  if (list.only_in && accept.plmn && *list.only_in != *accept.plmn) return true;
+  return list.country && accept.country && !same_country(*list.country, *accept.country);
+}
+
+}  // namespace
+
+void store_lists(NetworkNumbers& stored, NetworkLists received) {
+  if (is_outdated(stored.local, received)) stored.local = {};
+  if (is_outdated(stored.extended, received)) stored.extended = {};
+  if (received.local) stored.local = {std::move(*received.local), received.country};
+  if (received.extended) {
+    stored.extended = {std::move(received.extended->numbers), received.country};
+    if (received.extended->validity == Validity::plmn) stored.extended.only_in = received.plmn;
+  }
+}
+
+bool card_was_removed(const Card& before, const Card& after) {
+  if (before.state == CardState::absent) return false;
+  return after.state == CardState::absent ||
+         (before.imsi && after.imsi && *before.imsi != *after.imsi);
+}
+
+}  // namespace mayday::detail

@@ -1,0 +1,193 @@
+#include "mayday/detail/recognition.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "mayday/numbers/national.hpp"
+
+namespace mayday::detail {
+namespace {
+
+using Entry = NumberList::Entry;
+
+constexpr ShortNumber digits(std::string_view text) { return *ShortNumber::from_digits(text); }
+
+// TS 22.101 10.1.1
+constexpr std::array always_emergency{digits("112"), digits("911")};
+constexpr std::array emergency_without_card{digits("000"), digits("08"),  digits("110"),
+                                            digits("999"), digits("118"), digits("119")};
+
+template <class Numbers>
+bool is_among(const Numbers& numbers, ShortNumber number) {
+  return std::find(numbers.begin(), numbers.end(), number) != numbers.end();
+}
+
+/// A list is only valid in its own country or PLMN, even before an accept message deletes it.
+const Entry* find_valid(const ReceivedList& list, ShortNumber number, const Situation& facts,
+                        Slot slot) {
+  const Entry* entry = list.numbers.empty() ? nullptr : list.numbers.find(number);
+  if (entry == nullptr) return nullptr;
+  const auto country = country_of(facts, slot);
+  if (list.country && country && !same_country(*list.country, *country)) return nullptr;
+  const Subscription& here = facts[slot];
+  const auto& plmn = has_cell(here.cell) && here.cell.plmn ? here.cell.plmn : here.last_plmn;
+  return list.only_in && plmn && *list.only_in != *plmn ? nullptr : entry;
+}
+
+bool may_use_wlan_numbers(const Situation& facts, const Policy& policy) {
+  if (policy.wlan_numbers != WlanNumberUse::if_allowed) {
+    return policy.wlan_numbers == WlanNumberUse::always;
+  }
+  return facts[Slot::first].lists.wlan_numbers_allowed ||
+         facts[Slot::second].lists.wlan_numbers_allowed;
+}
+
+/// Which stored lists have a number.
+struct Hits {
+  const NumberList* extended_list = nullptr;
+  const Entry* extended = nullptr;
+  const Entry* local = nullptr;
+  const Entry* card = nullptr;
+  std::optional<Categories> wlan;
+};
+
+Hits find_in_lists(ShortNumber number, const Situation& facts, Slot slot, const Policy& policy) {
+  Hits hits;
+  for (const Slot each : {slot, other(slot)}) {
+    const Subscription& subscription = facts[each];
+    if (!has_card(subscription)) continue;  // TS 22.101 10.1.1: network lists need a card.
+    if (hits.extended == nullptr) {
+      hits.extended = find_valid(subscription.lists.extended, number, facts, each);
+      hits.extended_list = &subscription.lists.extended.numbers;
+    }
+    if (hits.local == nullptr) hits.local = find_valid(subscription.lists.local, number, facts, each);
+    if (hits.card == nullptr) hits.card = subscription.card.numbers.find(number);
+  }
+  if (!may_use_wlan_numbers(facts, policy)) return hits;
+  for (const ReceivedList& list : facts.wlan_numbers) {
+    if (const Entry* entry = find_valid(list, number, facts, slot)) {
+      hits.wlan = hits.wlan.value_or(Categories()) | entry->categories;
+    }
+  }
+  return hits;
+}
+
+const NumberRule* find_operator_rule(ShortNumber number, const Situation& facts, Slot slot,
+                                     const Policy& policy) {
+  const NumberRule* best = nullptr;
+  for (const NumberRule& rule : policy.numbers) {
+    if (rule.number != number) continue;
+    const auto country = country_of(facts, slot);
+    if (rule.plmn) {
+      if (rule.plmn == facts[slot].last_plmn && country == rule.plmn->mcc()) return &rule;
+    } else if (rule.country ? country && uses_mcc(*rule.country, *country) : best == nullptr) {
+      best = &rule;
+    }
+  }
+  return best;
+}
+
+bool is_national(ShortNumber number, const Situation& facts) {
+  const auto first = country_of(facts, Slot::first);
+  const auto second = country_of(facts, Slot::second);  // Near a border the two can differ.
+  return (first && is_national_emergency_number(*first, number)) ||
+         (second && second != first && is_national_emergency_number(*second, number));
+}
+
+struct Finding {
+  Source source = Source::none;
+  Rule rule = Rule::ordinary_number;
+};
+
+/// The first of the sources that CS and IMS share.
+Finding shared_source(ShortNumber number, const Hits& hits, const Situation& facts) {
+  if (hits.local != nullptr) return {Source::local_list, Rule::local_list_number};
+  if (hits.card != nullptr) return {Source::card, Rule::card_number};
+  if (hits.wlan) return {Source::wlan, Rule::wlan_list_number};
+  if (is_among(always_emergency, number)) return {Source::me, Rule::me_number};
+  if (!has_card(facts[Slot::first]) && !has_card(facts[Slot::second]) &&
+      is_among(emergency_without_card, number)) {
+    return {Source::me, Rule::no_card_number};
+  }
+  return {};
+}
+
+/// Those of the highest source that states any.
+Categories stated_categories(const Hits& hits, const NumberRule* rule, const Policy& policy) {
+  const auto of = [](const auto* entry) { return entry ? entry->categories : Categories(); };
+  std::array ranked{of(hits.local), of(hits.card), hits.wlan.value_or(Categories()), of(rule)};
+  if (policy.category_clash == CategoryClash::card) std::swap(ranked[0], ranked[1]);
+  for (const Categories categories : ranked) {
+    if (!categories.empty()) return categories;
+  }
+  return {};
+}
+
+ServiceUrn urn_for(const Hits& hits, const NumberRule* rule, Categories categories,
+                   const Policy& policy) {
+  if (rule != nullptr && rule->urn) return *rule->urn;
+  if (hits.extended != nullptr && (policy.list_clash == ListClash::extended || categories.empty())) {
+    return hits.extended_list->urn(*hits.extended);
+  }
+  return ServiceUrn::from_categories(categories, policy.several_categories);
+}
+
+Classification classify_whole(ShortNumber number, const Situation& facts, Slot slot,
+                              const Policy& policy) {
+  const Hits hits = find_in_lists(number, facts, slot, policy);
+  const NumberRule* rule = find_operator_rule(number, facts, slot, policy);
+  Finding finding = shared_source(number, hits, facts);
+  const bool extended_only =
+      hits.extended != nullptr && finding.source == Source::none && rule == nullptr;
+  if (hits.extended != nullptr) finding = {Source::extended_list, Rule::extended_list_number};
+
+  Routing routing = Routing::emergency;
+  if (finding.source == Source::none) {
+    if (rule != nullptr) {
+      finding = {Source::policy, Rule::operator_number};
+    } else if (policy.national_numbers && is_national(number, facts)) {
+      finding = {Source::national, Rule::national_number};
+    } else {
+      return {};
+    }
+    routing = policy.national_routing;
+  }
+  if (rule != nullptr && rule->routing && !is_among(always_emergency, number)) {
+    routing = *rule->routing;
+  }
+
+  const Categories categories = stated_categories(hits, rule, policy);
+  Classification result{finding.source, finding.rule,  routing,
+                        categories,     extended_only, urn_for(hits, rule, categories, policy)};
+  if (categories.empty() && (extended_only || (rule != nullptr && rule->urn))) {
+    result.categories = result.urn.categories().value_or(Categories());
+  }
+  return result;
+}
+
+std::optional<ShortNumber> without_prefix(ShortNumber number, ShortNumber prefix) {
+  const auto whole = number.text();
+  const auto start = prefix.text();
+  if (whole.view().substr(0, start.size()) != start.view()) return std::nullopt;
+  return ShortNumber::from_digits(whole.view().substr(start.size()));
+}
+
+}  // namespace
+
+Classification classify(std::optional<ShortNumber> number, const Situation& facts, Slot slot,
+                        const Policy& policy) {
+  Classification result = number ? classify_whole(*number, facts, slot, policy) : Classification{};
+  for (const ShortNumber prefix : policy.dial_prefixes) {
+    if (!number || result.is_emergency()) break;
+    if (const auto rest = without_prefix(*number, prefix)) {
+      result = classify_whole(*rest, facts, slot, policy);
+    }
+  }
+  return result;
+}
+
+Classification classify(const ServiceUrn& urn, Source source, Rule rule) {
+  return {source, rule, Routing::emergency, urn.categories().value_or(Categories()), false, urn};
+}
+
+}  // namespace mayday::detail

@@ -1,0 +1,45 @@
+#include "mayday/detail/sip_identity.hpp"
+#include "mayday/identity/ims_identities.hpp"
+
+namespace mayday::detail {
+namespace {
+
+Host home_domain_of(const Card& card) {
+  return card.home_domain ? *card.home_domain : ims_home_domain(card.imsi->home());
+}
+
+Uri public_identity_of(const Subscription& subscription) {
+  if (subscription.card.public_identity) return *subscription.card.public_identity;
+  if (subscription.ims.public_identity) return *subscription.ims.public_identity;
+  return ims_temporary_identity(*subscription.card.imsi);
+}
+
+}  // namespace
+
+Credentials credentials_of(const Subscription& subscription) {
+  const Card& card = subscription.card;
+  return {home_domain_of(card), public_identity_of(subscription),
+          card.private_identity ? *card.private_identity : ims_private_identity(*card.imsi)};
+}
+
+Uri calling_identity(const Subscription& subscription, const SipSession& session) {
+  return session.default_identity ? *session.default_identity : public_identity_of(subscription);
+}
+
+std::optional<Uri> anonymous_preferred_identity(const Device& device, const Card& card) {
+  if (!device.imei || !(card.imsi || card.home_domain)) return std::nullopt;
+  return imei_identity(*device.imei, home_domain_of(card));
+}
+
+std::optional<Uri> instance_id(const Device& device) {
+  if (device.imei) return instance_urn(*device.imei);
+  if (device.uuid) return instance_urn(*device.uuid);
+  return std::nullopt;
+}
+
+Network network_of(std::optional<Plmn> attached, const Card& card, const Policy& policy) {
+  if (!card.imsi) return policy.network_without_card;
+  return attached && is_home_plmn(card.imsi->home(), *attached) ? Network::home : Network::visited;
+}
+
+}  // namespace mayday::detail

@@ -1,0 +1,142 @@
+#include <algorithm>
+#include <array>
+
+#include "mayday/detail/sip_procedure.hpp"
+
+namespace mayday::detail {
+namespace {
+
+/// Two round trips and a retransmission (RFC 3261 17.1.2.2).
+constexpr Duration least_register_time{2000};
+
+Span<Remedy> default_remedies(SipMethod method, unsigned status) {
+  static constexpr std::array after_register{Remedy::next_pcscf, Remedy::anonymous};
+  static constexpr std::array pcscf_unavailable{Remedy::next_pcscf};
+  if (method == SipMethod::registration) return after_register;
+  if (status == 0 || status == 408 || status == 503) return pcscf_unavailable;
+  return {};
+}
+
+Span<Remedy> remedies_for(SipMethod method, unsigned status, const Policy& policy) {
+  const RemedyRule* best = nullptr;
+  for (const RemedyRule& rule :
+       method == SipMethod::registration ? policy.register_remedies : policy.invite_remedies) {
+    if (rule.status.matches(status) && (best == nullptr || best->status.is_class())) best = &rule;
+  }
+  return best != nullptr ? Span<Remedy>(best->remedies) : default_remedies(method, status);
+}
+
+bool anonymous_was_refused(const SipProcedure& procedure) {
+  const SipSession& session = procedure.session;
+  return procedure.call.history.has({Refusal::Of::anonymous_call, session.access, session.plmn});
+}
+
+std::optional<Recovery> prescribed_recovery(const SipProcedure& procedure, SipMethod failed,
+                                            const SipReading& response) {
+  const SipSession& session = procedure.session;
+  if (failed == SipMethod::invite) {
+    const bool skipped = session.caller == Caller::unregistered &&
+                         procedure.policy.registration == Registration::skip;
+    if (skipped && response.status == 380 && response.alternative_service.emergency_registration &&
+        has_credentials(procedure.card)) {
+      return Recovery::demanded_registration;
+    }
+    return std::nullopt;
+  }
+  // TS 23.167 K.3: GIBA goes first, even if an anonymous call is offered too.
+  if (response.status == 420 && response.sec_agree_unsupported && procedure.policy.giba &&
+      session.security == Security::ims_aka && procedure.now < session.emerg_reg_ends) {
+    return Recovery::giba;
+  }
+  if (response.alternative_service.anonymous_emergency_call && !anonymous_was_refused(procedure)) {
+    return Recovery::offered_anonymous;
+  }
+  return std::nullopt;
+}
+
+/// What `remedy` comes to, if it applies.
+std::optional<Recovery> apply(Remedy remedy, const SipProcedure& procedure, SipMethod failed,
+                              const SipReading* response) {
+  const SipSession& session = procedure.session;
+  const Policy& policy = procedure.policy;
+  const auto has_time_after = [&](Duration wait) {
+    return failed == SipMethod::invite || procedure.now + wait < session.emerg_reg_ends;
+  };
+  const auto given = [](bool applies, Recovery recovery) {
+    return applies ? std::optional(recovery) : std::nullopt;
+  };
+  switch (remedy) {
+    case Remedy::next_pcscf:
+      return given(session.passed_over + 1U < session.pcscfs.size() && has_time_after({}),
+                   Recovery::next_pcscf);
+    case Remedy::retry_after:
+      return given(response != nullptr && response->retry_after && !session.retry_after_used &&
+                       *response->retry_after <= policy.retry_after_limit &&
+                       has_time_after(*response->retry_after),
+                   Recovery::retry_after);
+    case Remedy::anonymous:
+      return given((failed == SipMethod::registration || session.caller == Caller::registered) &&
+                       policy.anonymous_calls == AnonymousCalls::after_any_failure &&
+                       !anonymous_was_refused(procedure),
+                   Recovery::anonymous);
+    case Remedy::other_sim:
+      return Recovery::other_sim;
+    case Remedy::abandon_route:
+      return Recovery::abandon_route;
+    case Remedy::end_call:
+      return Recovery::end_call;
+    case Remedy::next_route:
+      break;
+  }
+  return Recovery::next_route;
+}
+
+}  // namespace
+
+bool SipProcedure::should_register() const {
+  const bool wanted = policy.registration == Registration::attempt ||
+                      call.intent.registration_demanded || anonymous_was_refused(*this);
+  return session.caller == Caller::unregistered && has_credentials(card) && wanted &&
+         now < session.emerg_reg_ends;
+}
+
+bool SipProcedure::is_registered() const {
+  return session.caller == Caller::registered && has_credentials(card);
+}
+
+std::optional<Rule> SipProcedure::reason_for_anonymous_call() const {
+  if (anonymous_was_refused(*this)) return std::nullopt;
+  if (session.caller == Caller::unauthenticated || !has_credentials(card)) {
+    return Rule::invite_without_credentials;
+  }
+  if (session.caller == Caller::anonymous_offered) return Rule::anonymous_offered;
+  if (session.caller == Caller::unregistered && policy.registration == Registration::skip) {
+    return Rule::registration_skipped;
+  }
+  if (policy.anonymous_calls == AnonymousCalls::when_offered) return std::nullopt;
+  return Rule::anonymous_after_failure;
+}
+
+Time SipProcedure::register_deadline() const {
+  const auto pcscfs_left = static_cast<Duration::rep>(session.pcscfs.size() - session.passed_over);
+  const Duration share = (session.emerg_reg_ends - now) / pcscfs_left;
+  return std::min(session.emerg_reg_ends, now + std::max(share, least_register_time));
+}
+
+Recovery SipProcedure::recover(SipMethod failed, const SipReading* response) const {
+  if (response != nullptr) {
+    if (const auto recovery = prescribed_recovery(*this, failed, *response)) return *recovery;
+  }
+  for (const Remedy remedy : remedies_for(failed, response != nullptr ? response->status : 0, policy)) {
+    if (const auto recovery = apply(remedy, *this, failed, response)) return *recovery;
+  }
+  return Recovery::next_route;
+}
+
+bool refuses_anonymous_call(unsigned status) {
+  const bool is_passing = status == 408 || status == 480 || status == 486 || status == 487 ||
+                          status == 600 || (status >= 500 && status < 600);
+  return status >= 380 && !is_passing;
+}
+
+}  // namespace mayday::detail

@@ -1,0 +1,112 @@
+#include "mayday/detail/wlan_access.hpp"
+
+#include <algorithm>
+
+#include "mayday/detail/gateways.hpp"
+
+namespace mayday::detail {
+namespace {
+
+Nai equipment_nai(const Situation& facts, const Policy& policy) {
+  if (facts.device.imei) return limited_service_nai(*facts.device.imei);
+  if (facts.device.mac) return limited_service_nai(*facts.device.mac);
+  if (facts.wlan.ip && policy.ip_identity) return limited_service_nai(*facts.wlan.ip);
+  return anonymous_limited_service_nai();
+}
+
+Nai iwlan_equipment_nai(const Situation& facts, Slot slot, const Policy& policy) {
+  const auto plmn = selected_plmn(facts, slot);
+  if (plmn && facts.device.imei) return iwlan_emergency_nai(*facts.device.imei, *plmn);
+  if (plmn && facts.device.mac) return iwlan_emergency_nai(*facts.device.mac, *plmn);
+  return equipment_nai(facts, policy);
+}
+
+WlanIdentity imsi_identity(const Imsi& imsi, const WlanLink& wlan) {
+  if (wlan.access == WlanAccess::untrusted) {
+    return {epc_emergency_nai(imsi, CardMethod::aka), EapMethod::aka};
+  }
+  if (wlan.access == WlanAccess::trusted) {
+    return {epc_emergency_nai(imsi, CardMethod::aka_prime), EapMethod::aka_prime};
+  }
+  if (wlan.plmn && !is_home_plmn(imsi.home(), *wlan.plmn)) {
+    return {iwlan_decorated_emergency_nai(imsi, CardMethod::aka, *wlan.plmn), EapMethod::aka};
+  }
+  return {iwlan_emergency_nai(imsi, CardMethod::aka), EapMethod::aka};
+}
+
+}  // namespace
+
+bool is_wlan_usable(const Situation& facts, Slot slot, const Policy& policy,
+                    const History& history) {
+  const auto& supported = policy.supported_wlan;
+  if (!facts.wlan.connected ||
+      std::find(supported.begin(), supported.end(), facts.wlan.access) == supported.end()) {
+    return false;
+  }
+  if (facts.wlan.access == WlanAccess::trusted) {
+    return !is_refused_over_wlan(selected_plmn(facts, slot), facts[slot].card, history);
+  }
+  return !GatewaySelection{facts, slot, policy, history}.first_candidates().empty();
+}
+
+bool is_refused_over_wlan(std::optional<Plmn> plmn, const Card& card, const History& history) {
+  if (history.refusals.empty() || has_credentials(card)) return false;
+  return history.has({Refusal::Of::imei, Access::wlan, plmn}) ||
+         history.has({Refusal::Of::anonymous_call, Access::wlan, plmn});
+}
+
+IdentityBasis first_identity_basis(const Card& card, WlanAccess access) {
+  // I-WLAN has no procedure for an IMSI that fails authentication.
+  const bool offers_imsi = card.state == CardState::ready ||
+                           (card.state == CardState::rejected && access != WlanAccess::iwlan);
+  return offers_imsi && card.imsi ? IdentityBasis::imsi : IdentityBasis::equipment;
+}
+
+WlanIdentity wlan_identity(IdentityBasis basis, const Situation& facts, Slot slot,
+                           const Policy& policy) {
+  const auto& imsi = facts[slot].card.imsi;
+  if (basis == IdentityBasis::imsi && imsi) return imsi_identity(*imsi, facts.wlan);
+  if (facts.wlan.access == WlanAccess::iwlan) {
+    return {iwlan_equipment_nai(facts, slot, policy), EapMethod::tls};
+  }
+  return {equipment_nai(facts, policy), EapMethod::limited_service};
+}
+
+bool refuses_imsi(Cause cause) {
+  switch (cause) {
+    case Cause::authentication_failed:
+    case Cause::non_3gpp_access_not_allowed:
+    case Cause::user_unknown:
+    case Cause::no_apn_subscription:
+    case Cause::authorization_rejected:
+    case Cause::rat_type_not_allowed:
+    case Cause::ike_plmn_not_allowed:
+      return true;
+    default:
+      return false;
+  }
+}
+
+bool refuses_equipment(Cause cause) {
+  return cause == Cause::unauthenticated_emergency_not_supported || network_refuses_imei(cause);
+}
+
+bool network_refuses_imei(Cause cause) {
+  return cause == Cause::ike_imei_not_accepted || cause == Cause::imei_not_accepted;
+}
+
+bool lacks_emergency_support(std::optional<bool> indicated, const Policy& policy,
+                             const History& history) {
+  if (indicated.value_or(true)) return false;
+  return policy.emergency_support_required == SupportRequired::always ||
+         (policy.emergency_support_required == SupportRequired::first_round && history.first_round);
+}
+
+bool can_share_twan_attach(const Situation& facts, Slot slot) {
+  if (facts.wlan.mode != TwanMode::mcm || !facts.wlan.emergency_support) return false;
+  const auto country = country_of(facts, slot);
+  const auto plmn = selected_plmn(facts, slot);
+  return !country || !plmn || same_country(plmn->mcc(), *country);
+}
+
+}  // namespace mayday::detail
