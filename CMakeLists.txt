@@ -10,6 +10,8 @@ set(MAYDAY_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,u
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  # -O2 keeps the first build short and the libraries small.
+  string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
   endif()
@@ -18,6 +20,8 @@ endif()
 include(cmake/targets.cmake)
 
 add_subdirectory(rules)
+add_subdirectory(engine)
+add_subdirectory(engine/recorder)
 if(MAYDAY_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -10,3 +10,7 @@ target_compile_definitions(mayday_engine
 # Headers that the recorder and the tools share with the engine. They are not installed.
 add_library(mayday_engine_internal INTERFACE)
 target_include_directories(mayday_engine_internal INTERFACE internal)
+
+# Nothing of Boost.MSM leaves these two files.
+set_source_files_properties(src/machines.cpp src/chart.cpp
+  PROPERTIES COMPILE_OPTIONS -fvisibility=hidden)

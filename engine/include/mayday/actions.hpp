@@ -35,7 +35,7 @@ enum class Ending : std::uint8_t { caller, far_end, dropped, power_off };
 constexpr auto names_of(Ending) { return name_list("caller", "far_end", "dropped", "power_off"); }
 
 /// Text that can go into a SIP header as it is.
-using HeaderValue = Text<134>;
+using HeaderValue = Text<Uri::capacity + 8>;
 
 namespace action {
 

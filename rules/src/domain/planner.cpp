@@ -166,7 +166,8 @@ std::optional<Cutoff> Planner::cutoff(const Route& route, Time started) const {
     if (!first || at < first->at) first = Cutoff{at, rule};
   };
   if (route.kind != RouteKind::wlan && wlan_route(*this)) {
-    if (route.kind == RouteKind::scan) limit(started + policy.emerg_non3gpp, Rule::emerg_non3gpp_expired);
+    if (route.kind == RouteKind::scan)
+      limit(started + policy.emerg_non3gpp, Rule::emerg_non3gpp_expired);
     if (started < call.wlan_due) limit(call.wlan_due, Rule::wlan_overdue);
   }
   if (route.kind == RouteKind::scan) return first;

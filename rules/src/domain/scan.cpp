@@ -25,7 +25,8 @@ Domain domain_to_seek(const History& history, const Preferences& preferences,
 Rats Planner::scan_rats(Slot slot) const {
   const Preferences preferences(facts[slot], policy);
   const bool has_voice = call.intent.media == Media::voice;
-  const bool cs_first = has_voice && domain_to_seek(call.history, preferences, policy) == Domain::cs;
+  const bool cs_first =
+      has_voice && domain_to_seek(call.history, preferences, policy) == Domain::cs;
   const auto goes_first = [&](Rat a, Rat b) {
     return is_cs_rat(a) != is_cs_rat(b) ? is_cs_rat(a) == cs_first : preferences.prefers(a, b);
   };

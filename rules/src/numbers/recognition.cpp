@@ -60,7 +60,8 @@ Hits find_in_lists(ShortNumber number, const Situation& facts, Slot slot, const 
       hits.extended = find_valid(subscription.lists.extended, number, facts, each);
       hits.extended_list = &subscription.lists.extended.numbers;
     }
-    if (hits.local == nullptr) hits.local = find_valid(subscription.lists.local, number, facts, each);
+    if (hits.local == nullptr)
+      hits.local = find_valid(subscription.lists.local, number, facts, each);
     if (hits.card == nullptr) hits.card = subscription.card.numbers.find(number);
   }
   if (!may_use_wlan_numbers(facts, policy)) return hits;
@@ -126,7 +127,8 @@ Categories stated_categories(const Hits& hits, const NumberRule* rule, const Pol
 ServiceUrn urn_for(const Hits& hits, const NumberRule* rule, Categories categories,
                    const Policy& policy) {
   if (rule != nullptr && rule->urn) return *rule->urn;
-  if (hits.extended != nullptr && (policy.list_clash == ListClash::extended || categories.empty())) {
+  if (hits.extended != nullptr &&
+      (policy.list_clash == ListClash::extended || categories.empty())) {
     return hits.extended_list->urn(*hits.extended);
   }
   return ServiceUrn::from_categories(categories, policy.several_categories);

@@ -127,10 +127,51 @@ Recovery SipProcedure::recover(SipMethod failed, const SipReading* response) con
   if (response != nullptr) {
     if (const auto recovery = prescribed_recovery(*this, failed, *response)) return *recovery;
   }
-  for (const Remedy remedy : remedies_for(failed, response != nullptr ? response->status : 0, policy)) {
+  for (const Remedy remedy :
+       remedies_for(failed, response != nullptr ? response->status : 0, policy)) {
     if (const auto recovery = apply(remedy, *this, failed, response)) return *recovery;
   }
   return Recovery::next_route;
+}
+
+std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time emerg_reg_ends) {
+  const auto following = static_cast<std::uint8_t>((session.current + 1U) % session.pcscfs.size());
+  switch (recovery) {
+    case Recovery::giba:
+      session.security = Security::giba;
+      return Rule::register_with_giba;
+    case Recovery::demanded_registration:
+      session.emerg_reg_ends = emerg_reg_ends;
+      return Rule::registration_demanded;
+    case Recovery::next_pcscf:
+      session.current = following;
+      ++session.passed_over;
+      if (session.caller == Caller::registered) {  // A registration is with one P-CSCF.
+        session.caller = Caller::unregistered;
+        session.emerg_reg_ends = emerg_reg_ends;
+        session.last_path = {};
+      }
+      return Rule::next_pcscf;
+    case Recovery::offered_anonymous:
+    case Recovery::anonymous:
+      session.caller = recovery == Recovery::anonymous ? Caller::anonymous_after_failure
+                                                       : Caller::anonymous_offered;
+      session.current = session.responsive.value_or(following);
+      session.passed_over = 0;
+      session.last_path = {};
+      return std::nullopt;
+    default:
+      return std::nullopt;
+  }
+}
+
+void prepare_next_call(SipSession& session, Time emerg_reg_ends) {
+  if (session.caller != Caller::registered && session.caller != Caller::unauthenticated) {
+    session.caller = Caller::unregistered;
+  }
+  session.emerg_reg_ends = emerg_reg_ends;
+  session.passed_over = 0;
+  session.retry_after_used = false;
 }
 
 bool refuses_anonymous_call(unsigned status) {

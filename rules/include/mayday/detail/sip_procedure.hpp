@@ -73,6 +73,13 @@ struct SipProcedure {
   Time now;
 };
 
+/// Sets the session up for the request that `recovery` calls for, and gives that request's rule if
+/// it is not the usual one. `emerg_reg_ends` is for a registration that starts anew.
+std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time emerg_reg_ends);
+
+/// Sets a held session up for another call. A registration stays; a failed one gets another chance.
+void prepare_next_call(SipSession& session, Time emerg_reg_ends);
+
 /// TS 23.167 7.4: whether this status turns an anonymous call down, rather than reports a fault.
 bool refuses_anonymous_call(unsigned status);
 

@@ -16,6 +16,11 @@ namespace mayday::detail {
 /// A Path URI can carry a flow token, which makes it long.
 using PathUri = Text<509>;
 
+/// A URI that does not fit counts as unknown: cut short, it would match no genuine 380.
+inline PathUri path_uri(std::string_view uri) {
+  return uri.size() <= PathUri::capacity ? PathUri::of(uri) : PathUri();
+}
+
 struct Device {
   std::optional<Imei> imei;
   std::optional<MacAddress> mac;
@@ -95,6 +100,14 @@ constexpr Slot other(Slot slot) { return slot == Slot::first ? Slot::second : Sl
 
 inline bool has_cell(const Cell& cell) {
   return cell.rat != Rat::none && cell.service != Service::none;
+}
+
+/// An attached handset has normal service, even if the host does not say so.
+inline Cell with_implied_service(Cell cell) {
+  if (cell.service == Service::none && (cell.cs_attached || cell.ps_attached)) {
+    cell.service = Service::normal;
+  }
+  return cell;
 }
 
 inline bool has_card(const Subscription& subscription) {

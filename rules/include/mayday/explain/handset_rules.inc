@@ -119,6 +119,8 @@ MAYDAY_RULE(far_end_ended, contract, "host contract", "The far end has ended the
 MAYDAY_RULE(hung_up, contract, "host contract", "The caller has hung up.")
 MAYDAY_RULE(switched_off, contract, "host contract", "The handset is being switched off.")
 MAYDAY_RULE(repeated_dial, contract, "host contract", "An emergency call is under way, and goes on.")
+MAYDAY_RULE(emergency_first, contract, "host contract", "The emergency call goes before anything else.")
+MAYDAY_RULE(ordinary_redial, contract, "host contract", "A new ordinary call replaces the unanswered one.")
 MAYDAY_RULE(route_failed, contract, "host contract", "This route has failed, so what it opened is released.")
 MAYDAY_RULE(access_lost, contract, "host contract", "The bearer or the access has been lost.")
 MAYDAY_RULE(route_appeared, contract, "host contract", "A route has appeared, and is used at once.")

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "mayday/engine.hpp"
+
+/// A look inside the engine, for the verifier and the state chart.
+namespace mayday::detail {
+
+/// Names one row of one transition table.
+enum class RowId : std::uint64_t {};
+using RowLog = std::vector<RowId>;
+
+struct ChartRow {
+  RowId id;
+  std::string from;
+  std::string signal;
+  std::string guard;   ///< Empty if it has none.
+  std::string action;  ///< Likewise.
+  std::string to;      ///< Empty if the state is not left.
+};
+
+struct ChartState {
+  enum class Kind : std::uint8_t { waiting, choice, exit, machine };
+  std::string name;
+  Kind kind;
+  std::string raises;  ///< The signal with which an exit leaves its machine.
+};
+
+/// One transition table. The first state is the initial one, and the first row that fits is taken.
+struct ChartMachine {
+  std::string name;
+  std::vector<ChartState> states;
+  std::vector<ChartRow> rows;
+};
+
+struct [[gnu::visibility("default")]] Inspector {
+  /// Read from the transition tables themselves, each parent before its sub-machines.
+  static std::vector<ChartMachine> chart();
+
+  /// Engine::handle(), which also appends each row that it takes to `log`.
+  static Actions handle(Engine & engine, const Event& event, Time now, RowLog& log);
+
+  /// Equal for engines with one policy that will act alike from `now` on, apart from their ids and
+  /// from which round is the last. It leaves out the number lists and the cancelled requests.
+  static std::uint64_t digest(const Engine& engine, Time now);
+};
+
+}  // namespace mayday::detail

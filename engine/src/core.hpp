@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "machines.hpp"
+
+namespace mayday::detail {
+
+/// All that an engine is. It turns the host's events and the clock into signals for the machines.
+class Core {
+ public:
+  explicit Core(Policy policy) : policy_(std::make_shared<const Policy>(std::move(policy))) {}
+
+  Actions handle(const Event& event, Time now, RowLog* rows_taken);
+  std::optional<Time> next_deadline() const;
+  Text<62> state() const;
+
+  const Policy& policy() const { return *policy_; }
+  const Situation& facts() const { return facts_; }
+
+ private:
+  friend Inspector;
+
+  template <class Fact>
+  void take(const Fact& fact, Step& step);
+  void take(const event::Tick& tick, Step& step);
+  void take(const event::Dial& dial, Step& step);
+  void take(const event::HangUp& hang_up, Step& step);
+  void take(const event::CallEnded& ended, Step& step);
+  void take(const event::PowerOff& power_off, Step& step);
+  void take(const event::BearerLost& lost, Step& step);
+  void take(const event::IncomingCall& incoming, Step& step);
+  void take(const event::Done& done, Step& step);
+  void take(const event::Failed& failed, Step& step);
+  void take(const event::Ringing& ringing, Step& step);
+  void take(const event::SipResponse& response, Step& step);
+
+  void deliver(RequestId id, Signal outcome, Step& step);
+  void interrupt(Rule rule, Step& step);
+  /// False if no deadline has been reached.
+  bool expire_one(Step& step);
+
+  std::shared_ptr<const Policy> policy_;  // Never changed, so copies share it.
+  Situation facts_;
+  Progress progress_;
+  Machines machines_;
+  Time now_{};
+  std::optional<Cutoff> cutoff_;  // Follows from the rest; kept for next_deadline().
+};
+
+}  // namespace mayday::detail

@@ -1,0 +1,180 @@
+#include "facts.hpp"
+
+#include "mayday/detail/recognition.hpp"
+#include "mayday/sip/uri.hpp"
+
+namespace mayday::detail {
+namespace {
+
+/// Nullopt for empty text, and with a warning for malformed text.
+template <class Value, class... More>
+std::optional<Value> checked(std::string_view member, std::string_view text, Step& step,
+                             const More&... more) {
+  if (text.empty()) return std::nullopt;
+  const auto value = Value::parse(text, more...);
+  if (value) return *value;
+  step.warn(Problem::of(member, ": ", value.error()));
+  return std::nullopt;
+}
+
+void add_decoded(NumberList& list, Span<ListedNumber> entries, Step& step) {
+  for (const ListedNumber& entry : entries) {
+    const auto number = ShortNumber::parse(entry.number);
+    if (!number) {
+      step.warn(Problem::of("numbers: ", number.error()));
+      continue;
+    }
+    const auto urn = ServiceUrn::from_sub_services(entry.sub_services);
+    if (!urn) step.warn(Problem::of("sub_services: ", urn.error()));
+    // TS 24.008 10.5.3.13: a list has no eCall categories.
+    const bool added =
+        urn && !entry.sub_services.empty()
+            ? list.add(*number, *urn)
+            : list.add(*number, Categories::from_octet(entry.categories.octet() & 0x1FU));
+    if (!added) {
+      return step.warn(
+          Problem::of("numbers: only the first ", NumberList::max_entries, " are kept"));
+    }
+  }
+}
+
+void add_all(NumberList& list, const NumberList& more) {
+  for (const NumberList::Entry& entry : more) list.add(entry.number, entry.categories);
+}
+
+/// A list that is nothing but faults counts as absent, so that it deletes no good one.
+NetworkLists decode_lists(const event::NumberLists& event, Step& step) {
+  NetworkLists lists;
+  Problems problems;
+  const auto is_usable = [&](const NumberList& numbers) {
+    step.warn(problems);
+    return std::exchange(problems, {}).empty() || !numbers.empty();
+  };
+  if (!event.cen.empty()) {
+    lists = decode_cen(event.cen, problems);
+    step.warn(std::exchange(problems, {}));
+  }
+  if (event.enl) {
+    NumberList local = decode_enl(*event.enl, problems);
+    if (is_usable(local)) lists.local = std::move(local);
+  }
+  if (event.eenl) {
+    ExtendedList extended = decode_eenl(*event.eenl, problems);
+    if (is_usable(extended.numbers)) lists.extended = std::move(extended);
+  }
+  if (event.numbers) {
+    if (!lists.local) lists.local = NumberList();
+    add_decoded(*lists.local, *event.numbers, step);
+  }
+  if (event.extended_numbers) {
+    if (!lists.extended) lists.extended = ExtendedList{event.validity, {}};
+    add_decoded(lists.extended->numbers, *event.extended_numbers, step);
+  }
+  return lists;
+}
+
+void note_network(std::optional<Plmn> plmn, Slot slot, Situation& facts) {
+  if (!plmn) return;
+  facts[slot].last_plmn = plmn;
+  facts.last_country = plmn->mcc();
+}
+
+}  // namespace
+
+void store(const event::Device& device, Step& step) {
+  step.facts.device = {checked<Imei>("imei", device.imei, step),
+                       checked<MacAddress>("mac", device.mac, step),
+                       checked<Uuid>("uuid", device.uuid, step)};
+}
+
+void store(const event::Sim& sim, Step& step) {
+  Card card;
+  card.state = sim.state;
+  if (sim.state != CardState::absent) {
+    auto mnc_length = sim.mnc_length;
+    if (mnc_length && mnc_length != 2U && mnc_length != 3U) {
+      step.warn(Problem::of("mnc_length: ", *mnc_length, " is neither 2 nor 3"));
+      mnc_length.reset();
+    }
+    card.imsi = checked<Imsi>("imsi", sim.imsi, step, mnc_length);
+    card.public_identity = checked<Uri>("public_identity", sim.public_identity, step);
+    card.private_identity = checked<Nai>("private_identity", sim.private_identity, step);
+    card.home_domain = checked<Host>("home_domain", sim.home_domain, step);
+    Problems problems;
+    card.numbers = decode_ef_ecc(sim.ef_ecc, problems);
+    if (!sim.sim_ecc.empty()) add_all(card.numbers, decode_sim_ecc(sim.sim_ecc, problems));
+    step.warn(problems);
+    add_decoded(card.numbers, sim.numbers, step);
+  }
+  Subscription& subscription = step.facts[sim.slot];
+  if (card_was_removed(subscription.card, card)) subscription.lists = {};
+  subscription.card = std::move(card);
+}
+
+void store(const event::Cellular& cellular, Step& step) {
+  step.facts[cellular.slot].cell = with_implied_service(cellular.cell);
+  note_network(cellular.cell.plmn, cellular.slot, step.facts);
+}
+
+void store(const event::Wlan& wlan, Step& step) {
+  step.facts.wlan = {wlan.connected, wlan.access,           wlan.mcc,
+                     wlan.plmn,      wlan.preferred,        checked<IpAddress>("ip", wlan.ip, step),
+                     wlan.mode,      wlan.emergency_support};
+  if (wlan.mcc) step.facts.last_country = wlan.mcc;
+}
+
+void store(const event::Epdg& epdg, Step& step) {
+  step.facts[epdg.slot].epdg = {epdg.connected, epdg.emergency_support, epdg.plmn,
+                                checked<Host>("name", epdg.name, step),
+                                checked<Host>("address", epdg.address, step)};
+}
+
+void store(const event::Ims& ims, Step& step) {
+  step.facts[ims.slot].ims = {ims.registered ? std::optional(ims.access) : std::nullopt,
+                              checked<Uri>("public_identity", ims.public_identity, step),
+                              path_uri(last_uri(ims.path))};
+}
+
+void store(const event::NumberLists& event, Step& step) {
+  if (event.unprotected && step.policy.unprotected_lists == UnprotectedLists::ignore) {
+    return step.warn(Problem::of("number lists without integrity protection are ignored"),
+                     Rule::list_unprotected);
+  }
+  Subscription& subscription = step.facts[event.slot];
+  // An accept message shows where the handset is. The PLMN of +CEN may be an earlier one.
+  if (event.cen.empty() && !has_cell(subscription.cell)) {
+    note_network(event.plmn, event.slot, step.facts);
+  }
+  NetworkLists lists = decode_lists(event, step);
+  if (!lists.plmn) lists.plmn = event.plmn || lists.country ? event.plmn : subscription.last_plmn;
+  if (lists.plmn) lists.country = lists.plmn->mcc();
+  store_lists(subscription.lists, std::move(lists));
+  subscription.lists.wlan_numbers_allowed = event.wlan_numbers_allowed;
+}
+
+void store(const event::WlanNumbers& learnt, Step& step) {
+  const auto source = static_cast<std::size_t>(learnt.source);
+  if (source >= step.facts.wlan_numbers.size()) return;
+  if (learnt.source != WlanNumberSource::ikev2 && !learnt.authenticated) {
+    return step.warn(Problem::of("numbers from ", name_of(learnt.source),
+                                 " are ignored, as the source is not authenticated"),
+                     Rule::wlan_list_untrusted);
+  }
+  Problems problems;
+  CountryList list;
+  if (!learnt.anqp.empty()) list = decode_anqp(learnt.anqp, problems);
+  if (!learnt.records.empty()) list = decode_dns_numbers(learnt.records, problems);
+  if (!learnt.entries.empty()) add_all(list.numbers, decode_enl_entries(learnt.entries, problems));
+  step.warn(problems);
+  add_decoded(list.numbers, learnt.numbers, step);
+  if (!list.country) list.country = learnt.mcc;
+  if (!list.country) {  // TS 23.167 J.2: they hold only in their own country.
+    return step.warn(Problem::of("numbers learnt over WLAN are ignored without their mcc"),
+                     Rule::wlan_list_untrusted);
+  }
+  step.facts.wlan_numbers[source] = {std::move(list.numbers), list.country};
+}
+
+void store(const event::Location& location, Step& step) { step.facts.located = location.available; }
+
+}  // namespace mayday::detail

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "step.hpp"
+
+/// Checks each fact that the host reports, and stores its good part. The rest becomes a warning.
+namespace mayday::detail {
+
+void store(const event::Device& device, Step& step);
+void store(const event::Sim& sim, Step& step);
+void store(const event::Cellular& cellular, Step& step);
+void store(const event::Wlan& wlan, Step& step);
+void store(const event::Epdg& epdg, Step& step);
+void store(const event::Ims& ims, Step& step);
+void store(const event::NumberLists& lists, Step& step);
+void store(const event::WlanNumbers& learnt, Step& step);
+void store(const event::Location& location, Step& step);
+
+}  // namespace mayday::detail

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "machine/common.hpp"
+#include "machine/table.hpp"
+#include "mayday/detail/cellular.hpp"
+#include "mayday/domain/tables.hpp"
+
+/// Gets an emergency bearer on a 3GPP cell: after fallback from 5GS if need be, and by an emergency
+/// attach if the handset is not attached (TS 23.401 4.3.12, TS 23.501 5.16.4).
+namespace mayday::detail::cellular {
+
+struct Starting : Choice {};
+struct FallingBack : State {};
+struct Attaching : State {};
+struct OpeningBearer : State {};
+struct Up : Exit<on::link_up> {};
+struct Failed : Exit<on::route_failed> {};
+
+inline const Cell& cell(const Step& step) { return step.attempt().plan.cell; }
+
+inline bool needs_fallback(const Step& step) { return offers_only_fallback(cell(step)); }
+inline bool is_unattached(const Step& step) { return needs_attach(cell(step)); }
+
+inline Cell landing_cell(const Step& step) {
+  const auto& reported = step.answer.done->cell;
+  return cell_after_fallback(cell(step), reported ? with_implied_service(*reported) : reported);
+}
+inline bool landed_on_bearers(const Step& step) { return landing_cell(step).emergency_bearers; }
+
+inline bool has_other_identity(const Step& step) {
+  const auto identity = identity_after_reject(step.attempt().attach_identity, step.answer.cause);
+  return identity &&
+         !(identity == AttachIdentity::imei &&
+           step.call().history.has({Refusal::Of::imei, Access::cellular, cell(step).plmn}));
+}
+
+inline void fall_back(Step& step) {
+  step.ask(Rule::services_fallback, action::Fallback{},
+           {Yield::nothing, step.policy.fallback_timeout, Rule::fallback_expired});
+}
+
+/// From here on the attempt is one on the new cell.
+inline void move_to_landing_cell(Step& step) {
+  Plan& plan = step.attempt().plan;
+  step.call().history.mark(plan.route, Standing::spent);
+  plan.cell = landing_cell(step);
+  plan.route.cell = {plan.cell.rat, plan.cell.plmn};
+}
+
+inline void offer_landing_cell(Step& step) {
+  step.call().found = FoundCell{step.slot(), landing_cell(step)};
+}
+
+inline void attach_as(Step& step, AttachIdentity identity, Rule rule) {
+  step.attempt().attach_identity = identity;
+  start_emerg_reg(step);
+  const bool registers =
+      identity != AttachIdentity::imei && step.policy.registration == Registration::attempt;
+  step.ask(rule, action::Attach{cell(step).rat, cell(step).plmn, identity},
+           registers
+               ? Expecting{Yield::attachment, step.policy.emerg_reg, Rule::emerg_reg_expired}
+               : Expecting{Yield::attachment, step.policy.attach_timeout, Rule::attach_expired});
+}
+
+inline void attach(Step& step) {
+  attach_as(step, attach_identity(step.facts, step.slot(), cell(step), step.call().history),
+            cell(step).rat == Rat::nr ? Rule::emergency_registration_5gs : Rule::emergency_attach);
+}
+
+inline void note_reject(Step& step) {
+  note_attach_reject(step.call().history, step.attempt().plan.route, step.attempt().attach_identity,
+                     step.answer.cause);
+}
+
+inline void attach_again(Step& step) {
+  note_reject(step);
+  attach_as(step, *identity_after_reject(step.attempt().attach_identity, step.answer.cause),
+            Rule::identity_refused);
+}
+
+inline void keep_attachment(Step& step) {
+  Attempt& attempt = step.attempt();
+  attempt.attachment = step.answered;
+  attempt.sip.plmn = cell(step).plmn;
+  if (attempt.attach_identity == AttachIdentity::imei) attempt.sip.caller = Caller::unauthenticated;
+}
+
+inline void open_bearer(Step& step) {
+  step.attempt().sip.plmn = cell(step).plmn;
+  start_emerg_reg(step);
+  step.ask(Rule::emergency_bearer, action::OpenBearer{Access::cellular, cell(step).rat},
+           {Yield::bearer, step.policy.emerg_reg, Rule::emerg_reg_expired});
+}
+
+// clang-format off
+struct Cellular : Table<Cellular,
+  Row<Starting,      on::decide,  needs_fallback,     fall_back,            FallingBack>,
+  Row<Starting,      on::decide,  is_unattached,      attach,               Attaching>,
+  Row<Starting,      on::decide,  otherwise,          open_bearer,          OpeningBearer>,
+  Row<FallingBack,   on::success, landed_on_bearers,  move_to_landing_cell, Starting>,
+  Row<FallingBack,   on::success, otherwise,          offer_landing_cell,   Failed>,
+  Row<FallingBack,   on::failure, otherwise,          nothing,              Failed>,
+  Row<Attaching,     on::success, otherwise,          keep_attachment,      Up>,
+  Row<Attaching,     on::failure, has_other_identity, attach_again,         Attaching>,
+  Row<Attaching,     on::failure, otherwise,          note_reject,          Failed>,
+  Row<OpeningBearer, on::success, otherwise,          keep_connection,      Up>,
+  Row<OpeningBearer, on::failure, otherwise,          nothing,              Failed>> {};
+// clang-format on
+
+}  // namespace mayday::detail::cellular

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "machine/common.hpp"
+#include "machine/table.hpp"
+#include "mayday/detail/cellular.hpp"
+
+/// A call in the CS domain (TS 24.008 5.2.1).
+namespace mayday::detail::circuit {
+
+struct Starting : Choice {};
+struct Calling : State {};
+struct Ringing : State {};
+struct Answered : Exit<on::answered> {};
+struct Failed : Exit<on::route_failed> {};
+
+inline void set_up(Step& step) {
+  const Cell& cell = step.attempt().plan.cell;
+  const Intent& intent = step.call().intent;
+  const CsSetup setup = cs_setup(step.call(), cell, step.facts, step.policy);
+  step.attempt().call =
+      step.ask(setup.rule,
+               action::CsCall{setup.emergency, intent.dialled.number, setup.categories, cell.rat,
+                              cell.plmn, msd_for(intent, RouteKind::circuit, cell)},
+               {Yield::call, step.policy.cs_setup_timeout, Rule::cs_setup_expired});
+}
+
+// clang-format off
+struct Circuit : Table<Circuit,
+  Row<Starting, on::decide,   otherwise, set_up,         Calling>,
+  Row<Calling,  on::alerting, otherwise, report_ringing, Ringing>,
+  Row<Calling,  on::success,  otherwise, nothing,        Answered>,
+  Row<Calling,  on::failure,  otherwise, nothing,        Failed>,
+  Row<Ringing,  on::success,  otherwise, nothing,        Answered>,
+  Row<Ringing,  on::failure,  otherwise, nothing,        Failed>> {};
+// clang-format on
+
+}  // namespace mayday::detail::circuit

@@ -1,0 +1,123 @@
+#pragma once
+
+#include "machine/cellular.hpp"
+#include "machine/circuit.hpp"
+#include "machine/routed.hpp"
+#include "machine/selecting.hpp"
+#include "machine/session.hpp"
+#include "machine/trusted_wlan.hpp"
+#include "machine/wlan.hpp"
+
+/// One emergency call: a route is selected and tried, and every failure leads back to Selecting.
+namespace mayday::detail::emergency {
+
+using Selecting = Machine<selecting::Selecting>;
+using Routed = Machine<routed::Routed>;
+using Circuit = Machine<circuit::Circuit>;
+using Cellular = Machine<cellular::Cellular>;
+using Wlan = Machine<wlan::Wlan>;
+using TrustedWlan = Machine<trusted_wlan::TrustedWlan>;
+using Session = Machine<session::Session>;
+struct Connected : State {};
+struct Over : Exit<on::finished> {};
+
+inline RouteKind chosen(const Step& step) { return step.attempt().plan.route.kind; }
+inline bool goes_as_ordinary(const Step& step) { return chosen(step) == RouteKind::ordinary; }
+inline bool goes_over_cs(const Step& step) { return chosen(step) == RouteKind::circuit; }
+inline bool goes_over_ps(const Step& step) { return chosen(step) == RouteKind::packet; }
+inline bool wlan_is_trusted(const Step& step) {
+  return step.facts.wlan.access == WlanAccess::trusted;
+}
+inline bool redials(const Step& step) {
+  return redials_when_dropped(step.call().intent, step.policy);
+}
+
+inline void report_recognised(Step& step, Rule rule) {
+  const Classification& target = step.call().intent.target;
+  step.report(rule, {CallState::recognised, target.source, target.urn});
+}
+
+inline void note_wlan_use(Step& step) {
+  if (!step.progress.disturbance) step.progress.disturbance = Disturbance{step.slot()};
+}
+
+inline void begin_session(Step& step) {
+  session::keep_pcscfs(step);
+  if (step.answer.done->unauthenticated) step.attempt().sip.caller = Caller::unauthenticated;
+}
+
+inline void resume_session(Step& step) {
+  prepare_next_call(step.attempt().sip, step.now + step.policy.emerg_reg);
+}
+
+/// A link that was reused says nothing of a fresh one on the same route.
+inline void write_off(Step& step) {
+  const Plan& plan = step.attempt().plan;
+  History& history = step.call().history;
+  if (plan.rule != Rule::link_reused && history.standing(plan.route) != Standing::abandoned) {
+    history.mark(plan.route, Standing::spent);
+  }
+  step.reason = step.reason.value_or(Rule::route_failed);
+  end_attempt(step);
+}
+
+inline void report_connected(Step& step) {
+  step.report(Rule::far_end_answered, {CallState::connected});
+}
+
+inline void close_call(Step& step, Rule rule, Ending ending) {
+  if (ending != Ending::far_end) step.notify(rule, action::EndCall{step.attempt().call});
+  step.report(rule, {CallState::ended, {}, {}, {}, ending});
+  step.progress.callback_window_ends = step.now + step.policy.callback_window;
+  step.progress.held_until =
+      step.now + hold_time(step.attempt().plan.route, step.facts, step.policy);
+}
+
+inline Rule rule_for_hang_up(const Step& step) {
+  return step.ending == Ending::power_off ? Rule::switched_off : Rule::hung_up;
+}
+inline void end_call(Step& step) { close_call(step, rule_for_hang_up(step), step.ending); }
+inline void report_ended(Step& step) { close_call(step, Rule::far_end_ended, Ending::far_end); }
+
+inline void report_dropped(Step& step) {
+  close_call(step, Rule::access_lost, Ending::dropped);
+  end_attempt(step);
+}
+
+inline void redial(Step& step) {
+  report_dropped(step);
+  Intent intent = step.call().intent;
+  if (intent.origin == Origin::revealed) intent.origin = Origin::dialled;
+  step.progress.call.emplace(intent, step.facts, step.policy, step.now);
+  report_recognised(step, Rule::redial_after_drop);
+}
+
+// clang-format off
+struct Emergency : Table<Emergency,
+  Row<Selecting,   on::route_chosen, goes_as_ordinary, nothing,          Routed>,
+  Row<Selecting,   on::route_chosen, goes_over_cs,     nothing,          Circuit>,
+  Row<Selecting,   on::route_chosen, goes_over_ps,     nothing,          Cellular>,
+  Row<Selecting,   on::route_chosen, wlan_is_trusted,  note_wlan_use,    TrustedWlan>,
+  Row<Selecting,   on::route_chosen, otherwise,        note_wlan_use,    Wlan>,
+  Row<Selecting,   on::link_up,      otherwise,        resume_session,   Session>,
+  Row<Selecting,   on::call_failed,  otherwise,        nothing,          Over>,
+  Row<Routed,      on::answered,     otherwise,        report_connected, Connected>,
+  Row<Routed,      on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<Circuit,     on::answered,     otherwise,        report_connected, Connected>,
+  Row<Circuit,     on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<Cellular,    on::link_up,      otherwise,        begin_session,    Session>,
+  Row<Cellular,    on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<Wlan,        on::link_up,      otherwise,        begin_session,    Session>,
+  Row<Wlan,        on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<TrustedWlan, on::link_up,      otherwise,        begin_session,    Session>,
+  Row<TrustedWlan, on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<Session,     on::answered,     otherwise,        report_connected, Connected>,
+  Row<Session,     on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<Session,     on::call_failed,  otherwise,        nothing,          Over>,
+  Row<Connected,   on::hang_up,      otherwise,        end_call,         Over>,
+  Row<Connected,   on::call_ended,   otherwise,        report_ended,     Over>,
+  Row<Connected,   on::route_failed, redials,          redial,           Selecting>,
+  Row<Connected,   on::route_failed, otherwise,        report_dropped,   Over>> {};
+// clang-format on
+
+}  // namespace mayday::detail::emergency

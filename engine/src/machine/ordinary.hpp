@@ -1,0 +1,117 @@
+#pragma once
+
+#include "machine/common.hpp"
+#include "machine/table.hpp"
+
+/// Watches the latest ordinary call, which the network may turn into an emergency call (TS 24.229
+/// 5.1.3.1, 5.1.6.10). It runs beside the top machine, since it can overlap a hold or a
+/// restoration.
+namespace mayday::detail::ordinary {
+
+struct NoCall : State {};
+struct Calling : State {};
+struct Talking : State {};
+
+inline OrdinaryCall& call(const Step& step) { return *step.progress.ordinary; }
+inline std::string_view last_path(const Step& step) {
+  return step.facts[call(step).intent.slot].ims.last_path;
+}
+
+inline std::optional<Classification> revealed(const Step& step) {
+  if (step.answer.response == nullptr) return std::nullopt;
+  return revealed_service(*step.answer.response, step.facts, call(step).intent.slot, step.policy);
+}
+inline bool reveals_emergency(const Step& step) { return revealed(step).has_value(); }
+inline bool redirects_to_emergency(const Step& step) {
+  return is_emergency_redirect(step, last_path(step));
+}
+
+inline void place_call(Step& step) {
+  const Intent& intent = *step.wanted;
+  const Wait wait =
+      step.issue(intent.slot, Rule::ordinary_number,
+                 action::NormalCall{intent.dialled.number, intent.dialled.post_dial, false},
+                 {Yield::call, step.policy.ringing_timeout, Rule::ringing_expired});
+  step.progress.ordinary = OrdinaryCall{intent, wait.request.id, wait};
+}
+
+/// One request is watched at a time, so the unanswered one makes way.
+inline void replace_call(Step& step) {
+  step.cancel(call(step).wait, Rule::ordinary_redial);
+  place_call(step);
+}
+
+inline void note_incoming(Step& step) { step.progress.ordinary.emplace(); }
+inline void let_ring(Step& step) {
+  call(step).wait->deadline = step.now + step.policy.ringing_timeout;
+}
+inline void forget(Step& step) { step.progress.ordinary.reset(); }
+
+inline void hand_over(Step& step) {
+  step.wanted = call(step).intent;
+  forget(step);
+  step.raise(on::start);
+}
+
+inline void reveal(Step& step) {
+  call(step).intent.target = *revealed(step);
+  call(step).intent.origin = Origin::revealed;
+  hand_over(step);
+}
+
+inline void redirect(Step& step) {
+  follow_redirect(call(step).intent, *step.answer.response, step.facts);
+  hand_over(step);
+}
+
+inline void note_failure(Step& step) {
+  const SipReading* response = step.answer.response;
+  if (response != nullptr &&
+      judge_redirect(*response, last_path(step), step.policy) == RedirectVerdict::untrusted) {
+    step.warn(Problem::of("no P-Asserted-Identity of the 380 is the last Path entry, ",
+                          quoted_input(last_path(step))),
+              Rule::redirect_untrusted);
+  }
+  forget(step);
+}
+
+inline void end(Step& step, Rule rule) {
+  if (call(step).wait) {
+    step.cancel(call(step).wait, rule);
+  } else {
+    step.notify(call(step).intent.slot, rule, action::EndCall{call(step).id});
+  }
+  forget(step);
+}
+
+inline void hang_up(Step& step) {
+  end(step, step.ending == Ending::power_off ? Rule::switched_off : Rule::hung_up);
+}
+
+inline void give_way(Step& step) {
+  if (step.policy.ordinary_call_on_emergency == OrdinaryCallOnEmergency::keep) return forget(step);
+  end(step, Rule::ordinary_call_ended);
+}
+
+// clang-format off
+struct Ordinary : Table<Ordinary,
+  Row<NoCall,  on::ordinary_dial, otherwise,              place_call,    Calling>,
+  Row<NoCall,  on::incoming_call, otherwise,              note_incoming, Talking>,
+  Row<Calling, on::proceeding,    reveals_emergency,      reveal,        NoCall>,
+  Row<Calling, on::alerting,      reveals_emergency,      reveal,        NoCall>,
+  Row<Calling, on::alerting,      otherwise,              let_ring,      Stay>,
+  Row<Calling, on::success,       reveals_emergency,      reveal,        NoCall>,
+  Row<Calling, on::success,       otherwise,              nothing,       Talking>,
+  Row<Calling, on::failure,       redirects_to_emergency, redirect,      NoCall>,
+  Row<Calling, on::failure,       otherwise,              note_failure,  NoCall>,
+  Row<Calling, on::ordinary_dial, otherwise,              replace_call,  Stay>,
+  Row<Calling, on::start,         otherwise,              give_way,      NoCall>,
+  Row<Calling, on::hang_up,       otherwise,              hang_up,       NoCall>,
+  Row<Calling, on::call_ended,    otherwise,              forget,        NoCall>,
+  Row<Talking, on::ordinary_dial, otherwise,              place_call,    Calling>,
+  Row<Talking, on::start,         otherwise,              give_way,      NoCall>,
+  Row<Talking, on::hang_up,       otherwise,              hang_up,       NoCall>,
+  Row<Talking, on::call_ended,    otherwise,              forget,        NoCall>> {};
+// clang-format on
+
+}  // namespace mayday::detail::ordinary

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "machine/common.hpp"
+#include "machine/table.hpp"
+
+/// An emergency call that travels as an ordinary one: its number is routed that way, or the network
+/// has revealed it (TS 24.229 5.1.6.10). No emergency bearer is opened (TS 23.167 H.2).
+namespace mayday::detail::routed {
+
+struct Starting : Choice {};
+struct Calling : State {};
+struct Ringing : State {};
+struct Answered : Exit<on::answered> {};
+struct Failed : Exit<on::route_failed> {};
+
+inline bool is_revealed(const Step& step) { return step.call().intent.origin == Origin::revealed; }
+
+inline void place_call(Step& step) {
+  const DialString& dialled = step.call().intent.dialled;
+  step.attempt().call =
+      step.ask(Rule::ordinary_route, action::NormalCall{dialled.number, dialled.post_dial, true},
+               {Yield::call, step.policy.ordinary_setup_timeout, Rule::ordinary_setup_expired});
+}
+
+/// Takes the request over from the ordinary machine, and handles the revealing response again.
+inline void adopt_call(Step& step) {
+  step.attempt().call = step.answered.id;
+  step.notify(Rule::revealed_call_updated,
+              action::UpdateCall{step.answered.id, step.facts.located});
+  const Signal outcome = signal_for_status(step.answer.response->status);
+  if (outcome != on::success) {
+    step.progress.wait = Wait{step.answered, step.now + step.policy.ordinary_setup_timeout,
+                              Rule::ordinary_setup_expired};
+  }
+  step.raise(outcome);
+}
+
+inline void heed_redirect(Step& step) { adopt_redirect(step, step.subscription().ims.last_path); }
+
+// clang-format off
+struct Routed : Table<Routed,
+  Row<Starting, on::decide,   is_revealed, adopt_call,     Calling>,
+  Row<Starting, on::decide,   otherwise,   place_call,     Calling>,
+  Row<Calling,  on::alerting, otherwise,   report_ringing, Ringing>,
+  Row<Calling,  on::success,  otherwise,   nothing,        Answered>,
+  Row<Calling,  on::failure,  otherwise,   heed_redirect,  Failed>,
+  Row<Ringing,  on::success,  otherwise,   nothing,        Answered>,
+  Row<Ringing,  on::failure,  otherwise,   heed_redirect,  Failed>> {};
+// clang-format on
+
+}  // namespace mayday::detail::routed

@@ -1,0 +1,157 @@
+#pragma once
+
+#include <algorithm>
+
+#include "machine/common.hpp"
+#include "machine/table.hpp"
+
+/// Finds the next route: at the dial, and after every failure. It scans, or pauses between rounds,
+/// until there is one.
+namespace mayday::detail::selecting {
+
+struct Planning : Choice {
+  template <class Fsm>
+  void on_entry(const Occurrence& occurrence, Fsm& machine) {
+    occurrence.step.plan = occurrence.step.planner().next();
+    Choice::on_entry(occurrence, machine);
+  }
+};
+struct Releasing : State {};
+struct Scanning : State {};
+struct Pausing : State {};
+struct Chosen : Exit<on::route_chosen> {};
+struct Reused : Exit<on::link_up> {};
+struct Exhausted : Exit<on::call_failed> {};
+
+inline bool holds_link(const Step& step) { return step.progress.held_until.has_value(); }
+
+/// A network keeps one emergency PDN connection (TS 24.301 6.5.1.6), and a scan would cut the
+/// release off. CS and WLAN need not wait.
+inline bool plan_needs_radio_free(const Step& step) {
+  if (!step.plan || !is_releasing(step) || step.progress.release->access != Access::cellular) {
+    return false;
+  }
+  const Route& route = step.plan->route;
+  return route.kind == RouteKind::packet ||
+         (route.kind == RouteKind::scan && has_cell(step.facts[route.slot].cell));
+}
+
+inline bool plans_scan(const Step& step) {
+  return step.plan && step.plan->route.kind == RouteKind::scan;
+}
+inline bool plans_route(const Step& step) { return step.plan.has_value(); }
+inline bool has_time_left(const Step& step) { return step.now < step.call().give_up_at; }
+
+inline bool route_appeared(const Step& step) {
+  const auto plan = step.planner().next();
+  return plan && plan->route.kind != RouteKind::scan;
+}
+
+inline std::optional<Domain> domain_of(RouteKind kind) {
+  if (kind == RouteKind::circuit) return Domain::cs;
+  if (kind == RouteKind::packet) return Domain::ps;
+  return kind == RouteKind::wlan ? std::optional(Domain::wlan) : std::nullopt;
+}
+
+inline void report_trying(Step& step) {
+  const Plan& plan = step.attempt().plan;
+  step.report(plan.rule, {CallState::trying, {}, {}, domain_of(plan.route.kind)});
+}
+
+inline void begin_attempt(Step& step) {
+  step.progress.attempt.emplace(*step.plan, step.now);
+  report_trying(step);
+}
+
+inline void reuse_link(Step& step) {
+  step.attempt().plan.rule = Rule::link_reused;
+  step.attempt().started = step.now;
+  report_trying(step);
+}
+
+inline void let_release_finish(Step& step) {
+  await_release(step);
+  if (const auto cutoff = step.planner().cutoff(step.plan->route, step.now)) {
+    Time& deadline = step.progress.wait->deadline;
+    if (cutoff->at < deadline) deadline = step.progress.release->deadline = cutoff->at;
+  }
+}
+
+inline void scan(Step& step) {
+  begin_attempt(step);
+  const Planner planner = step.planner();
+  step.ask(Rule::search,
+           action::Scan{planner.scan_rats(step.slot()), planner.scan_exclusions(step.slot()),
+                        step.policy.scan_preference},
+           {Yield::nothing, step.policy.scan_timeout, Rule::scan_expired});
+}
+
+inline void end_search(Step& step) {
+  step.call().history.mark(step.attempt().plan.route, Standing::spent);
+  end_attempt(step);
+}
+
+/// A cell that cannot carry the call is left out of the next scan. One that was to be left out
+/// already ends the search, which could otherwise find it for ever.
+inline void weigh_found_cell(Step& step) {
+  const auto& cell = step.answer.done->cell;
+  if (!cell || cell->rat == Rat::none) return end_search(step);
+  FoundCell found{step.slot(), with_implied_service(*cell)};
+  if (found.cell.service == Service::none) found.cell.service = Service::limited;
+
+  const CellId id{cell->rat, cell->plmn};
+  if (step.planner().has_use_for(found)) {
+    step.call().found = found;
+  } else if (step.planner().scan_exclusions(found.slot).contains(id)) {
+    return end_search(step);
+  } else {
+    step.call().history.mark({RouteKind::packet, found.slot, id}, Standing::spent);
+  }
+  end_attempt(step);
+}
+
+inline void give_way_to_wlan(Step& step) {
+  step.call().wlan_due = std::min(step.call().wlan_due, step.now);
+  end_attempt(step);
+}
+
+inline void stop_waiting(Step& step) {
+  step.cancel(step.progress.wait, Rule::route_appeared);
+  end_attempt(step);
+}
+
+inline void pause(Step& step) {
+  step.report(Rule::round_failed, {CallState::trying});
+  step.wait_until(std::min(step.now + step.policy.round_pause, step.call().give_up_at));
+}
+
+inline void start_round(Step& step) { step.call().start_round(step.policy, step.now); }
+
+inline void start_afresh(Step& step) {
+  stop_waiting(step);
+  step.call().give_up_at = step.now + step.policy.keep_trying;
+  start_round(step);
+}
+
+inline void give_up(Step& step) { step.report(Rule::routes_exhausted, {CallState::failed}); }
+
+// clang-format off
+struct Selecting : Table<Selecting,
+  Row<Planning,  on::decide,        holds_link,            reuse_link,         Reused>,
+  Row<Planning,  on::decide,        plan_needs_radio_free, let_release_finish, Releasing>,
+  Row<Planning,  on::decide,        plans_scan,            scan,               Scanning>,
+  Row<Planning,  on::decide,        plans_route,           begin_attempt,      Chosen>,
+  Row<Planning,  on::decide,        has_time_left,         pause,              Pausing>,
+  Row<Planning,  on::decide,        otherwise,             give_up,            Exhausted>,
+  Row<Releasing, on::elapsed,       otherwise,             nothing,            Planning>,
+  Row<Releasing, on::facts_changed, otherwise,             stop_waiting,       Planning>,
+  Row<Scanning,  on::success,       otherwise,             weigh_found_cell,   Planning>,
+  Row<Scanning,  on::failure,       otherwise,             end_search,         Planning>,
+  Row<Scanning,  on::overdue,       otherwise,             give_way_to_wlan,   Planning>,
+  Row<Scanning,  on::facts_changed, route_appeared,        stop_waiting,       Planning>,
+  Row<Pausing,   on::elapsed,       otherwise,             start_round,        Planning>,
+  Row<Pausing,   on::facts_changed, route_appeared,        stop_waiting,       Planning>,
+  Row<Pausing,   on::start,         otherwise,             start_afresh,       Planning>> {};
+// clang-format on
+
+}  // namespace mayday::detail::selecting

@@ -1,0 +1,156 @@
+#pragma once
+
+#include <algorithm>
+
+#include "machine/common.hpp"
+#include "machine/table.hpp"
+#include "sip_requests.hpp"
+
+/// The SIP procedure on an emergency bearer of any access (TS 24.229 5.1.6): find a P-CSCF,
+/// register if there are credentials, and send the INVITE.
+namespace mayday::detail::session {
+
+struct Starting : Choice {};
+struct Discovering : State {};
+struct Registering : State {};
+struct Inviting : State {};
+struct Ringing : State {};
+struct Recovering : Choice {};
+struct Waiting : State {};
+struct Answered : Exit<on::answered> {};
+struct Failed : Exit<on::route_failed> {};
+struct Refused : Exit<on::call_failed> {};
+
+inline SipSession& sip(const Step& step) { return step.attempt().sip; }
+inline SipProcedure procedure(const Step& step) {
+  return {sip(step), step.call(), step.subscription().card, step.policy, step.now};
+}
+
+inline bool has_no_pcscf(const Step& step) { return sip(step).pcscfs.empty(); }
+inline bool is_registered(const Step& step) { return procedure(step).is_registered(); }
+inline bool should_register(const Step& step) { return procedure(step).should_register(); }
+inline bool may_be_anonymous(const Step& step) {
+  return procedure(step).reason_for_anonymous_call().has_value();
+}
+inline bool names_a_pcscf(const Step& step) {
+  const auto& names = step.answer.done->pcscf;
+  return std::any_of(names.begin(), names.end(),
+                     [](std::string_view name) { return static_cast<bool>(Host::parse(name)); });
+}
+
+inline bool is_final(const Step& step) { return step.recovery == Recovery::end_call; }
+inline bool must_wait(const Step& step) { return step.recovery == Recovery::retry_after; }
+inline bool leaves_route(const Step& step) {
+  const auto cutoff = step.planner().cutoff(step.attempt().plan.route, step.attempt().started);
+  return step.recovery == Recovery::next_route || step.recovery == Recovery::abandon_route ||
+         step.recovery == Recovery::other_sim || (cutoff && cutoff->at <= step.now);
+}
+
+inline void keep_pcscfs(Step& step) {
+  for (const std::string_view name : step.answer.done->pcscf) {
+    const auto pcscf = Host::parse(name);
+    if (!pcscf) {
+      step.warn(Problem::of("pcscf: ", pcscf.error()));
+    } else if (!sip(step).pcscfs.contains(*pcscf)) {
+      sip(step).pcscfs.push_back(*pcscf);
+    }
+  }
+}
+
+inline void discover(Step& step) {
+  step.ask(Rule::pcscf_discovery, action::DiscoverPcscf{sip(step).access},
+           {Yield::nothing, step.policy.discovery_timeout, Rule::discovery_expired});
+}
+
+inline void send_register(Step& step) {
+  step.ask(take_reason(step, Rule::emergency_register), register_request(step),
+           {Yield::registration, procedure(step).register_deadline() - step.now,
+            Rule::emerg_reg_expired});
+}
+
+inline void keep_registration(Step& step) {
+  SipSession& session = sip(step);
+  session.caller = Caller::registered;
+  session.responsive = session.current;
+  const SipReading* response = step.answer.response;
+  if (response == nullptr) return;
+  if (!response->default_identity.empty()) {
+    if (const auto uri = Uri::parse(response->default_identity)) session.default_identity = *uri;
+  }
+  session.last_path = path_uri(response->last_path);
+}
+
+inline void send_invite(Step& step, const action::Invite& invite, Rule usual) {
+  step.attempt().call =
+      step.ask(take_reason(step, usual), invite,
+               {Yield::call, step.policy.emerg_request, Rule::emerg_request_expired});
+}
+inline void invite(Step& step) {
+  send_invite(step, registered_invite(step), Rule::registered_invite);
+}
+inline void invite_anonymously(Step& step) {
+  send_invite(step, anonymous_invite(step), *procedure(step).reason_for_anonymous_call());
+}
+
+inline void weigh_register_failure(Step& step) {
+  if (step.answer.response != nullptr) sip(step).responsive = sip(step).current;
+  step.recovery = procedure(step).recover(SipMethod::registration, step.answer.response);
+}
+
+inline void weigh_invite_failure(Step& step) {
+  const SipReading* response = step.answer.response;
+  adopt_redirect(step, sip(step).last_path);
+  step.recovery = procedure(step).recover(SipMethod::invite, response);
+  if (response != nullptr && !is_registered(step) && refuses_anonymous_call(response->status)) {
+    step.call().history.note({Refusal::Of::anonymous_call, sip(step).access, sip(step).plmn});
+  }
+}
+
+inline void recover(Step& step) {
+  if (step.recovery == Recovery::demanded_registration)
+    step.call().intent.registration_demanded = true;
+  step.reason = prepare_retry(sip(step), step.recovery, step.now + step.policy.emerg_reg);
+}
+
+inline void wait_as_asked(Step& step) {
+  sip(step).retry_after_used = true;
+  step.wait_until(step.now + *step.answer.response->retry_after);
+}
+inline void explain_retry(Step& step) { step.reason = Rule::retry_after; }
+
+inline void leave_route(Step& step) {
+  Call& call = step.call();
+  if (step.recovery == Recovery::abandon_route) {
+    call.history.mark(step.attempt().plan.route, Standing::abandoned);
+  } else if (step.recovery == Recovery::other_sim && step.slot() == call.lead_slot) {
+    call.other_sim_due = std::min(call.other_sim_due, step.now);
+  }
+}
+
+inline void give_up(Step& step) { step.report(Rule::refusal_final, {CallState::failed}); }
+
+// clang-format off
+struct Session : Table<Session,
+  Row<Starting,    on::decide,   has_no_pcscf,     discover,               Discovering>,
+  Row<Starting,    on::decide,   is_registered,    invite,                 Inviting>,
+  Row<Starting,    on::decide,   should_register,  send_register,          Registering>,
+  Row<Starting,    on::decide,   may_be_anonymous, invite_anonymously,     Inviting>,
+  Row<Starting,    on::decide,   otherwise,        nothing,                Failed>,
+  Row<Discovering, on::success,  names_a_pcscf,    keep_pcscfs,            Starting>,
+  Row<Discovering, on::success,  otherwise,        keep_pcscfs,            Failed>,
+  Row<Discovering, on::failure,  otherwise,        nothing,                Failed>,
+  Row<Registering, on::success,  otherwise,        keep_registration,      Starting>,
+  Row<Registering, on::failure,  otherwise,        weigh_register_failure, Recovering>,
+  Row<Inviting,    on::alerting, otherwise,        report_ringing,         Ringing>,
+  Row<Inviting,    on::success,  otherwise,        nothing,                Answered>,
+  Row<Inviting,    on::failure,  otherwise,        weigh_invite_failure,   Recovering>,
+  Row<Ringing,     on::success,  otherwise,        nothing,                Answered>,
+  Row<Ringing,     on::failure,  otherwise,        weigh_invite_failure,   Recovering>,
+  Row<Recovering,  on::decide,   is_final,         give_up,                Refused>,
+  Row<Recovering,  on::decide,   leaves_route,     leave_route,            Failed>,
+  Row<Recovering,  on::decide,   must_wait,        wait_as_asked,          Waiting>,
+  Row<Recovering,  on::decide,   otherwise,        recover,                Starting>,
+  Row<Waiting,     on::elapsed,  otherwise,        explain_retry,          Starting>> {};
+// clang-format on
+
+}  // namespace mayday::detail::session

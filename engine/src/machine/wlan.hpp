@@ -1,0 +1,194 @@
+#pragma once
+
+#include <functional>
+
+#include "machine/table.hpp"
+#include "machine/wlan_common.hpp"
+
+/// Gets an emergency tunnel over WLAN: to an ePDG (TS 23.402 4.5.4a, 7.2.5), or after access
+/// authentication to an I-WLAN's PDG (TS 33.234 7.1). It tries each address of each gateway.
+namespace mayday::detail::wlan {
+
+struct Starting : Choice {};
+struct Authenticating : State {};
+struct Choosing : Choice {};
+struct QueryingCountry : State {};
+struct Resolving : State {};
+struct Tunnelling : State {};
+struct Up : Exit<on::link_up> {};
+struct Failed : Exit<on::route_failed> {};
+
+inline GatewaySearch& search(const Step& step) { return step.attempt().gateways; }
+inline GatewaySelection selection(const Step& step) {
+  return {step.facts, step.slot(), step.policy, step.call().history};
+}
+
+inline bool is_iwlan(const Step& step) { return step.facts.wlan.access == WlanAccess::iwlan; }
+inline bool has_address(const Step& step) { return !search(step).addresses.empty(); }
+inline bool has_no_gateway(const Step& step) { return search(step).left.empty(); }
+inline bool query_is_next(const Step& step) {
+  return search(step).left.front().kind == Gateway::Kind::country_query;
+}
+inline bool address_is_known(const Step& step) {
+  return selection(step).known_address(search(step).left.front()).has_value();
+}
+inline bool epdg_lacks_support(const Step& step) {
+  const Gateway::Kind kind = search(step).current->kind;  // One in use has shown it already.
+  return kind != Gateway::Kind::pdg && kind != Gateway::Kind::in_use && support_is_lacking(step);
+}
+inline bool epdg_refused_imsi(const Step& step) {
+  return !is_iwlan(step) && imsi_was_refused(step);
+}
+
+inline void send_identity(Step& step) {
+  const WlanIdentity identity = identity_on_wlan(step);
+  step.ask(uses_imsi(step) ? Rule::iwlan_with_card : Rule::iwlan_without_card,
+           action::Authenticate{identity.nai, identity.method, std::nullopt},
+           {Yield::nothing, step.policy.authentication_timeout, Rule::authentication_expired});
+}
+
+inline void authenticate(Step& step) {
+  choose_first_identity(step);
+  send_identity(step);
+}
+
+inline void authenticate_device(Step& step) {
+  step.attempt().identity_basis = IdentityBasis::equipment;
+  send_identity(step);
+}
+
+inline void list_gateways(Step& step) { search(step).left = selection(step).first_candidates(); }
+
+inline void take_next_gateway(Step& step) {
+  GatewaySearch& gateways = search(step);
+  gateways.current = gateways.left.front();
+  gateways.left.erase(gateways.left.begin());
+  gateways.name = selection(step).name_of(*gateways.current);
+  if (gateways.current->kind != Gateway::Kind::in_use && !is_iwlan(step)) {
+    drop_normal_bearer(step, Rule::epdg_dropped);
+    step.progress.disturbance->epdg_replaced = true;
+  }
+}
+
+template <RecordType type>
+void look_up(Step& step) {
+  take_next_gateway(step);
+  step.ask(search(step).current->rule, action::Resolve{*search(step).name, type},
+           {Yield::nothing, step.policy.dns_timeout, Rule::dns_expired});
+}
+inline void query_country(Step& step) { look_up<RecordType::naptr>(step); }
+inline void resolve(Step& step) { look_up<RecordType::address>(step); }
+
+inline void use_known_address(Step& step) {
+  take_next_gateway(step);
+  search(step).addresses.push_back(*selection(step).known_address(*search(step).current));
+  step.reason = search(step).current->rule;
+}
+
+inline void list_country_gateways(Step& step) {
+  InlineVector<Plmn, 12> listed;
+  for (const std::string_view record : step.answer.done->records) {
+    if (const auto plmn = plmn_of_epdg_name(record)) {
+      listed.push_back(*plmn);
+    } else {
+      step.warn(Problem::of("records: ", quoted_input(record), " is not the name of an ePDG"));
+    }
+  }
+  search(step).left = selection(step).candidates_after_query(Span<Plmn>(listed));
+}
+
+inline void list_last_resorts(Step& step) {
+  search(step).left = selection(step).candidates_after_query(std::nullopt);
+}
+
+inline std::size_t hash_of(const Host& address) { return std::hash<std::string_view>()(address); }
+
+inline void keep_addresses(Step& step) {
+  GatewaySearch& gateways = search(step);
+  for (const std::string_view record : step.answer.done->records) {
+    const auto address = Host::parse(record);
+    if (!address) {
+      step.warn(Problem::of("records: ", address.error()));
+    } else if (!gateways.failed_addresses.contains(hash_of(*address)) &&
+               !gateways.addresses.contains(*address)) {
+      gateways.addresses.push_back(*address);
+    }
+  }
+}
+
+inline void request_tunnel(Step& step) {
+  const GatewaySearch& gateways = search(step);
+  const WlanIdentity identity = identity_on_wlan(step);
+  const bool to_pdg = gateways.current->kind == Gateway::Kind::pdg;
+  const Rule usual = to_pdg            ? Rule::iwlan_tunnel
+                     : uses_imsi(step) ? Rule::tunnel_with_imsi
+                                       : Rule::tunnel_without_imsi;
+  start_emerg_reg(step);
+  step.ask(take_reason(step, usual),
+           action::OpenTunnel{*gateways.name, gateways.addresses.front(), identity.nai,
+                              to_pdg ? *gateways.name : emergency_idr(), identity.method,
+                              step.facts.device.imei, !to_pdg || !step.policy.iwlan_static_address},
+           {Yield::tunnel, step.policy.tunnel_timeout, Rule::tunnel_expired});
+}
+
+inline void open_tunnel(Step& step) {
+  if (!is_iwlan(step)) choose_first_identity(step);  // On I-WLAN it is the authenticated one.
+  request_tunnel(step);
+}
+
+inline void open_tunnel_as_device(Step& step) {
+  step.attempt().identity_basis = IdentityBasis::equipment;
+  request_tunnel(step);
+}
+
+inline void keep_tunnel(Step& step) {
+  keep_connection(step);
+  note_admission(step, search(step).current->plmn);
+}
+
+inline void pass_over_address(Step& step) {
+  GatewaySearch& gateways = search(step);
+  gateways.failed_addresses.push_back(hash_of(gateways.addresses.front()));
+  gateways.addresses.erase(gateways.addresses.begin());
+}
+
+inline void release_unsupported(Step& step) {
+  step.release(step.answered, Rule::epdg_unsupported);
+  pass_over_address(step);
+}
+
+inline void weigh_tunnel_error(Step& step) {
+  GatewaySearch& gateways = search(step);
+  note_refusal(step, gateways.current->plmn);
+  do {
+    pass_over_address(step);
+  } while (has_address(step) && refuses_equipment(step.answer.cause));
+  if (!network_refuses_imei(step.answer.cause)) return;
+  for (std::size_t i = gateways.left.size(); i-- > 0;) {
+    if (gateways.left[i].plmn == gateways.current->plmn) gateways.left.erase(&gateways.left[i]);
+  }
+}
+
+// clang-format off
+struct Wlan : Table<Wlan,
+  Row<Starting,        on::decide,  is_iwlan,           authenticate,          Authenticating>,
+  Row<Starting,        on::decide,  otherwise,          list_gateways,         Choosing>,
+  Row<Authenticating,  on::success, otherwise,          list_gateways,         Choosing>,
+  Row<Authenticating,  on::failure, imsi_was_refused,   authenticate_device,   Authenticating>,
+  Row<Authenticating,  on::failure, otherwise,          nothing,               Failed>,
+  Row<Choosing,        on::decide,  has_address,        open_tunnel,           Tunnelling>,
+  Row<Choosing,        on::decide,  has_no_gateway,     nothing,               Failed>,
+  Row<Choosing,        on::decide,  query_is_next,      query_country,         QueryingCountry>,
+  Row<Choosing,        on::decide,  address_is_known,   use_known_address,     Choosing>,
+  Row<Choosing,        on::decide,  otherwise,          resolve,               Resolving>,
+  Row<QueryingCountry, on::success, otherwise,          list_country_gateways, Choosing>,
+  Row<QueryingCountry, on::failure, otherwise,          list_last_resorts,     Choosing>,
+  Row<Resolving,       on::success, otherwise,          keep_addresses,        Choosing>,
+  Row<Resolving,       on::failure, otherwise,          nothing,               Choosing>,
+  Row<Tunnelling,      on::success, epdg_lacks_support, release_unsupported,   Choosing>,
+  Row<Tunnelling,      on::success, otherwise,          keep_tunnel,           Up>,
+  Row<Tunnelling,      on::failure, epdg_refused_imsi,  open_tunnel_as_device, Tunnelling>,
+  Row<Tunnelling,      on::failure, otherwise,          weigh_tunnel_error,    Choosing>> {};
+// clang-format on
+
+}  // namespace mayday::detail::wlan

@@ -1,0 +1,51 @@
+#include "results.hpp"
+
+#include <algorithm>
+
+namespace mayday::detail {
+namespace {
+
+void give_back(const Request& request, Step& step) {
+  if (request.yield != Yield::call) {
+    step.release(request, Rule::late_answer);
+  } else if (step.progress.call || step.progress.ordinary) {
+    // Beside a live call, `cancel` cannot be taken for the end of the wrong one.
+    step.notify(request.slot, Rule::late_answer, action::Cancel{request.id});
+  } else {
+    step.notify(request.slot, Rule::late_answer, action::EndCall{request.id});
+  }
+}
+
+}  // namespace
+
+bool suits(const Request& request, Signal outcome, Step& step) {
+  const auto number = static_cast<std::uint64_t>(request.id);
+  const bool is_sip = request.yield == Yield::call || request.yield == Yield::registration;
+  if (step.answer.response != nullptr && !is_sip) {
+    step.warn(Problem::of("request ", number, " is not answered by a sip_response"));
+    return false;
+  }
+  if (outcome == on::alerting && !is_sip) {
+    step.warn(Problem::of("request ", number, " is not a call, and cannot ring"));
+    return false;
+  }
+  // The host answers a challenge itself (TS 24.229 5.1.1.5.1).
+  const unsigned status = step.answer.response != nullptr ? step.answer.response->status : 0;
+  return request.yield != Yield::registration || (status != 401 && status != 407);
+}
+
+void settle_unawaited(RequestId id, Signal outcome, Step& step) {
+  const auto number = static_cast<std::uint64_t>(id);
+  if (id == RequestId::none || number > step.progress.last_id) {
+    return step.warn(Problem::of("id: no request ", number, " has been made"));
+  }
+  auto& abandoned = step.progress.abandoned;
+  const Request* late = std::find_if(abandoned.begin(), abandoned.end(),
+                                     [&](const Request& request) { return request.id == id; });
+  if (late == abandoned.end() || !suits(*late, outcome, step)) return;
+  const bool succeeded = outcome == on::success;
+  if (succeeded) give_back(*late, step);
+  if (succeeded || outcome == on::failure) abandoned.erase(late);
+}
+
+}  // namespace mayday::detail

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "step.hpp"
+
+/// Results that no machine is waiting for.
+namespace mayday::detail {
+
+/// Whether the answer is of a kind that `request` can get. If not, that is a warning.
+bool suits(const Request& request, Signal outcome, Step& step);
+
+/// A late or repeated answer starts nothing, and whatever it brings is given back.
+void settle_unawaited(RequestId id, Signal outcome, Step& step);
+
+}  // namespace mayday::detail

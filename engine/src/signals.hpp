@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+
+namespace mayday::detail {
+
+/// What the machines react to. Core turns the host's events into these.
+enum class Signal : std::uint8_t {
+  // From the user and the far end
+  start,  ///< An emergency call is wanted.
+  ordinary_dial,
+  incoming_call,
+  hang_up,
+  call_ended,
+  power_off,
+  facts_changed,
+
+  // The outcome of the request that is awaited
+  proceeding,  ///< A 1xx other than 18x.
+  alerting,
+  success,
+  failure,  ///< Refusal, error and silence alike, so that none can skip the retry.
+
+  // From the clock
+  elapsed,  ///< A pause, a hold or the wait for a release is over.
+  overdue,  ///< A scan must make way for WLAN.
+
+  // From one machine to itself or its parent
+  decide,
+  route_chosen,
+  link_up,
+  answered,
+  route_failed,
+  call_failed,
+  finished
+};
+
+/// So that a row reads "on::success".
+using on = Signal;
+
+constexpr Signal signal_for_status(unsigned status) {
+  if (status >= 300) return on::failure;
+  if (status >= 200) return on::success;
+  return status / 10 == 18 ? on::alerting : on::proceeding;
+}
+
+}  // namespace mayday::detail

@@ -1,0 +1,71 @@
+#include "sip_requests.hpp"
+
+#include "mayday/detail/sip_identity.hpp"
+#include "mayday/identity/ims_identities.hpp"
+
+namespace mayday::detail {
+namespace {
+
+HeaderValue bracketed(const Uri& uri) { return HeaderValue::of('<', uri, '>'); }
+
+HeaderValue contact_parameters(const Device& device) {
+  const auto instance = instance_id(device);
+  return instance ? HeaderValue::of(";+sip.instance=\"<", *instance, ">\"") : HeaderValue();
+}
+
+Network network(const Step& step) {
+  return network_of(step.attempt().sip.plmn, step.subscription().card, step.policy);
+}
+
+/// Everything but who is calling.
+action::Invite invite(const Step& step) {
+  const Attempt& attempt = step.attempt();
+  const Intent& intent = step.call().intent;
+  return {attempt.sip.access,
+          attempt.sip.pcscf(),
+          network(step),
+          intent.target.urn,
+          false,
+          {},
+          {},
+          contact_parameters(step.facts.device),
+          step.facts.located,
+          intent.media,
+          msd_for(intent, attempt.plan.route.kind, attempt.plan.cell)};
+}
+
+}  // namespace
+
+action::Register register_request(const Step& step) {
+  const SipSession& sip = step.attempt().sip;
+  const Credentials credentials = credentials_of(step.subscription());
+  return {sip.access,
+          sip.pcscf(),
+          network(step),
+          credentials.domain,
+          credentials.public_identity,
+          credentials.private_identity,
+          sip.security,
+          Text<6>::of(";sos"),
+          contact_parameters(step.facts.device)};
+}
+
+action::Invite registered_invite(const Step& step) {
+  action::Invite request = invite(step);
+  request.from = bracketed(calling_identity(step.subscription(), step.attempt().sip));
+  request.p_preferred_identity = request.from;
+  return request;
+}
+
+action::Invite anonymous_invite(const Step& step) {
+  action::Invite request = invite(step);
+  request.anonymous = true;
+  request.from = HeaderValue::of("\"Anonymous\" ", bracketed(ims_anonymous_identity()));
+  if (const auto identity =
+          anonymous_preferred_identity(step.facts.device, step.subscription().card)) {
+    request.p_preferred_identity = bracketed(*identity);
+  }
+  return request;
+}
+
+}  // namespace mayday::detail

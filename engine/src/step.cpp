@@ -1,0 +1,55 @@
+#include "step.hpp"
+
+namespace mayday::detail {
+namespace {
+
+/// Warnings stop here, which leaves room for every other action that one event can cause.
+constexpr std::size_t most_actions_with_a_warning = 6;
+
+}  // namespace
+
+Slot Step::slot() const {
+  if (progress.attempt) return progress.attempt->plan.route.slot;
+  return progress.call ? progress.call->lead_slot : Slot::first;
+}
+
+void Step::report(Rule rule, const action::Status& status) {
+  progress.reported = status.state;
+  notify(rule, status);
+}
+
+void Step::warn(const Problem& problem, Rule rule) {
+  if (out_.size() < most_actions_with_a_warning)
+    notify(Slot::first, rule, action::Warning{problem});
+}
+
+void Step::warn(const Problems& problems) {
+  for (const Problem& problem : problems) warn(problem);
+}
+
+void Step::wait_until(Time deadline) { progress.wait = Wait{{}, deadline, Rule::route_failed}; }
+
+void Step::cancel(std::optional<Wait>& wait, Rule rule) {
+  if (!wait) return;
+  const Request request = wait->request;
+  wait.reset();
+  if (request.id == RequestId::none || request.yield == Yield::release) return;
+  notify(request.slot, rule, action::Cancel{request.id});
+  if (request.yield == Yield::nothing || request.yield == Yield::registration) return;
+  auto& abandoned = progress.abandoned;
+  if (abandoned.full()) abandoned.erase(abandoned.begin());
+  abandoned.push_back(request);
+}
+
+Wait Step::release(const Request& opener, Rule rule) {
+  const Expecting expecting{Yield::release, policy.release_timeout, rule};
+  if (opener.yield == Yield::tunnel) {
+    return issue(opener.slot, rule, action::ReleaseTunnel{opener.id}, expecting);
+  }
+  if (opener.yield == Yield::bearer) {
+    return issue(opener.slot, rule, action::ReleaseBearer{opener.id}, expecting);
+  }
+  return issue(opener.slot, rule, action::Detach{opener.id}, expecting);
+}
+
+}  // namespace mayday::detail
