@@ -36,6 +36,12 @@ TEST_CASE("bad syntax is refused with its line, its column and its cause") {
   CHECK(has(json_faults("[1] /* open"), "f:1:5: "));
 }
 
+TEST_CASE("a zero byte is refused, also in a comment") {
+  using namespace std::string_literals;
+  CHECK(json_faults("{//\0\"a\": 1}"s) == "f:1:4: not JSON: a zero byte");
+  CHECK(json_faults("{}\0"s) == "f:1:3: not JSON: a zero byte");
+}
+
 TEST_CASE("a duplicate key is refused with its path") {
   CHECK(json_faults(R"({"a": [0, {"b": "\"", "\u0062": 2}]})") ==
         "f:1:23: a[1].b: duplicate key; give it once");

@@ -194,6 +194,14 @@ void note_duplicate_keys(JsonReader& reader, const JsonValue& value) {
 
 }  // namespace
 
+JsonParser::JsonParser(std::string_view text, FaultList& faults) : text_(text), faults_(faults) {
+  // nlohmann's parser would take it for the end of the text, or of a comment.
+  if (const std::size_t zero = text.find('\0'); zero != std::string_view::npos) {
+    faults_.add(zero, {}, "not JSON: a zero byte");
+    offset_ = text.size();
+  }
+}
+
 std::optional<JsonValue> JsonParser::next() {
   const std::size_t start = skip_blanks(text_, std::exchange(offset_, text_.size()));
   if (start == text_.size()) return std::nullopt;
@@ -209,8 +217,8 @@ std::optional<JsonValue> JsonParser::next() {
 }
 
 std::optional<JsonValue> JsonParser::first() {
-  if (skip_blanks(text_, offset_) == text_.size()) {
-    faults_.add(offset_, {}, "empty; expected a JSON object");
+  if (skip_blanks(text_, 0) == text_.size() && faults_.empty()) {
+    faults_.add(0, {}, "empty; expected a JSON object");
   }
   return next();
 }

@@ -14,7 +14,7 @@ namespace mayday::tools {
 /// duplicate key and a limit that is passed go to `faults`.
 class JsonParser {
  public:
-  JsonParser(std::string_view text, FaultList& faults) : text_(text), faults_(faults) {}
+  JsonParser(std::string_view text, FaultList& faults);
 
   /// Nullopt at the end of the text, and from the first bad syntax on.
   std::optional<JsonValue> next();
