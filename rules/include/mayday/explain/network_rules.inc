@@ -71,3 +71,20 @@ MAYDAY_RULE(aaa_wrong_wapn, confirmed, "TS 33.234 7.1 step 16", "The W-APN is no
 MAYDAY_RULE(aaa_tunnel_authorized, confirmed, "TS 33.234 7.1 step 16", "The flag and the W-APN are right, so the PDG gets the MSK.")
 MAYDAY_RULE(pdg_second_ike_sa, confirmed, "TS 33.234 7.1 step 13", "This UE already has an IKE_SA.")
 MAYDAY_RULE(pdg_tunnel_opened, confirmed, "TS 33.234 7.1 step 18", "The PDG completes the tunnel, with an address if the UE asked for one.")
+
+// The MSC, the AMF and the P-CSCF
+MAYDAY_RULE(msc_imei_accepted, confirmed, "TS 24.008 4.5.1.5", "This network accepts an emergency call that is identified by an IMEI.")
+MAYDAY_RULE(msc_imei_rejected, confirmed, "TS 24.008 4.5.1.5", "A network that wants an IMSI answers with cause 5, IMEI not accepted.")
+MAYDAY_RULE(amf_falls_back, confirmed, "TS 23.501 5.16.4.11", "The network moves the UE to E-UTRA for its emergency call.")
+MAYDAY_RULE(pcscf_redirects, confirmed, "TS 23.167 7.1.2", "The P-CSCF detects an emergency number, and tells the UE to call it as one.")
+MAYDAY_RULE(pcscf_lets_through, confirmed, "TS 23.167 7.1.2", "The P-CSCF detects an emergency number, and lets the call go on as one.")
+MAYDAY_RULE(pcscf_registration_refused, confirmed, "TS 23.167 6.2.1", "A refused registration may say whether anonymous calls are supported.")
+MAYDAY_RULE(pcscf_giba_only, confirmed, "TS 23.167 K.3", "This network has GIBA in place of IMS AKA.")
+MAYDAY_RULE(pcscf_anonymous_accepted, confirmed, "TS 23.167 7.4", "The P-CSCF passes an anonymous emergency call on.")
+MAYDAY_RULE(pcscf_anonymous_refused, confirmed, "TS 23.167 7.4", "Local regulation may have the P-CSCF reject an anonymous emergency call.")
+
+// The faults of a simulated network
+MAYDAY_RULE(element_silent, contract, "simulated network", "The scenario has this element give no answer.")
+MAYDAY_RULE(element_refuses, contract, "simulated network", "The scenario has this element refuse.")
+MAYDAY_RULE(element_gone, contract, "simulated network", "The scenario has this element go away, with all that depends on it.")
+MAYDAY_RULE(element_unreachable, contract, "simulated network", "The request has no way to an element that could answer it.")
