@@ -20,6 +20,7 @@ constexpr ElementFormat enl_format{"ENL octet", 0x34, "0x34", 1};
 constexpr ElementFormat eenl_format{"EENL octet", 0x7A, "0x7A", 2};
 
 constexpr std::size_t ecc_code_size = 3;
+constexpr std::size_t longest_field = 255;
 
 // TS 24.007 11.2.1.1.4 and 11.2.1.1.6. Of an element that is cut off, the part that is there.
 Bytes contents_of(Bytes element, const ElementFormat& format, Problems& problems) {
@@ -55,7 +56,7 @@ std::optional<Bytes> take_field(Bytes& octets) {
 // TS 24.008 table 10.5.118. A filler between digits stays, and so spoils the number.
 Result<ShortNumber> number_from_bcd(Bytes octets) {
   constexpr std::string_view nibbles = "0123456789*#abcF";
-  Text<2 * 255> digits;
+  Text<2 * longest_field> digits;
   for (const std::uint8_t octet : octets) {
     digits.append(nibbles[octet & 0xFU]);
     digits.append(nibbles[octet >> 4U]);
@@ -65,7 +66,7 @@ Result<ShortNumber> number_from_bcd(Bytes octets) {
 
 // TS 23.038 6.1.2.3.1. Every character of a URN has its ASCII value in that alphabet.
 Result<ServiceUrn> urn_from_septets(Bytes octets) {
-  Text<255 * 8 / 7> text;
+  Text<longest_field * 8 / 7> text;
   unsigned bits = 0;
   unsigned bit_count = 0;
   for (const std::uint8_t octet : octets) {
