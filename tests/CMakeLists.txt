@@ -46,6 +46,11 @@ if(MAYDAY_BUILD_TOOLS AND TARGET mayday_engine)
   find_package(pugixml REQUIRED)
   mayday_tests(tools mayday_tools pugixml::pugixml)
   add_subdirectory(tools)
+
+  mayday_tests(recorder mayday_tools)
+  mayday_tests(c_api mayday_tools)
+  target_sources(mayday_c_api_tests PRIVATE c_api/c99_host.c support/allocations.cpp)
+  set_source_files_properties(c_api/c99_host.c PROPERTIES COMPILE_OPTIONS "-std=c99;-pedantic")
 endif()
 
 add_subdirectory(fuzz)

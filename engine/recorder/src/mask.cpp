@@ -33,6 +33,9 @@ std::string masked_imsi(const event::Sim& sim) {
 }
 
 std::string masked_number(const event::Dial& dial, const Engine& engine) {
+  if (ascii::starts_ignoring_case(dial.number, "urn:") && ServiceUrn::parse(dial.number)) {
+    return std::string(dial.number);
+  }
   const auto dialled = DialString::parse(dial.number);
   if (!dialled) return std::string(stand_in::like<DialString>(dial.number, {}));
   if (dialled->number.view().find_first_of(":@") != std::string_view::npos) {

@@ -5,6 +5,7 @@
 #include <chrono>
 
 #include "mask.hpp"
+#include "mayday/detail/situation.hpp"
 #include "mayday/sip/uri.hpp"
 #include "stand_ins.hpp"
 
@@ -87,7 +88,7 @@ Span<std::string_view> Mask::asserted_identities(const SipReading& reading, cons
 }
 
 Span<std::string_view> Mask::alias_of_path(std::string_view uri, std::optional<Slot> slot) {
-  if (uri.empty()) return {};
+  if (path_uri(uri).empty()) return {};
   const auto same = [&](const Path& path) { return path.uri == uri; };
   const auto known = std::find_if(paths_.begin(), paths_.end(), same);
   const std::string alias = known != paths_.end()

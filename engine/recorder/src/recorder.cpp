@@ -1,5 +1,7 @@
 #include "mayday/recorder.hpp"
 
+#include <algorithm>
+
 #include "mask.hpp"
 #include "mayday/detail/json_values.hpp"
 
@@ -26,6 +28,10 @@ std::string Recorder::header(const Engine& engine) const {
 }
 
 std::string Recorder::line(const Engine& engine, const Event& event, Time now) {
+  // The format cannot hold such a time, and the engine keeps its last one too.
+  if (now < Time() || now > latest_time) now = latest_;
+  latest_ = std::max(latest_, now);
+
   std::string text;
   detail::JsonWriter json(text);
   detail::write_event(json, mask_ ? mask_->apply(engine, event) : event, now);

@@ -36,6 +36,7 @@ class Recorder {
 
  private:
   std::unique_ptr<detail::Mask> mask_;  // Null without masking.
+  Time latest_{};
 };
 
 }  // namespace mayday

@@ -1,0 +1,129 @@
+#include <any>
+
+#include "c_api/translation.hpp"
+#include "mayday/detail/json_values.hpp"
+#include "mayday/detail/vocabulary.hpp"
+
+namespace mayday::test {
+namespace {
+
+using detail::Vocabulary;
+
+/// Takes the members of a C++ event in their C types, and then gives them to its twin.
+class EventTranslator {
+ public:
+  explicit EventTranslator(tools::Storage& storage) : storage_(storage) {}
+
+  template <class Struct, class Word>
+  Struct twin_of(const Word& word, Struct twin = {}) {
+    std::map<std::string_view, std::any> members;
+    Vocabulary<Word>::members(word, [&](std::string_view name, const auto& member) {
+      members[name] = in_c(member);
+      if constexpr (std::is_same_v<decltype(member), const std::string_view&>) {
+        if (name == "message" || name == "body")
+          members[name] = mayday_bytes{member.data(), member.size()};
+      }
+    });
+    const auto give = [&](std::string_view name, auto& member) {
+      member = std::any_cast<std::decay_t<decltype(member)>>(members.at(name));
+    };
+    if constexpr (std::is_same_v<Word, event::Cellular>) {
+      Vocabulary<Cell>::members(twin, give);
+      give("slot", twin.slot);
+    } else if constexpr (std::is_same_v<Word, event::SipResponse>) {
+      Vocabulary<SipParts>::members(twin, give);
+      give("id", twin.id);
+      give("message", twin.message);
+    } else {
+      Vocabulary<Word>::members(twin, give);
+    }
+    return twin;
+  }
+
+ private:
+  static bool in_c(bool value) { return value; }
+  static mayday_request_id in_c(RequestId id) { return static_cast<mayday_request_id>(id); }
+  static std::uint16_t in_c(Cause cause) { return static_cast<std::uint16_t>(cause); }
+  static mayday_categories in_c(Categories categories) { return categories.octet(); }
+  static mayday_bytes in_c(Bytes bytes) { return {bytes.data(), bytes.size()}; }
+  static std::uint32_t in_c(std::optional<unsigned> number) { return number.value_or(0); }
+  template <class T, class = std::enable_if_t<std::is_enum_v<T> || std::is_same_v<T, unsigned>>>
+  static std::uint32_t in_c(T value) {
+    return static_cast<std::uint32_t>(value);
+  }
+  static mayday_twan_mode in_c(std::optional<TwanMode> mode) {
+    return mode ? MAYDAY_TWAN_SCM + in_c(*mode) : 0;
+  }
+  static mayday_answer in_c(std::optional<bool> answer) {
+    if (!answer) return MAYDAY_UNKNOWN;
+    return *answer ? MAYDAY_YES : MAYDAY_NO;
+  }
+  static mayday_bytes in_c(std::optional<Bytes> bytes) {
+    return bytes && bytes->empty() ? mayday_bytes{"", 0} : in_c(bytes.value_or(Bytes()));
+  }
+
+  const char* in_c(std::string_view text) {
+    return text.empty() ? nullptr : storage_.keep(std::string(text)).c_str();
+  }
+  const char* in_c(std::optional<Plmn> plmn) { return plmn ? in_c(plmn->text().view()) : nullptr; }
+  const char* in_c(std::optional<Mcc> mcc) { return mcc ? in_c(mcc->text().view()) : nullptr; }
+  mayday_listed_number in_c(const ListedNumber& entry) {
+    return twin_of<mayday_listed_number>(entry);
+  }
+  mayday_strings in_c(Span<std::string_view> list) { return {items_of(list), list.size()}; }
+  mayday_records in_c(Span<Bytes> list) { return {items_of(list), list.size()}; }
+  mayday_numbers in_c(Span<ListedNumber> list) {
+    return {items_of(list), list.size(), sizeof(mayday_listed_number)};
+  }
+  mayday_numbers in_c(std::optional<Span<ListedNumber>> list) {
+    return list ? in_c(*list) : mayday_numbers{};
+  }
+  const mayday_event_cellular* in_c(const std::optional<Cell>& cell) {
+    if (!cell) return nullptr;
+    return reinterpret_cast<const mayday_event_cellular*>(to_c(event::Cellular{*cell}, storage_));
+  }
+
+  /// Never null, so that an empty list differs from none.
+  template <class T>
+  auto items_of(Span<T> list) -> const decltype(in_c(list[0]))* {
+    std::vector<decltype(in_c(list[0]))> items(list.size() + 1);
+    for (std::size_t i = 0; i < list.size(); ++i) items[i] = in_c(list[i]);
+    return storage_.keep(items).data();
+  }
+
+  tools::Storage& storage_;
+};
+
+}  // namespace
+
+const mayday_event* to_c(const Event& event, tools::Storage& storage) {
+#define TWIN(Word, name, head_macro)                                          \
+  if (const auto* word = std::get_if<event::Word>(&event)) {                  \
+    const auto twin = blank<mayday_event_##name>(head_macro);                 \
+    return &storage.keep(EventTranslator(storage).twin_of(*word, twin)).head; \
+  }
+  TWIN(Tick, tick, MAYDAY_HEAD_TICK)
+  TWIN(Device, device, MAYDAY_HEAD_DEVICE)
+  TWIN(Sim, sim, MAYDAY_HEAD_SIM)
+  TWIN(Cellular, cellular, MAYDAY_HEAD_CELLULAR)
+  TWIN(Wlan, wlan, MAYDAY_HEAD_WLAN)
+  TWIN(Epdg, epdg, MAYDAY_HEAD_EPDG)
+  TWIN(Ims, ims, MAYDAY_HEAD_IMS)
+  TWIN(NumberLists, number_lists, MAYDAY_HEAD_NUMBER_LISTS)
+  TWIN(WlanNumbers, wlan_numbers, MAYDAY_HEAD_WLAN_NUMBERS)
+  TWIN(Location, location, MAYDAY_HEAD_LOCATION)
+  TWIN(Dial, dial, MAYDAY_HEAD_DIAL)
+  TWIN(HangUp, hang_up, MAYDAY_HEAD_HANG_UP)
+  TWIN(CallEnded, call_ended, MAYDAY_HEAD_CALL_ENDED)
+  TWIN(PowerOff, power_off, MAYDAY_HEAD_POWER_OFF)
+  TWIN(BearerLost, bearer_lost, MAYDAY_HEAD_BEARER_LOST)
+  TWIN(IncomingCall, incoming_call, MAYDAY_HEAD_INCOMING_CALL)
+  TWIN(Done, done, MAYDAY_HEAD_DONE)
+  TWIN(Failed, failed, MAYDAY_HEAD_FAILED)
+  TWIN(Ringing, ringing, MAYDAY_HEAD_RINGING)
+  TWIN(SipResponse, sip_response, MAYDAY_HEAD_SIP_RESPONSE)
+#undef TWIN
+  return nullptr;
+}
+
+}  // namespace mayday::test

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "c_api/handles.hpp"
+#include "mayday/engine.hpp"
+#include "mayday/tools/input/storage.hpp"
+
+/// What a C host would write for a C++ value. Unlike the library, it pairs members by their names.
+namespace mayday::test {
+
+const mayday_event* to_c(const Event& event, tools::Storage& storage);
+CPolicy to_c(const Policy& policy);
+
+/// Every member by its name, as text that is the same for twins.
+using Description = std::map<std::string, std::string>;
+Description describe(const Action& action);
+Description describe(const mayday_action& action);
+
+}  // namespace mayday::test
