@@ -42,7 +42,7 @@ if(sofia_FOUND)
   target_link_libraries(mayday_peers_tests PRIVATE PkgConfig::sofia)
 endif()
 
-if(MAYDAY_BUILD_TOOLS AND TARGET mayday_engine)
+if(MAYDAY_BUILD_TOOLS)
   find_package(pugixml REQUIRED)
   mayday_tests(tools mayday_tools pugixml::pugixml)
   add_subdirectory(tools)
