@@ -17,7 +17,7 @@ TEST_CASE("the command and each subcommand have help with an example") {
   }
 }
 
-TEST_CASE("--version names the command and its version") {
+TEST_CASE("the option --version names the command and its version") {
   const Ran ran = command({"--version"});
   CHECK(ran.code == 0);
   CHECK(ran.out.rfind("mayday 1.", 0) == 0);

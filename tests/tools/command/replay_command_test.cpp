@@ -116,7 +116,7 @@ TEST_CASE("a report never overwrites a scenario, and one that cannot be written 
             "cannot be written"));
 }
 
-TEST_CASE("--policy applies to a replay, and a bad one stops it before it starts") {
+TEST_CASE("a policy file applies to a replay, and a bad one stops it before it starts") {
   const Scratch scratch;
   const std::string log = R"({"event": "dial", "number": "112", "expect_deadline": 7000})";
   const std::string good = scratch.write("good.json", R"({"scan_timeout_ms": 7000})");
