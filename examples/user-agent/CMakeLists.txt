@@ -15,7 +15,6 @@ set_target_properties(mayday-user-agent PROPERTIES C_STANDARD 99)
 target_compile_definitions(mayday-user-agent PRIVATE _GNU_SOURCE
   # Sofia's callbacks take a plain pointer, as all the others here do.
   NTA_LEG_MAGIC_T=void NTA_OUTGOING_MAGIC_T=void)
-# Sofia and c-ares fix the parameters of their callbacks.
-target_compile_options(mayday-user-agent PRIVATE -Wall -Wextra -Wconversion -Wno-unused-parameter
+target_compile_options(mayday-user-agent PRIVATE -Wall -Wextra -Wconversion
                        $<$<BOOL:${MAYDAY_WERROR}>:-Werror>)
 target_link_libraries(mayday-user-agent PRIVATE mayday::engine mayday::recorder PkgConfig::stacks)

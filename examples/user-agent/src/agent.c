@@ -28,7 +28,7 @@ static void record(agent* self, const char* line) {
   self->recording = NULL;
 }
 
-static void on_deadline(su_root_magic_t* magic, su_timer_t* timer, void* owner) {
+static void on_deadline(su_root_magic_t* magic UNUSED, su_timer_t* timer UNUSED, void* owner) {
   const mayday_event_tick tick = {MAYDAY_HEAD_TICK};
   agent_report(owner, &tick.head);
 }
@@ -88,7 +88,7 @@ void agent_answer(agent* self, mayday_request_id id, outcome result) {
   if (!self->handling) handle_all(self, NULL);
 }
 
-static void on_sip_response(void* owner, mayday_request_id id, const sip_t* parsed,
+static void on_sip_response(void* owner, mayday_request_id id, const sip_t* parsed UNUSED,
                             const char* text) {
   if (!text) {
     agent_answer(owner, id, FAILED);

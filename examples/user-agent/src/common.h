@@ -7,6 +7,9 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
+/* Marks a parameter that the type of a callback demands. */
+#define UNUSED __attribute__((unused))
+
 /* Ends the program if an allocation gave null. */
 void* must(void* allocated);
 

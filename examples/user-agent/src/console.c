@@ -58,7 +58,7 @@ static void on_line(void* owner, char* line) {
   if (command) obey(self, command, rest);
 }
 
-static int on_signal(su_root_magic_t* magic, su_wait_t* wait, void* owner) {
+static int on_signal(su_root_magic_t* magic UNUSED, su_wait_t* wait UNUSED, void* owner) {
   ((console*)owner)->quit = true;
   return 0;
 }

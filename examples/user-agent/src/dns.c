@@ -51,7 +51,7 @@ static int read_replacements(dns_query* query, const unsigned char* reply, int s
   return status;
 }
 
-static void on_reply(void* owner, int status, int timeouts, unsigned char* reply, int size) {
+static void on_reply(void* owner, int status, int timeouts UNUSED, unsigned char* reply, int size) {
   dns_query* query = owner;
   if (status != ARES_SUCCESS) {
     query->status = status;
@@ -84,12 +84,12 @@ static void advance(dns_query* query, ares_socket_t readable, ares_socket_t writ
   dns_cancel(query);
 }
 
-static int on_socket(su_root_magic_t* magic, su_wait_t* wait, void* owner) {
+static int on_socket(su_root_magic_t* magic UNUSED, su_wait_t* wait, void* owner) {
   advance(owner, wait->fd, wait->revents & SU_WAIT_OUT ? wait->fd : ARES_SOCKET_BAD);
   return 0;
 }
 
-static void on_timer(su_root_magic_t* magic, su_timer_t* timer, void* owner) {
+static void on_timer(su_root_magic_t* magic UNUSED, su_timer_t* timer UNUSED, void* owner) {
   advance(owner, ARES_SOCKET_BAD, ARES_SOCKET_BAD);
 }
 

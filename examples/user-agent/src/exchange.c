@@ -33,7 +33,7 @@ static nta_outgoing_t* send_in_dialog(exchange* self, sip_method_t method, const
                               TAG_END());
 }
 
-static int on_bye_response(void* owner, nta_outgoing_t* request, const sip_t* response) {
+static int on_bye_response(void* owner, nta_outgoing_t* request, const sip_t* response UNUSED) {
   if (nta_outgoing_status(request) >= 200) finish(owner);
   return 0;
 }
@@ -82,7 +82,8 @@ static int on_response(void* owner, nta_outgoing_t* request, const sip_t* respon
 }
 
 /* Returns the status to answer with. */
-static int on_request(void* owner, nta_leg_t* leg, nta_incoming_t* incoming, const sip_t* request) {
+static int on_request(void* owner, nta_leg_t* leg UNUSED, nta_incoming_t* incoming UNUSED,
+                      const sip_t* request) {
   exchange* self = owner;
   if (request->sip_request->rq_method != sip_method_bye) return 501;
   if (self->state == IN_CALL) {

@@ -46,7 +46,7 @@ static void end_input(line_reader* reader) {
   reader->listener(reader->owner, NULL);
 }
 
-static int on_readable(su_root_magic_t* magic, su_wait_t* wait, void* owner) {
+static int on_readable(su_root_magic_t* magic UNUSED, su_wait_t* wait UNUSED, void* owner) {
   line_reader* reader = owner;
   char chunk[1024];
   const ssize_t size = read(reader->fd, chunk, sizeof chunk);

@@ -90,8 +90,8 @@ static void report_registration(agent* host, const sip_t* response) {
   fflush(stdout);
 }
 
-static void on_register_response(void* owner, mayday_request_id id, const sip_t* response,
-                                 const char* text) {
+static void on_register_response(void* owner, mayday_request_id id UNUSED, const sip_t* response,
+                                 const char* text UNUSED) {
   const int status_class = response ? response->sip_status->st_status / 100 : 0;
   if (status_class == 1) return;
   if (status_class == 2) report_registration(owner, response);

@@ -20,7 +20,7 @@ struct sip_endpoint {
 
 static void free_exchange(void* item) { exchange_free(item); }
 
-static void on_close(su_root_magic_t* magic, su_timer_t* timer, void* owner) {
+static void on_close(su_root_magic_t* magic UNUSED, su_timer_t* timer UNUSED, void* owner) {
   sip_endpoint* endpoint = owner;
   su_vector_destroy(endpoint->exchanges);
   nta_agent_destroy(endpoint->nta);
@@ -30,7 +30,7 @@ static void on_close(su_root_magic_t* magic, su_timer_t* timer, void* owner) {
   su_home_unref(endpoint->home);
 }
 
-static void on_sweep(su_root_magic_t* magic, su_timer_t* timer, void* owner) {
+static void on_sweep(su_root_magic_t* magic UNUSED, su_timer_t* timer UNUSED, void* owner) {
   sip_endpoint* endpoint = owner;
   for (usize_t i = su_vector_len(endpoint->exchanges); i-- > 0;) {
     if (exchange_is_finished(su_vector_item(endpoint->exchanges, i))) {

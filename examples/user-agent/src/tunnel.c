@@ -42,7 +42,7 @@ struct charon {
 
 static void on_swanctl_exit(void* owner, bool succeeded);
 
-static void on_timer(su_root_magic_t* magic, su_timer_t* timer, void* owner) {
+static void on_timer(su_root_magic_t* magic UNUSED, su_timer_t* timer UNUSED, void* owner) {
   tunnel* self = owner;
   if (self->swanctl) process_kill(self->swanctl);
   on_swanctl_exit(self, false);
