@@ -5,6 +5,7 @@
 #include "mayday/tools/formats/values.hpp"
 #include "mayday/tools/input/limits.hpp"
 #include "mayday/tools/json/parser.hpp"
+#include "mayday/tools/network/reading.hpp"
 
 namespace mayday::tools {
 namespace {
@@ -31,7 +32,30 @@ Expectations read_expectations(Members& members) {
       *expected.deadline = read_as<Time>(members.reader(), *deadline);
     }
   }
+  if (const JsonValue* decisions = members.take("expect_network")) {
+    expected.decisions = simulated::read_decision_patterns(members.reader(), *decisions);
+  }
+  if (const JsonValue* outcome = members.take("expect_outcome")) {
+    expected.outcome = simulated::read_expected_outcome(members.reader(), *outcome);
+  }
   return expected;
+}
+
+/// Either the steps answer the requests, or a network does and can be asked what it has seen.
+void check_against_network(JsonReader& reader, const JsonValue& object, const Step& step,
+                           const Session& session) {
+  constexpr std::string_view needs_one = R"(needs a "network" in the scenario)";
+  const auto* line = std::get_if<EventLine>(&step.what);
+  if (session.network) {
+    if (line == nullptr || !answered_request(line->event.get())) return;
+    return reader.fault(*object.find("event"), R"(is a result, and "network" gives those)");
+  }
+  if (!step.expected.decisions.empty()) {
+    reader.fault(*object.find("expect_network"), std::string(needs_one));
+  }
+  if (step.expected.outcome.left_open) {
+    reader.fault(*object.find("expect_outcome")->find("left_open"), std::string(needs_one));
+  }
 }
 
 std::optional<Step> read_step(Members& members) {
@@ -99,7 +123,8 @@ class ScenarioReader {
     read_member(members, "description", scenario_.description);
     scenario_.sessions.push_back({read_header(members, base_)});
     if (const JsonValue* network = members.take("network")) {
-      if (reader.is_object(*network)) scenario_.sessions.back().network = *network;
+      scenario_.sessions.back().network = std::make_shared<const simulated::Description>(
+          simulated::read_description(reader, *network));
     }
     const JsonValue* steps = members.take("steps");
     members.refuse_others();
@@ -118,6 +143,7 @@ class ScenarioReader {
     if (!step) return;
     step->line = locator_.at(object.offset).line;
     if (scenario_.sessions.empty()) scenario_.sessions.push_back({Header{base_}});
+    check_against_network(reader, object, *step, scenario_.sessions.back());
     scenario_.sessions.back().steps.push_back(std::move(*step));
   }
 

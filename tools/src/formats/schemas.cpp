@@ -5,6 +5,7 @@
 #include "mayday/tools/formats/policy_file.hpp"
 #include "mayday/tools/formats/policy_reference.hpp"
 #include "mayday/tools/json/parser.hpp"
+#include "mayday/tools/network/reading.hpp"
 
 namespace mayday::tools {
 namespace {
@@ -144,10 +145,13 @@ std::string chosen_by(std::string_view key, const std::vector<Shape>& words) {
 
 Pieces step_definitions() {
   const std::string time = schema_of(shape_of<Time>());
-  const Pieces shared{
-      property("comment", of_type("string")), property("expect", defined("patterns")),
-      property("expect_not", defined("patterns")), property("expect_state", of_type("string")),
-      property("expect_deadline", or_null(time))};
+  const Pieces shared{property("comment", of_type("string")),
+                      property("expect", defined("patterns")),
+                      property("expect_not", defined("patterns")),
+                      property("expect_state", of_type("string")),
+                      property("expect_deadline", or_null(time)),
+                      property("expect_network", one_or_list_of(defined("decision"))),
+                      property("expect_outcome", defined("outcome"))};
   Pieces wait{property("wait", time)};
   append(wait, shared);
   const std::vector<Shape> events = word_shapes<Event>();
@@ -189,6 +193,13 @@ Pieces pattern_definitions() {
   return definitions;
 }
 
+Pieces network_definitions() {
+  return {property("network", schema_of(simulated::description_shape())),
+          property("decision",
+                   any_of({of_type("string"), schema_of(simulated::decision_pattern_shape())})),
+          property("outcome", schema_of(simulated::expected_outcome_shape()))};
+}
+
 /// With a line for each property and each definition.
 std::string whole_schema(std::string_view title, const Pieces& keywords,
                          const Pieces& definitions) {
@@ -206,14 +217,16 @@ std::string whole_schema(std::string_view title, const Pieces& keywords,
 
 std::string scenario_schema() {
   Pieces properties = file_properties();
-  append(properties, {property("name", of_type("string")),
-                      property("device", schema_of(shape_of<event::Device>())),
-                      property("policy", defined("policy")), property("network", of_type("object")),
-                      property("steps", list_of(defined("step")))});
+  append(properties,
+         {property("name", of_type("string")),
+          property("device", schema_of(shape_of<event::Device>())),
+          property("policy", defined("policy")), property("network", defined("network")),
+          property("steps", list_of(defined("step")))});
   Pieces definitions = text_definitions();
   definitions.push_back(property("policy", closed_object(policy_properties())));
   append(definitions, step_definitions());
   append(definitions, pattern_definitions());
+  append(definitions, network_definitions());
   return whole_schema("Mayday scenario", closed(properties, name_list("steps")), definitions);
 }
 

@@ -34,6 +34,7 @@ class JsonReport : public Report {
     for (const FailedExpectation& failure : outcome.failures) write_failure(failure);
     json_.end_list();
     detail::write_member(json_, "time_to_help_ms", outcome.time_to_help);
+    if (outcome.left_open) detail::write_member(json_, "left_open", *outcome.left_open);
     json_.key("state").text(outcome.final_state);
     json_.end_object();
     flush();

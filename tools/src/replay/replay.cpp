@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "mayday/tools/network/judge.hpp"
+#include "mayday/tools/network/network.hpp"
 #include "mayday/tools/output/text.hpp"
 #include "mayday/tools/replay/expectations.hpp"
 #include "mayday/tools/replay/player.hpp"
@@ -12,6 +14,12 @@ namespace {
 
 /// More ticks and answers than this in one millisecond mean that time has stopped.
 constexpr std::size_t most_in_one_instant = 1000;
+/// Several times what an hour of the quickest rounds of failures takes.
+constexpr std::size_t most_in_one_stretch = 1'000'000;
+
+std::unique_ptr<Responder> described_network(const Session& session) {
+  return session.network ? simulated::make_network(*session.network) : nullptr;
+}
 
 /// Plays one session, and adds to the outcome of its scenario.
 class SessionRun {
@@ -22,10 +30,14 @@ class SessionRun {
     if (header.device) send(*header.device);
   }
 
-  void take(const Step& step, std::size_t number) {
+  /// `next` is null for the last step.
+  void take(const Step& step, const Step* next, std::size_t number) {
     actions_.clear();
+    decisions_.clear();
     const bool time_passed =
-        std::visit([&](const auto& what) { return run(what, step); }, step.what);
+        std::visit([&](const auto& what) { return run(what, step); }, step.what) &&
+        (responder_ == nullptr || let_network_run(step, next));
+    outcome_.left_open = responder_ != nullptr ? responder_->left_open() : std::nullopt;
     if (!time_passed) {
       fail({number, step.line, "time to pass", {concat("it stands at ", player_.now().count())}});
     }
@@ -33,9 +45,37 @@ class SessionRun {
          unmet_expectations(step, number, actions_, player_.engine())) {
       fail(std::move(failure));
     }
+    judge_network(step, number);
   }
 
  private:
+  enum class Stop : std::uint8_t { at_the_end, when_quiet };
+
+  void judge_network(const Step& step, std::size_t number) {
+    auto unmet = simulated::unmet_outcome(step.expected.outcome, outcome_);
+    if (auto missed = simulated::missed_decision(step.expected.decisions, decisions_)) {
+      unmet.insert(unmet.begin(), std::move(*missed));
+    }
+    for (auto& [wanted, happened] : unmet) {
+      fail({number, step.line, std::move(wanted), std::move(happened)});
+    }
+  }
+
+  /// A step lasts until the next one's time. Where neither says how long, it lasts until quiet.
+  bool let_network_run(const Step& step, const Step* next) {
+    const auto* line = next != nullptr ? std::get_if<EventLine>(&next->what) : nullptr;
+    if (line != nullptr && line->t) return advance_to(*line->t);
+    const bool is_timed =
+        std::holds_alternative<Wait>(step.what) || (next != nullptr && line == nullptr);
+    return is_timed || advance_to(latest_time, Stop::when_quiet);
+  }
+
+  /// A link that is held for a call-back has a deadline, but nothing is under way.
+  bool is_quiet() const {
+    const Engine& engine = player_.engine();
+    return !responder_->is_answering() && (!engine.next_deadline() || engine.state() == "Holding");
+  }
+
   bool run(const Wait& wait, const Step& step) {
     show_comment(step);
     return advance_to(std::min(player_.now() + wait.length, latest_time));
@@ -47,13 +87,17 @@ class SessionRun {
     if (responder_ != nullptr && !advance_to(time)) return false;
     player_.pass_time_until(time);
     show_comment(step);
+    if (responder_ != nullptr) responder_->note_step(line.event);
     send(player_.completed(line), line.t);
     return responder_ == nullptr || advance_to(player_.now());
   }
 
   /// Of an answer and a deadline at the same time, the answer comes first.
-  bool advance_to(Time end) {
-    for (std::size_t in_instant = 0; in_instant < most_in_one_instant; ++in_instant) {
+  bool advance_to(Time end, Stop stop = Stop::at_the_end) {
+    std::size_t in_instant = 0;
+    for (std::size_t turn = 0; turn < most_in_one_stretch; ++turn) {
+      if (++in_instant > most_in_one_instant) break;
+      if (stop == Stop::when_quiet && is_quiet()) return true;
       const auto answer = responder_ != nullptr ? responder_->next_due() : std::nullopt;
       const Time next = std::min(answer.value_or(Time::max()),
                                  player_.engine().next_deadline().value_or(Time::max()));
@@ -72,7 +116,7 @@ class SessionRun {
   void take_answer() {
     const Responder::Output output = responder_->take_next();
     if (const auto* event = std::get_if<OwnedEvent>(&output)) return send(*event);
-    show(std::get<NetworkDecision>(output));
+    show(decisions_.emplace_back(std::get<NetworkDecision>(output)));
   }
 
   void send(const OwnedEvent& event, std::optional<Time> t = std::nullopt) {
@@ -116,7 +160,8 @@ class SessionRun {
   Responder* responder_;
   const TimelineSink& sink_;
   Outcome& outcome_;
-  std::vector<Action> actions_;  ///< Of the current step.
+  std::vector<Action> actions_;             ///< Of the current step.
+  std::vector<NetworkDecision> decisions_;  ///< Of the current step.
   Time latest_dial_{};
   Time call_dialled_{};
 };
@@ -129,9 +174,12 @@ Outcome replay(const Scenario& scenario, const TimelineSink& sink,
   std::size_t number = 0;
   for (const Session& session : scenario.sessions) {
     if (sink && &session != &scenario.sessions.front()) sink({Time(), Restart{}});
-    const std::unique_ptr<Responder> responder = make_responder ? make_responder(session) : nullptr;
+    const std::unique_ptr<Responder> responder =
+        make_responder ? make_responder(session) : described_network(session);
     SessionRun run(session.header, responder.get(), sink, outcome);
-    for (const Step& step : session.steps) run.take(step, ++number);
+    for (const Step& step : session.steps) {
+      run.take(step, &step == &session.steps.back() ? nullptr : &step + 1, ++number);
+    }
   }
   return outcome;
 }

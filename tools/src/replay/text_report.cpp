@@ -55,6 +55,7 @@ class TextReport : public Report {
       std::string note = scenario.file;
       if (outcome.time_to_help)
         note += concat(", help after ", in_seconds(*outcome.time_to_help), " s");
+      if (outcome.left_open) note += ", " + simulated::left_open_text(*outcome.left_open);
       out_ << '\n';
       print(outcome.passed() ? "PASSED " : "FAILED ", outcome.passed() ? ink::green : ink::red,
             note);

@@ -9,6 +9,8 @@
 
 #include "mayday/tools/formats/lines.hpp"
 #include "mayday/tools/formats/pattern.hpp"
+#include "mayday/tools/network/description.hpp"
+#include "mayday/tools/network/observations.hpp"
 
 namespace mayday::tools {
 
@@ -21,8 +23,10 @@ struct Wait {
 struct Expectations {
   std::vector<Pattern> actions;  ///< In this order; others may lie between.
   std::vector<Pattern> forbidden;
-  std::optional<std::string> state;             ///< It, or a state inside it.
-  std::optional<std::optional<Time>> deadline;  ///< May expect that there is none.
+  std::optional<std::string> state;                   ///< It, or a state inside it.
+  std::optional<std::optional<Time>> deadline;        ///< May expect that there is none.
+  std::vector<simulated::DecisionPattern> decisions;  ///< In this order, too.
+  simulated::ExpectedOutcome outcome;
 };
 
 struct Step {
@@ -35,7 +39,7 @@ struct Step {
 /// The life of one engine.
 struct Session {
   Header header;
-  std::optional<JsonValue> network{};  ///< What the simulated network is to be.
+  std::shared_ptr<const simulated::Description> network{};  ///< Null: the steps do the answering.
   std::vector<Step> steps{};
 };
 

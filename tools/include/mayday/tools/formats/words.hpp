@@ -58,6 +58,7 @@ void for_each_member_type(const Visit& visit) {
   // A word with validated members has no default value. Only the members' types are used.
   union Unbuilt {
     Unbuilt() {}
+    ~Unbuilt() {}
     Word word;
   } unbuilt;
   Vocabulary<Word>::members(unbuilt.word, [&](std::string_view name, auto& member) {

@@ -9,6 +9,7 @@
 #include "mayday/actions.hpp"
 #include "mayday/core/time.hpp"
 #include "mayday/tools/formats/owned_event.hpp"
+#include "mayday/tools/network/observations.hpp"
 
 /// What a replay gives, apart from any way of showing it.
 namespace mayday::tools {
@@ -52,6 +53,8 @@ struct Outcome {
   /// From the dial of the first emergency call that connected until it did.
   std::optional<Duration> time_to_help;
   std::string final_state;
+  /// What a simulated network still holds for the handset, oldest first.
+  std::optional<simulated::Resources> left_open;
 };
 
 }  // namespace mayday::tools

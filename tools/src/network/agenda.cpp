@@ -1,0 +1,72 @@
+#include "agenda.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+namespace mayday::tools::simulated {
+
+template <class Predicate>
+void Agenda::withdraw(RequestId request, Predicate applies) {
+  for (auto entry = items_.begin(); entry != items_.end();) {
+    const bool goes = entry->second.request == request && applies(entry->second.kind);
+    entry = goes ? items_.erase(entry) : std::next(entry);
+  }
+}
+
+void Agenda::add_first(Time due, Item item) {
+  items_.emplace_hint(items_.lower_bound(due), due, std::move(item));
+}
+
+std::optional<Time> Agenda::next_due() const {
+  return items_.empty() ? std::nullopt : std::optional(items_.begin()->first);
+}
+
+bool Agenda::has_answers() const {
+  return std::any_of(items_.begin(), items_.end(),
+                     [](const auto& entry) { return entry.second.kind != Item::Kind::loss; });
+}
+
+Responder::Output Agenda::take_next() {
+  Item item = std::move(items_.extract(items_.begin()).mapped());
+  if (item.opens) holdings_.emplace(item.request, *item.opens);
+  if (item.closes != RequestId::none) close(item.closes);
+  return std::move(item.output);
+}
+
+void Agenda::cancel(RequestId request) {
+  withdraw(request, [](Item::Kind kind) { return kind == Item::Kind::answer; });
+  const auto holding = holdings_.find(request);
+  if (holding != holdings_.end() && holding->second.resource != Resource::call) return;
+  holdings_.erase(request);
+  const bool opens_late = std::any_of(items_.begin(), items_.end(), [&](const auto& entry) {
+    return entry.second.request == request && entry.second.opens;
+  });
+  if (!opens_late) close(request);
+}
+
+void Agenda::close(RequestId opened_by) {
+  holdings_.erase(opened_by);
+  withdraw(opened_by, [](Item::Kind kind) { return kind != Item::Kind::late_answer; });
+}
+
+void Agenda::close_all(const Resources& kinds) {
+  for (auto entry = holdings_.begin(); entry != holdings_.end();) {
+    const auto [opened_by, holding] = *entry++;
+    if (std::count(kinds.begin(), kinds.end(), holding.resource) != 0) close(opened_by);
+  }
+}
+
+std::optional<Path> Agenda::link(Access access) const {
+  const auto newest = std::find_if(holdings_.rbegin(), holdings_.rend(), [&](const auto& entry) {
+    return entry.second.resource != Resource::call && entry.second.path.access == access;
+  });
+  return newest == holdings_.rend() ? std::nullopt : std::optional(newest->second.path);
+}
+
+Resources Agenda::held() const {
+  Resources resources;
+  for (const auto& [opened_by, holding] : holdings_) resources.push_back(holding.resource);
+  return resources;
+}
+
+}  // namespace mayday::tools::simulated

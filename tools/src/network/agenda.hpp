@@ -1,0 +1,74 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <variant>
+
+#include "mayday/tools/network/observations.hpp"
+#include "mayday/tools/replay/replay.hpp"
+
+namespace mayday::tools::simulated {
+
+/// The first of the elements on a path to go away.
+struct Lifetime {
+  Time ends = Time::max();
+  Element with = Element::radio;
+};
+
+/// Where a request travels.
+struct Path {
+  Access access = Access::cellular;
+  std::optional<Plmn> plmn{};
+  Lifetime lifetime{};
+};
+
+/// A resource that the network keeps for the handset.
+struct Holding {
+  Resource resource;
+  Path path;
+};
+
+/// What the network holds, and what it is going to do. Both are filed under a request.
+class Agenda {
+ public:
+  struct Item {
+    enum class Kind : std::uint8_t {
+      answer,       ///< A cancel withdraws it.
+      late_answer,  ///< It comes even after a cancel.
+      loss          ///< Nobody waits for it.
+    };
+
+    RequestId request;
+    Kind kind;
+    Responder::Output output;
+    std::optional<Holding> opens{};
+    RequestId closes = RequestId::none;
+  };
+
+  /// Items of one time keep their order.
+  void add(Time due, Item item) { items_.emplace(due, std::move(item)); }
+  /// Ahead of the other items of its time.
+  void add_first(Time due, Item item);
+  std::optional<Time> next_due() const;
+  bool has_answers() const;
+  Responder::Output take_next();
+
+  /// The handset gives a request up, and with it a call that the request has started.
+  void cancel(RequestId request);
+  void close(RequestId opened_by);
+  /// Closes every holding of these kinds.
+  void close_all(const Resources& kinds);
+
+  /// The path of the newest attachment, bearer or tunnel.
+  std::optional<Path> link(Access access) const;
+  Resources held() const;
+
+ private:
+  template <class Predicate>
+  void withdraw(RequestId request, Predicate applies);
+
+  std::multimap<Time, Item> items_;
+  std::map<RequestId, Holding> holdings_;
+};
+
+}  // namespace mayday::tools::simulated

@@ -1,0 +1,163 @@
+#include <algorithm>
+#include <utility>
+
+#include "elements.hpp"
+#include "mayday/detail/situation.hpp"
+#include "mayday/tools/output/text.hpp"
+
+namespace mayday::tools::simulated {
+namespace {
+
+CellId id_of(const Cell& cell) { return {cell.rat, cell.plmn}; }
+
+bool is_on_air(const ListedCell& listed, Time time) {
+  return time < listed.conduct.gone_at.value_or(Time::max());
+}
+
+bool is_preferred(const Cell& cell, ScanPreference preference) {
+  const bool is_normal = detail::with_implied_service(cell).service == Service::normal;
+  return preference == ScanPreference::any ||
+         is_normal == (preference == ScanPreference::normal_service);
+}
+
+/// The kind of service outranks the RAT, and the RAT the order of the list.
+std::optional<Cell> best_cell(const action::Scan& scan, const Description& network, Time time) {
+  std::optional<Cell> best;
+  for (const Rat rat : scan.rats) {
+    for (const ListedCell& listed : network.cells) {
+      const Cell& cell = listed.cell;
+      if (cell.rat != rat || !is_on_air(listed, time) || scan.exclude.contains(id_of(cell))) {
+        continue;
+      }
+      if (is_preferred(cell, scan.prefer)) return cell;
+      if (!best) best = cell;
+    }
+  }
+  return best;
+}
+
+/// All that is known of the cell that a request names.
+Cell cell_named(CellId id, const Exchange& exchange) {
+  for (const auto& known : {exchange.world.visited_cell, std::optional(exchange.facts().cell)}) {
+    if (known && id_of(*known) == id) return detail::with_implied_service(*known);
+  }
+  Cell cell;
+  cell.rat = id.rat;
+  cell.plmn = id.plmn;
+  return cell;
+}
+
+/// For a request that names no network.
+Cell current_cell(std::optional<Rat> rat, const Exchange& exchange) {
+  const std::optional<Cell>& visited = exchange.world.visited_cell;
+  return visited && visited->rat == rat ? *visited : exchange.facts().cell;
+}
+
+Element core_of(const Cell& cell) { return cell.rat == Rat::nr ? Element::amf : Element::mme; }
+
+Mme& mme_of(const Cell& cell, Description& network) {
+  return *first_of(network.mmes, [&](const Mme& mme) {
+    return covers(mme.plmn, cell.plmn) && mme.rat.value_or(cell.rat) == cell.rat;
+  });
+}
+
+AttachingUe attaching_ue(AttachIdentity identity, const Cell& cell, const Exchange& exchange) {
+  const Subscriber& subscriber = exchange.network().subscriber;
+  const std::optional<Plmn>& home = exchange.facts().home;
+  return {identity == AttachIdentity::imei ? UeStanding::no_imsi
+                                           : exchange.world.standing(exchange.slot, cell.service),
+          home && cell.plmn && !is_home_plmn(*home, *cell.plmn), subscriber.imei_blocked,
+          subscriber.location_update_fails};
+}
+
+/// A listed LTE cell of the same network, or else one that is like the cell that is left.
+Cell landing_cell(const Cell& from, const Description& network, Time time) {
+  const ListedCell* listed = first_of(network.cells, [&](const ListedCell& each) {
+    return id_of(each.cell) == CellId{Rat::lte, from.plmn} && is_on_air(each, time);
+  });
+  if (listed != nullptr) return listed->cell;
+  Cell cell = from;
+  cell.rat = Rat::lte;
+  cell.emergency_bearers = true;
+  cell.emergency_fallback = false;
+  return cell;
+}
+
+void report_cell(const std::optional<Cell>& cell, const Exchange& exchange) {
+  if (cell) exchange.world.visited_cell = cell;
+  event::Done done;
+  done.cell = cell;
+  exchange.reply.succeed(done);
+}
+
+}  // namespace
+
+ListedCell* listing_of(const Cell& cell, Description& network) {
+  return first_of(network.cells,
+                  [&](const ListedCell& listed) { return id_of(listed.cell) == id_of(cell); });
+}
+
+bool cross_radio(const Cell& cell, const Exchange& exchange) {
+  exchange.reply.travel({Access::cellular, cell.plmn});
+  ListedCell* listed = listing_of(cell, exchange.network());
+  return listed == nullptr || exchange.reply.reach(Element::radio, listed->conduct);
+}
+
+bool reach_msc(const Cell& cell, const Exchange& exchange) {
+  return cross_radio(cell, exchange) &&
+         exchange.reply.reach(Element::msc, exchange.network().cs.conduct);
+}
+
+void answer(const action::Scan& scan, const Exchange& exchange) {
+  if (!exchange.reply.reach(Element::radio, exchange.network().scan.conduct)) return;
+  report_cell(best_cell(scan, exchange.network(), exchange.reply.time()), exchange);
+}
+
+void answer(const action::Attach& attach, const Exchange& exchange) {
+  Reply& reply = exchange.reply;
+  const Cell cell = cell_named({attach.rat, attach.plmn}, exchange);
+  Mme& mme = mme_of(cell, exchange.network());
+  if (!cross_radio(cell, exchange) || !reply.reach(core_of(cell), mme.conduct)) return;
+
+  MmeConfiguration configuration = mme.configuration;
+  configuration.behaviour = mme.behaviour.value_or(exchange.network().behaviour);
+  const AttachingUe ue = attaching_ue(attach.identity, cell, exchange);
+  const AttachDecision decision = mme_admission(configuration, ue);
+  for (const StepDecision& step : mme.show_steps ? decision.steps : AttachSteps()) {
+    reply.decide(core_of(cell), concat(name_of(step.step), ' ', name_of(step.handling)), step.rule);
+  }
+  if (!reply.admit(core_of(cell), decision.admission)) return;
+  event::Done done;
+  done.unauthenticated = !can_be_authenticated(ue.standing);
+  open_link(Resource::attachment, done, exchange);
+}
+
+void answer(const action::Fallback& /*fallback*/, const Exchange& exchange) {
+  Reply& reply = exchange.reply;
+  const Cell from = current_cell(Rat::nr, exchange);
+  if (!cross_radio(from, exchange)) return;
+  if (!reply.reach(Element::amf, exchange.network().fallback.conduct)) return;
+  reply.decide(Element::amf, "moves the handset to LTE", Rule::amf_falls_back);
+  report_cell(landing_cell(from, exchange.network(), reply.time()), exchange);
+}
+
+void open_cellular_bearer(std::optional<Rat> rat, const Exchange& exchange) {
+  const Cell cell = current_cell(rat, exchange);
+  if (!cross_radio(cell, exchange)) return;
+  exchange.reply.depend_on(core_of(cell), mme_of(cell, exchange.network()).conduct);
+  if (!exchange.reply.reach(Element::gateway, exchange.network().bearer.conduct)) return;
+  open_link(Resource::bearer, {}, exchange);
+}
+
+void answer(const action::CsCall& call, const Exchange& exchange) {
+  if (!reach_msc(cell_named({call.rat, call.plmn}, exchange), exchange)) return;
+  if (exchange.facts().card != CardState::ready) {
+    const Admission admission = exchange.network().cs.accepts_imei
+                                    ? Admission{Rule::msc_imei_accepted, std::nullopt}
+                                    : Admission{Rule::msc_imei_rejected, Cause::imei_not_accepted};
+    if (!exchange.reply.admit(Element::msc, admission)) return;
+  }
+  call_psap(exchange);
+}
+
+}  // namespace mayday::tools::simulated

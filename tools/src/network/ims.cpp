@@ -1,0 +1,187 @@
+#include <string>
+
+#include "elements.hpp"
+#include "mayday/tools/output/text.hpp"
+
+namespace mayday::tools::simulated {
+namespace {
+
+std::string uri_of(const Pcscf& pcscf) {
+  const std::string_view host = *pcscf.address;
+  const bool is_bare_ipv6 = host.front() != '[' && host.find(':') != host.rfind(':');
+  return is_bare_ipv6 ? concat("sip:[", host, "];lr") : concat("sip:", host, ";lr");
+}
+
+void find_no_way(const Exchange& exchange) {
+  exchange.reply.decide(Element::pcscf, "cannot be reached", Rule::element_unreachable);
+  exchange.reply.fail();
+}
+
+/// False, and the request has failed, if nothing is open on this access.
+bool take_link(Access access, const Exchange& exchange) {
+  const std::optional<Path> link = exchange.world.agenda.link(access);
+  link ? exchange.reply.travel(*link) : find_no_way(exchange);
+  return link.has_value();
+}
+
+/// The P-CSCF at `address`, or else the first, that serves the reply's path. Null if the request
+/// goes no further.
+Pcscf* reach_pcscf(SipRequest request, const std::optional<Host>& address,
+                   const Exchange& exchange) {
+  Reply& reply = exchange.reply;
+  Pcscf* pcscf = first_of(exchange.network().pcscfs, [&](const Pcscf& each) {
+    return serves(each, reply.path()) && (!address || each.address == address);
+  });
+  if (pcscf == nullptr) {
+    find_no_way(exchange);
+    return nullptr;
+  }
+  reply.speak_sip(request == SipRequest::registration ? "REGISTER" : "INVITE");
+  const bool goes_on = pcscf->fault_on.value_or(request) == request
+                           ? reply.reach(Element::pcscf, pcscf->conduct)
+                           : reply.pass(Element::pcscf, pcscf->conduct);
+  return goes_on ? pcscf : nullptr;
+}
+
+void refuse_registration(SipText refusal, const Pcscf& pcscf, Reply& reply) {
+  if (pcscf.anonymous_calls == AnonymousInvites::offered) {
+    refusal.alternative_service("anonymous-emergencycall");
+  }
+  reply.respond(refusal);
+}
+
+/// How the far end of a call shows itself.
+struct Callee {
+  Psap& party;
+  Event loss;
+  std::optional<ServiceUrn> asserted_service{};
+};
+
+void ring_and_answer(const Callee& callee, Reply& reply) {
+  const auto respond = [&](unsigned status) {
+    SipText response = reply.response(status);
+    response.address("Contact", "sip:callee.invalid");
+    if (callee.asserted_service) response.address("P-Asserted-Identity", *callee.asserted_service);
+    reply.respond(response);
+  };
+  if (!reply.reach(Element::psap, callee.party.conduct)) return;
+  reply.open(Resource::call, callee.loss);
+  reply.speaks_sip() ? respond(180) : reply.send(event::Ringing{reply.request()});
+  if (!reply.wait(callee.party.rings_for)) return;
+  reply.speaks_sip() ? respond(200) : reply.succeed();
+}
+
+Callee psap_of(const Exchange& exchange) {
+  return {exchange.network().psap, event::BearerLost{exchange.reply.request()}};
+}
+
+void complete_call(const action::NormalCall& call, const Exchange& exchange) {
+  if (call.emergency_number) return call_psap(exchange);
+  Psap anyone;
+  ring_and_answer({anyone, event::CallEnded{}}, exchange.reply);
+}
+
+void redirect(const LocalNumber& local, const Pcscf& pcscf, const Exchange& exchange) {
+  Reply& reply = exchange.reply;
+  std::string identity = exchange.facts().last_path;
+  if (identity.empty()) identity = uri_of(pcscf);
+  if (pcscf.asserted_identity) identity = *pcscf.asserted_identity;
+
+  SipText response = reply.response(380);
+  if (const auto uri = Uri::parse(identity)) response.address("P-Asserted-Identity", *uri);
+  if (local.urn) response.address("Contact", *local.urn);
+  const bool demands = local.handling == Handling::redirect_to_registration;
+  response.alternative_service(demands ? "emergency-registration" : "");
+  reply.decide(Element::pcscf, concat("redirects ", local.number->text()), Rule::pcscf_redirects);
+  reply.respond(response);
+}
+
+void call_over_ims(const action::NormalCall& call, const Exchange& exchange) {
+  const Pcscf* pcscf = reach_pcscf(SipRequest::normal_call, std::nullopt, exchange);
+  if (pcscf == nullptr) return;
+  const LocalNumber* local = first_of(pcscf->numbers, [&](const LocalNumber& each) {
+    return each.number == short_number_of(call.number);
+  });
+  if (local == nullptr) return complete_call(call, exchange);
+  if (local->handling != Handling::let_through) return redirect(*local, *pcscf, exchange);
+  exchange.reply.decide(Element::pcscf, concat("lets ", call.number, " through"),
+                        Rule::pcscf_lets_through);
+  Callee psap = psap_of(exchange);
+  psap.asserted_service = local->urn.value_or(ServiceUrn());
+  ring_and_answer(psap, exchange.reply);
+}
+
+}  // namespace
+
+void call_psap(const Exchange& exchange) { ring_and_answer(psap_of(exchange), exchange.reply); }
+
+void open_link(Resource resource, event::Done done, const Exchange& exchange) {
+  const auto addresses =
+      exchange.world.pcscf_addresses(exchange.reply.path(), World::Listing::with_the_link);
+  done.pcscf = addresses;
+  exchange.reply.open(resource);
+  exchange.reply.succeed(done);
+}
+
+void answer(const action::DiscoverPcscf& discovery, const Exchange& exchange) {
+  Reply& reply = exchange.reply;
+  if (!take_link(discovery.access, exchange)) return;
+  if (!reply.reach(Element::dns, exchange.network().discovery.conduct)) return;
+  const auto addresses = exchange.world.pcscf_addresses(reply.path(), World::Listing::discovered);
+  event::Done done;
+  done.pcscf = addresses;
+  reply.succeed(done);
+}
+
+void answer(const action::Register& registration, const Exchange& exchange) {
+  Reply& reply = exchange.reply;
+  if (!take_link(registration.access, exchange)) return;
+  const Pcscf* pcscf = reach_pcscf(SipRequest::registration, registration.pcscf, exchange);
+  if (pcscf == nullptr) return;
+  if (pcscf->registration == Registrations::giba_only && registration.security != Security::giba) {
+    reply.decide(Element::pcscf, "lacks IMS AKA", Rule::pcscf_giba_only);
+    refuse_registration(reply.response(420).header("Unsupported", "sec-agree"), *pcscf, reply);
+  } else if (pcscf->registration == Registrations::refused ||
+             !can_be_authenticated(exchange.world.standing(exchange.slot))) {
+    reply.decide(Element::pcscf, "refuses the registration", Rule::pcscf_registration_refused);
+    refuse_registration(reply.response(403), *pcscf, reply);
+  } else {
+    reply.respond(reply.response(200)
+                      .address("Path", uri_of(*pcscf))
+                      .address("P-Associated-URI", registration.public_identity));
+  }
+}
+
+void answer(const action::Invite& invite, const Exchange& exchange) {
+  Reply& reply = exchange.reply;
+  if (!take_link(invite.access, exchange)) return;
+  const Pcscf* pcscf = reach_pcscf(SipRequest::invite, invite.pcscf, exchange);
+  if (pcscf == nullptr) return;
+  if (invite.anonymous && pcscf->anonymous_calls == AnonymousInvites::refused) {
+    reply.decide(Element::pcscf, "refuses the anonymous call", Rule::pcscf_anonymous_refused);
+    return reply.respond(reply.response(403));
+  }
+  if (invite.anonymous) {
+    reply.decide(Element::pcscf, "accepts the anonymous call", Rule::pcscf_anonymous_accepted);
+  }
+  call_psap(exchange);
+}
+
+/// The host chooses the access: that of its registration, or else CS.
+void answer(const action::NormalCall& call, const Exchange& exchange) {
+  const SlotFacts& facts = exchange.facts();
+  const bool has_service = facts.card == CardState::ready && facts.cell.service == Service::normal;
+  if (facts.registered_over == Access::wlan && exchange.world.wlan.connected) {
+    exchange.reply.travel({Access::wlan, facts.home});
+    call_over_ims(call, exchange);
+  } else if (!has_service) {
+    exchange.reply.decide(Element::radio, "gives no normal service", Rule::element_unreachable);
+    exchange.reply.fail();
+  } else if (facts.registered_over == Access::cellular) {
+    if (cross_radio(facts.cell, exchange)) call_over_ims(call, exchange);
+  } else if (reach_msc(facts.cell, exchange)) {
+    complete_call(call, exchange);
+  }
+}
+
+}  // namespace mayday::tools::simulated

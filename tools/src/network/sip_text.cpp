@@ -1,0 +1,67 @@
+#include "sip_text.hpp"
+
+#include <array>
+#include <cstdint>
+
+#include "mayday/tools/output/text.hpp"
+
+namespace mayday::tools::simulated {
+namespace {
+
+struct ReasonPhrase {
+  unsigned status;
+  std::string_view text;
+};
+
+/// RFC 3261 21. The phrase is for people, so any other status can do with a general one.
+std::string_view reason_phrase(unsigned status) {
+  constexpr std::array<ReasonPhrase, 11> phrases{{{180, "Ringing"},
+                                                  {200, "OK"},
+                                                  {380, "Alternative Service"},
+                                                  {403, "Forbidden"},
+                                                  {408, "Request Timeout"},
+                                                  {420, "Bad Extension"},
+                                                  {480, "Temporarily Unavailable"},
+                                                  {486, "Busy Here"},
+                                                  {500, "Server Internal Error"},
+                                                  {503, "Service Unavailable"},
+                                                  {504, "Server Time-out"}}};
+  for (const ReasonPhrase& phrase : phrases) {
+    if (phrase.status == status) return phrase.text;
+  }
+  return "Refused";
+}
+
+}  // namespace
+
+SipText::SipText(unsigned status, RequestId request, std::string_view method)
+    : head_(concat("SIP/2.0 ", status, ' ', reason_phrase(status), "\r\n")) {
+  const auto number = static_cast<std::uint64_t>(request);
+  header("Via", concat("SIP/2.0/UDP handset.invalid;branch=z9hG4bK", number));
+  header("From", "<sip:handset.invalid>;tag=1");
+  header("To", "<sip:network.invalid>;tag=2");
+  header("Call-ID", concat(number, "@handset.invalid"));
+  header("CSeq", concat("1 ", method));
+}
+
+SipText& SipText::header(std::string_view name, std::string_view value) {
+  head_ += concat(name, ": ", value, "\r\n");
+  return *this;
+}
+
+SipText& SipText::address(std::string_view name, std::string_view uri) {
+  return header(name, concat('<', uri, '>'));
+}
+
+SipText& SipText::alternative_service(std::string_view action) {
+  body_ = concat(R"(<ims-3gpp version="1"><alternative-service><type>emergency</type><reason/>)",
+                 action.empty() ? "" : concat("<action>", action, "</action>"),
+                 "</alternative-service></ims-3gpp>");
+  return header("Content-Type", "application/3gpp-ims+xml");
+}
+
+std::string SipText::message() const {
+  return concat(head_, "Content-Length: ", body_.size(), "\r\n\r\n", body_);
+}
+
+}  // namespace mayday::tools::simulated

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "agenda.hpp"
+#include "mayday/admission/iwlan.hpp"
+#include "mayday/tools/network/description.hpp"
+
+namespace mayday::tools::simulated {
+
+/// What the facts have said of one SIM slot.
+struct SlotFacts {
+  CardState card = CardState::absent;
+  std::optional<Plmn> home;  ///< Known from the IMSI.
+  Cell cell;
+  std::optional<Access> registered_over;
+  std::string last_path;
+  /// As last reported while they were up over WLAN, to be reported again when they are restored.
+  std::optional<OwnedEvent> ordinary_tunnel;
+  std::optional<OwnedEvent> ordinary_registration;
+};
+
+/// Everything that the elements share.
+struct World {
+  explicit World(Description description);
+
+  SlotFacts& operator[](Slot slot) { return slots.at(static_cast<std::size_t>(slot)); }
+  const SlotFacts& operator[](Slot slot) const { return slots.at(static_cast<std::size_t>(slot)); }
+
+  /// Keeps what a fact says. Any other event changes nothing.
+  void note(const OwnedEvent& fact);
+
+  /// What the HSS would make of the card's IMSI, in a place that gives this service.
+  UeStanding standing(Slot slot, Service service = Service::normal) const;
+  /// The network behind a trusted WLAN or an I-WLAN.
+  std::optional<Plmn> wlan_plmn(Slot slot) const;
+  /// The addresses that a link brings, or with `discovered` those that discovery finds.
+  enum class Listing : std::uint8_t { with_the_link, discovered };
+  std::vector<std::string_view> pcscf_addresses(const Path& path, Listing listing) const;
+
+  /// Its last MME and last zone are healthy ones that serve whatever the others do not, and each
+  /// P-CSCF has an address.
+  Description network;
+  Agenda agenda;
+  std::array<SlotFacts, 2> slots;
+  event::Wlan wlan;
+  /// The cell that a scan or a fallback has brought the handset to.
+  std::optional<Cell> visited_cell;
+  EmergencyAccess emergency_access = EmergencyAccess::not_set;
+};
+
+/// Whether an element's filter lets a value through. A DNS name does not show an MNC's length.
+bool covers(const std::optional<Plmn>& filter, const std::optional<Plmn>& plmn);
+bool serves(const Pcscf& pcscf, const Path& path);
+
+/// Null if there is none.
+template <class List, class Predicate>
+auto first_of(List& list, Predicate is_it) -> decltype(list.data()) {
+  for (auto& entry : list) {
+    if (is_it(entry)) return &entry;
+  }
+  return nullptr;
+}
+
+}  // namespace mayday::tools::simulated
