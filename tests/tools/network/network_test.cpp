@@ -102,6 +102,12 @@ TEST_CASE("whenever the caller hangs up, nothing is left open") {
   }
 }
 
+TEST_CASE("a call that the far end ends while it rings is never answered") {
+  const Outcome outcome = outcome_on_lte(R"({"psap": {"ignores_cancel": true}})", dial_112 + R"(,
+      {"event": "call_ended", "t": 1000}, {"event": "hang_up", "t": 1001})");
+  CHECK(outcome.left_open.value().empty());
+}
+
 TEST_CASE("whatever goes away under a call drops it, and leaves nothing open") {
   const std::string element =
       GENERATE(as<std::string>(), R"("mmes": {)", R"("bearer": {)", R"("pcscfs": {)",

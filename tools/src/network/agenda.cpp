@@ -41,12 +41,12 @@ void Agenda::cancel(RequestId request) {
   const bool opens_late = std::any_of(items_.begin(), items_.end(), [&](const auto& entry) {
     return entry.second.request == request && entry.second.opens;
   });
-  if (!opens_late) close(request);
+  if (!opens_late) withdraw(request, [](Item::Kind kind) { return kind == Item::Kind::loss; });
 }
 
 void Agenda::close(RequestId opened_by) {
   holdings_.erase(opened_by);
-  withdraw(opened_by, [](Item::Kind kind) { return kind != Item::Kind::late_answer; });
+  withdraw(opened_by, [](Item::Kind /*kind*/) { return true; });
 }
 
 void Agenda::close_all(const Resources& kinds) {

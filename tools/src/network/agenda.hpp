@@ -55,6 +55,7 @@ class Agenda {
 
   /// The handset gives a request up, and with it a call that the request has started.
   void cancel(RequestId request);
+  /// Nothing more comes of that request.
   void close(RequestId opened_by);
   /// Closes every holding of these kinds.
   void close_all(const Resources& kinds);

@@ -13,6 +13,7 @@ void check_cause(JsonReader& reader, const JsonValue& cause) {
     reader.integer(cause, 1, std::numeric_limits<std::uint16_t>::max());
   } else if (read_as<Cause>(reader, cause) == Cause::unspecified) {
     std::vector<std::string_view> names;
+    names.reserve(cause_names.size());
     for (const CauseName& known : cause_names) names.push_back(known.name);
     reader.choice(cause, names, "cause");
   }
