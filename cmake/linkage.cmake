@@ -3,18 +3,39 @@ set(mayday_cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(REMOVE_ITEM mayday_cxx_runtime c ${CMAKE_C_IMPLICIT_LINK_LIBRARIES})
 list(REMOVE_DUPLICATES mayday_cxx_runtime)
 
-# The patterns for what a library exports of mayday::detail. The engine keeps its machine to itself,
-# and gives only what engine/internal/ declares.
+set(mayday_lto OFF)
+if(BUILD_SHARED_LIBS AND NOT MAYDAY_SANITIZE)
+  include(CheckIPOSupported)
+  check_ipo_supported(RESULT mayday_lto LANGUAGES CXX)
+endif()
+
+# The patterns for what a library exports of mayday::detail. The engine and the recorder give
+# only what engine/internal/ declares.
 function(mayday_private_exports name result)
   set(mangled_names *)
   if(name STREQUAL "engine")
     set(mangled_names 6CEvent* 9engine_of* 9Inspector*)
+  elseif(name STREQUAL "recorder")
+    set(mangled_names 10JsonWriter* *write* 11utf8_length* 10is_control*)
   endif()
   set(patterns "")
   foreach(mangled IN LISTS mangled_names)
     string(APPEND patterns "_ZN6mayday6detail${mangled}; _ZNK6mayday6detail${mangled}; ")
   endforeach()
   set(${result} "${patterns}" PARENT_SCOPE)
+endfunction()
+
+# The sources, by pattern, that are optimised for size. They read policy and facts, or write text,
+# and inlining would triple them. Recognition, the SIP reader and the machine stay fast.
+set(mayday_compact_rules admission/* identity/* policy/* numbers/*_lists.cpp numbers/cen_report.cpp)
+set(mayday_compact_engine c_api/* engine.cpp facts.cpp)
+set(mayday_compact_recorder *)
+
+function(mayday_optimise_for_size patterns)
+  list(TRANSFORM patterns PREPEND src/)
+  file(GLOB sources ${patterns})
+  set_property(SOURCE ${sources} APPEND PROPERTY COMPILE_OPTIONS
+               $<$<CONFIG:Release,RelWithDebInfo>:-Os>)
 endfunction()
 
 # Makes mayday_<name> fit to be linked into any program or shared library, from C or C++.
@@ -29,6 +50,7 @@ function(mayday_linkage name)
     CXX_VISIBILITY_PRESET default
     VISIBILITY_INLINES_HIDDEN ON)
   target_compile_options(${target} PRIVATE -ffunction-sections -fdata-sections)
+  mayday_optimise_for_size("${mayday_compact_${name}}")
 
   if(NOT BUILD_SHARED_LIBS)
     target_link_libraries(${target} INTERFACE "$<$<LINK_LANGUAGE:C>:${mayday_cxx_runtime}>")
@@ -44,5 +66,8 @@ function(mayday_linkage name)
     configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/exports.map.in ${script} @ONLY)
     target_link_options(${target} PRIVATE LINKER:--version-script=${script} LINKER:--gc-sections)
     set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${script})
+    set_target_properties(${target} PROPERTIES INTERPROCEDURAL_OPTIMIZATION_RELEASE ${mayday_lto})
+    # Nothing is thrown through these libraries. With -g a debugger still gets its own tables.
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-fno-asynchronous-unwind-tables>)
   endif()
 endfunction()

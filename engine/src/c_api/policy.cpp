@@ -32,18 +32,6 @@ bool is_about(const PolicyFault& fault, std::string_view key) {
   return std::string_view(fault.key).substr(0, fault.key.find_first_of("[.")) == key;
 }
 
-template <class T>
-Result<T> parse_value(std::string_view text) {
-  if constexpr (std::is_enum_v<T>) {
-    if (const auto value = from_name<T>(text)) return *value;
-    auto problem = Problem::of(quoted_input(text), " is not one of:");
-    for (const std::string_view name : all_names<T>) problem.append(Problem::of(' ', name));
-    return problem;
-  } else {
-    return T::parse(text);
-  }
-}
-
 /// Visits each key, and puts the setting into the one that it is for.
 class Setter {
  public:
@@ -70,8 +58,7 @@ class Setter {
 
   template <class Enum>
   void set(Enum& member) {
-    const auto* text = given<std::string_view>("set_text");
-    if (text != nullptr) member = parse<Enum>(*text).value_or(member);
+    if (const auto index = given_choice(all_names<Enum>)) member = static_cast<Enum>(*index);
   }
 
   void set(std::optional<Host>& member) {
@@ -120,9 +107,29 @@ class Setter {
 
   template <class T>
   std::optional<T> parse(std::string_view text) {
-    const Result<T> value = parse_value<T>(text);
-    if (value) return *value;
-    refuse(value.error());
+    if constexpr (std::is_enum_v<T>) {
+      if (const auto index = choice(text, all_names<T>)) return static_cast<T>(*index);
+    } else {
+      const Result<T> value = T::parse(text);
+      if (value) return *value;
+      refuse(value.error());
+    }
+    return std::nullopt;
+  }
+
+  std::optional<std::size_t> given_choice(Span<std::string_view> names) {
+    const auto* text = given<std::string_view>("set_text");
+    return text != nullptr ? choice(*text, names) : std::nullopt;
+  }
+
+  /// Not from_name(), of which each of the many enumerations would get a copy.
+  std::optional<std::size_t> choice(std::string_view text, Span<std::string_view> names) {
+    auto problem = Problem::of(quoted_input(text), " is not one of:");
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      if (ascii::equal_ignoring_case(text, names[i])) return i;
+      problem.append(Problem::of(' ', names[i]));
+    }
+    refuse(problem);
     return std::nullopt;
   }
 
