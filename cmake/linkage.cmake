@@ -16,7 +16,9 @@ function(mayday_private_exports name result)
   if(name STREQUAL "engine")
     set(mangled_names 6CEvent* 9engine_of* 9Inspector*)
   elseif(name STREQUAL "recorder")
-    set(mangled_names 10JsonWriter* *write* 11utf8_length* 10is_control*)
+    set(mangled_names 10JsonWriter* 11utf8_length* 10is_control* 5writeE* 11write_event*
+                      12write_action* 20write_action_members* 18write_rule_members*
+                      17write_policy_keys*)
   endif()
   set(patterns "")
   foreach(mangled IN LISTS mangled_names)
@@ -27,7 +29,8 @@ endfunction()
 
 # The sources, by pattern, that are optimised for size. They read policy and facts, or write text,
 # and inlining would triple them. Recognition, the SIP reader and the machine stay fast.
-set(mayday_compact_rules admission/* identity/* policy/* numbers/*_lists.cpp numbers/cen_report.cpp)
+set(mayday_compact_rules admission/* core/* identity/* policy/* numbers/*_lists.cpp
+                         numbers/cen_report.cpp numbers/list_lifetime.cpp)
 set(mayday_compact_engine c_api/* engine.cpp facts.cpp)
 set(mayday_compact_recorder *)
 
@@ -64,7 +67,8 @@ function(mayday_linkage name)
     mayday_private_exports(${name} private_exports)
     set(script ${CMAKE_CURRENT_BINARY_DIR}/exports.map)
     configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/exports.map.in ${script} @ONLY)
-    target_link_options(${target} PRIVATE LINKER:--version-script=${script} LINKER:--gc-sections)
+    target_link_options(${target} PRIVATE LINKER:--version-script=${script} LINKER:--gc-sections
+                        LINKER:-z,noseparate-code)
     set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${script})
     set_target_properties(${target} PROPERTIES INTERPROCEDURAL_OPTIMIZATION_RELEASE ${mayday_lto})
     # Nothing is thrown through these libraries. With -g a debugger still gets its own tables.

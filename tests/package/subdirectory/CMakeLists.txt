@@ -4,4 +4,5 @@ project(parent LANGUAGES CXX)
 set(CMAKE_CXX_STANDARD 20)
 
 add_subdirectory(${MAYDAY_SOURCES} mayday)
+include(../precompile.cmake)
 add_subdirectory(../minimal minimal)
