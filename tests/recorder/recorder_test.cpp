@@ -158,14 +158,11 @@ TEST_CASE("a Path that is too long for the engine to compare stays unknown when 
   CHECK_FALSE(has(masked_alike(run), "pcscf2"));
 }
 
-TEST_CASE("a masked number is no emergency number, even where zeros are") {
-  std::string zeros;
-  for (std::string number = "0"; number.size() <= ShortNumber::max_digits; number += '0') {
-    zeros += R"({"number": ")" + number + R"("},)";
-  }
-  const std::string masked = masked_alike(
-      run_of(R"({"format": 1, "policy": {"numbers": [)" + zeros + R"({"number": "1"}]}})" +
-             registered_over_wlan + R"({"event": "dial", "number": "5550123"})"));
+TEST_CASE("a masked number is no emergency number, even where the first aliases are") {
+  const std::string listed = R"({"number": "0000000000000001"}, {"number": "0000000000000002"})";
+  const std::string masked =
+      masked_alike(run_of(R"({"format": 1, "policy": {"numbers": [)" + listed + "]}}" +
+                          registered_over_wlan + R"({"event": "dial", "number": "5550123"})"));
   CHECK_FALSE(has(masked, "5550123"));
 }
 

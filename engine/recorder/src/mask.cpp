@@ -32,21 +32,6 @@ std::string masked_imsi(const event::Sim& sim) {
   return masked;
 }
 
-std::string masked_number(const event::Dial& dial, const Engine& engine) {
-  if (ascii::starts_ignoring_case(dial.number, "urn:") && ServiceUrn::parse(dial.number)) {
-    return std::string(dial.number);
-  }
-  const auto dialled = DialString::parse(dial.number);
-  if (!dialled) return std::string(stand_in::like<DialString>(dial.number, {}));
-  if (dialled->number.view().find_first_of(":@") != std::string_view::npos) {
-    return std::string(stand_in::sip_uri);
-  }
-  const bool emergency = engine.classify(dial.number, dial.slot).is_emergency();
-  std::string masked(emergency ? dialled->number.view() : stand_in::number);
-  if (!dialled->post_dial.empty()) masked += ",0";
-  return masked;
-}
-
 }  // namespace
 
 Event Mask::apply(const Engine& engine, const Event& event) {
@@ -58,6 +43,7 @@ Event Mask::apply(const Engine& engine, const Event& event) {
   if (auto* sim = std::get_if<event::Sim>(&masked)) hide(*sim);
   if (auto* ims = std::get_if<event::Ims>(&masked)) hide(*ims);
   if (auto* dial = std::get_if<event::Dial>(&masked)) hide(*dial, engine);
+  if (auto* lists = std::get_if<event::NumberLists>(&masked)) list_aliases(*lists, engine);
   if (auto* response = std::get_if<event::SipResponse>(&masked)) hide(*response, engine);
   return masked;
 }
@@ -71,11 +57,6 @@ void Mask::hide(event::Sim& sim) {
 void Mask::hide(event::Ims& ims) {
   ims.path = alias_of_path(last_uri(ims.path), ims.slot);
   ims.public_identity = stand_in::identity_like(ims.public_identity);
-}
-
-void Mask::hide(event::Dial& dial, const Engine& engine) {
-  dial.number = keep(masked_number(dial, engine));
-  dial.service = stand_in::like<ServiceUrn>(dial.service, dial.service);
 }
 
 std::string_view Mask::keep(std::string_view text) {

@@ -25,10 +25,22 @@ class Mask {
     std::string alias;
   };
 
+  /// An ordinary number that is short enough for a list. It is remembered because a list that comes
+  /// during the call can make it an emergency number (TS 23.167 7.1.2).
+  struct Number {
+    Slot slot;
+    std::string digits;
+    std::string alias;
+  };
+
   void hide(event::Sim& sim);
   void hide(event::Ims& ims);
   void hide(event::Dial& dial, const Engine& engine);
   void hide(event::SipResponse& response, const Engine& engine);
+
+  std::string masked_number(const event::Dial& dial, const Engine& engine);
+  std::string alias_of_number(std::string_view digits, Slot slot, const Engine& engine);
+  void list_aliases(event::NumberLists& lists, const Engine& engine);
 
   Span<std::string_view> alias_of_path(std::string_view uri, std::optional<Slot> slot);
   Span<std::string_view> asserted_identities(const SipReading& reading, const Engine& engine);
@@ -38,7 +50,11 @@ class Mask {
   Span<std::string_view> keep(std::vector<std::string_view> list);
 
   std::vector<Path> paths_;
-  std::uint64_t aliases_given_ = 0;
+  std::vector<Number> numbers_;
+  std::uint64_t paths_seen_ = 0;
+  std::uint64_t numbers_seen_ = 0;
+
+  std::vector<ListedNumber> entries_;
   std::vector<std::vector<char>> texts_;
   std::vector<std::vector<std::string_view>> lists_;
 };

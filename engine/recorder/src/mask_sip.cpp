@@ -93,7 +93,7 @@ Span<std::string_view> Mask::alias_of_path(std::string_view uri, std::optional<S
   const auto known = std::find_if(paths_.begin(), paths_.end(), same);
   const std::string alias = known != paths_.end()
                                 ? known->alias
-                                : "sip:pcscf" + std::to_string(++aliases_given_) + ".invalid";
+                                : "sip:pcscf" + std::to_string(++paths_seen_) + ".invalid";
   paths_.push_back({slot, std::string(uri), alias});
 
   const auto same_origin = [&](const Path& path) { return path.slot == slot; };

@@ -1,0 +1,58 @@
+#include "mask.hpp"
+#include "stand_ins.hpp"
+
+namespace mayday::detail {
+namespace {
+
+/// More than one, since a dial that the engine refuses does not end the call before it.
+constexpr std::size_t numbers_kept = 8;
+
+}  // namespace
+
+void Mask::hide(event::Dial& dial, const Engine& engine) {
+  const bool is_urn =
+      ascii::starts_ignoring_case(dial.number, "urn:") && ServiceUrn::parse(dial.number);
+  if (!is_urn) dial.number = keep(masked_number(dial, engine));
+  dial.service = stand_in::like<ServiceUrn>(dial.service, dial.service);
+}
+
+std::string Mask::masked_number(const event::Dial& dial, const Engine& engine) {
+  const auto dialled = DialString::parse(dial.number);
+  if (!dialled) return std::string(stand_in::like<DialString>(dial.number, {}));
+  std::string number(dialled->number.view());
+  if (number.find_first_of(":@") != std::string::npos) return std::string(stand_in::sip_uri);
+  if (!engine.classify(dial.number, dial.slot).is_emergency()) {
+    number = alias_of_number(number, dial.slot, engine);
+  }
+  return dialled->post_dial.empty() ? number : number + ",0";
+}
+
+std::string Mask::alias_of_number(std::string_view digits, Slot slot, const Engine& engine) {
+  if (!short_number_of(digits)) return std::string(stand_in::number);
+  std::string alias;
+  do {
+    alias = std::to_string(++numbers_seen_);
+    alias.insert(0, ShortNumber::max_digits - alias.size(), '0');
+  } while (engine.classify(alias, slot).is_emergency());
+
+  if (numbers_.size() == numbers_kept) numbers_.erase(numbers_.begin());
+  numbers_.push_back({slot, std::string(digits), alias});
+  return alias;
+}
+
+void Mask::list_aliases(event::NumberLists& lists, const Engine& engine) {
+  const bool may_have_local_list = lists.enl || lists.numbers || !lists.cen.empty();
+  if (numbers_.empty() || !may_have_local_list) return;
+  Engine informed = engine;
+  static_cast<void>(informed.handle(lists, Time()));
+
+  const Span<ListedNumber> given = lists.numbers.value_or(Span<ListedNumber>());
+  entries_.assign(given.begin(), given.end());
+  for (const Number& number : numbers_) {
+    const Classification found = informed.classify(number.digits, number.slot);
+    if (found.source == Source::local_list) entries_.push_back({number.alias, found.categories});
+  }
+  if (entries_.size() != given.size()) lists.numbers = entries_;
+}
+
+}  // namespace mayday::detail
