@@ -46,6 +46,7 @@ if(MAYDAY_BUILD_TOOLS)
   find_package(pugixml REQUIRED)
   mayday_tests(tools mayday_tools pugixml::pugixml)
   add_subdirectory(tools)
+  add_subdirectory(browser)
 
   mayday_tests(recorder mayday_tools)
   mayday_tests(c_api mayday_tools)

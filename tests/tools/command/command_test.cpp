@@ -50,6 +50,15 @@ TEST_CASE("a wrong command line exits with 2, and says why on standard error alo
        {Words{"identity", "--imsi", "234150999999999", "--mnc-length", "4"}, "from 2 to 3"},
        {Words{"identity", "--tac", "1"}, "needs --plmn"},
        {Words{"policy", "--markdown", "--json"}, "--markdown: "},
+       {Words{"replay", "-", "--format", "mermad"}, R"(did you mean "mermaid"?)"},
+       {Words{"replay", "-", "--format", "mermaid", "--json"}, "--format: "},
+       {Words{"replay", "-", "--format", "mermaid", "--quiet"}, "--quiet: "},
+       {Words{"replay", "--format", "mermaid", "--html", "a.json", "-"}, "named like a scenario"},
+       {Words{"diagram", "--machine", "Wlam"}, R"(did you mean "Wlan"?)"},
+       {Words{"diagram", "--markdown", "--json"}, "--markdown: "},
+       {Words{"rules", "--markdown"}, "needs --scenarios or --tests"},
+       {Words{"rules", "--tests", "tests"}, "need --markdown"},
+       {Words{"rules", "--markdown", "--tests", "no/such"}, "no/such: cannot be searched"},
        {Words{"import-ecc", "-"}, "holds no emergency number"},
        {Words{"schema", "network"}, "Allowed: scenario, policy"}}));
   const Ran ran = command(words);
@@ -69,10 +78,11 @@ TEST_CASE("output that cannot be written is no success") {
 }
 
 TEST_CASE("the generated files are as the command writes them now") {
-  INFO("Run scripts/generate-docs");
+  INFO("Run scripts/regenerate");
   CHECK((project_file("schemas/scenario.schema.json") == command({"schema", "scenario"}).out));
   CHECK((project_file("schemas/policy.schema.json") == command({"schema", "policy"}).out));
   CHECK((project_file("docs/policy.md") == command({"policy", "--markdown"}).out));
+  CHECK((project_file("docs/state-chart.md") == command({"diagram", "--markdown"}).out));
 }
 
 TEST_CASE("the page on formats has a row for every event and action, with each member") {

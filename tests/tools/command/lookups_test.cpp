@@ -142,7 +142,7 @@ TEST_CASE("what import-ecc writes is a policy that routes by network") {
 }
 
 TEST_CASE("rules lists every rule") {
-  CHECK(lines_in(command({"rules"}).out).size() == 1 + all_rules().size());
+  CHECK(lines_in(command({"rules"}).out).size() == 1 + 2 * all_rules().size());
   CHECK(has(command({"rules", "--json"}).out,
             R"({"id": "me_number", "basis": "confirmed", "clause": "TS 22.101 10.1.1", "why": ")"));
 }

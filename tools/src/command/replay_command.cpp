@@ -2,6 +2,7 @@
 #include <vector>
 
 #include "mayday/tools/command/common.hpp"
+#include "mayday/tools/pictures/ladder_reports.hpp"
 #include "mayday/tools/replay/replay.hpp"
 #include "mayday/tools/replay/report.hpp"
 
@@ -68,17 +69,36 @@ std::optional<OutputFile> report_file(const Arguments& arguments, std::string_vi
   return OutputFile(path);
 }
 
+enum class ReplayFormat : std::uint8_t { text, json, mermaid };
+constexpr auto names_of(ReplayFormat) { return name_list("text", "json", "mermaid"); }
+
+ReplayFormat chosen_format(const Arguments& arguments) {
+  const bool wants_json = arguments.has(json_option.name);
+  if (!arguments.has("--format")) return wants_json ? ReplayFormat::json : ReplayFormat::text;
+  if (wants_json) throw Unusable("--format", "does not go with --json");
+  return static_cast<ReplayFormat>(chosen_name(arguments, "--format", all_names<ReplayFormat>));
+}
+
+std::unique_ptr<Report> printed_report(const Arguments& arguments, Console& console) {
+  const ReplayFormat format = chosen_format(arguments);
+  const Detail detail = arguments.has("--quiet") ? Detail::failures : Detail::timeline;
+  if (format == ReplayFormat::text) return text_report(console.out, console.colour, detail);
+  if (format == ReplayFormat::json) return json_report(console.out, detail);
+  if (detail == Detail::failures) throw Unusable("--quiet", "does not go with --format mermaid");
+  return mermaid_report(console.out);
+}
+
 ExitCode run_replay(const Arguments& arguments, Console& console) {
   Batch batch(console, chosen_policy(arguments));
+  batch.add_report(printed_report(arguments, console));
   std::optional<OutputFile> junit = report_file(arguments, "--junit");
   if (junit) batch.add_report(junit_report(junit->stream()));
-  const Detail detail = arguments.has("--quiet") ? Detail::failures : Detail::timeline;
-  batch.add_report(arguments.has(json_option.name)
-                       ? json_report(console.out, detail)
-                       : text_report(console.out, console.colour, detail));
+  std::optional<OutputFile> page = report_file(arguments, "--html");
+  if (page) batch.add_report(html_report(page->stream()));
   for (const std::string& path : arguments.values("PATH")) batch.replay_path(path);
   const ExitCode code = batch.finish();
   if (junit) junit->close();
+  if (page) page->close();
   return code;
 }
 
@@ -93,6 +113,8 @@ Subcommand replay_subcommand() {
         Option::Count::at_least_one},
        {"--quiet", "", "Show only failures and the summary"},
        json_option,
+       {"--format", "NAME", "Print text (the default), json, or a mermaid sequence diagram"},
+       {"--html", "FILE", "Also write a page with a ladder diagram of each scenario"},
        {"--junit", "FILE", "Also write a JUnit XML report"},
        policy_option},
       run_replay};

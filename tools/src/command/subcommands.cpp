@@ -13,6 +13,7 @@ std::vector<Subcommand> all_subcommands() {
       policy_subcommand(),
       import_ecc_subcommand(),
       rules_subcommand(),
+      diagram_subcommand(),
       schema_subcommand(),
   };
   // clang-format on

@@ -75,9 +75,18 @@ Caption caption_of(const Action& action) {
   return caption;
 }
 
-std::string reason_for(Rule rule) {
+std::string clause_of(Rule rule) {
   const RuleText& text = explain(rule);
-  return concat(text.basis == Basis::policy ? "policy " : "", text.clause, ": ", text.why);
+  return concat(text.basis == Basis::policy ? "policy " : "", text.clause);
+}
+
+std::string reason_for(Rule rule) { return concat(clause_of(rule), ": ", explain(rule).why); }
+
+std::string with_figures(std::string lead, const Outcome& outcome) {
+  if (outcome.time_to_help)
+    lead += concat(", help after ", in_seconds(*outcome.time_to_help), " s");
+  if (outcome.left_open) lead += ", " + simulated::left_open_text(*outcome.left_open);
+  return lead;
 }
 
 }  // namespace mayday::tools

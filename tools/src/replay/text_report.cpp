@@ -52,13 +52,9 @@ class TextReport : public Report {
       print("FAILED ", ink::red, scenario.name);
       for (const FailedExpectation& failure : outcome.failures) show(failure);
     } else {
-      std::string note = scenario.file;
-      if (outcome.time_to_help)
-        note += concat(", help after ", in_seconds(*outcome.time_to_help), " s");
-      if (outcome.left_open) note += ", " + simulated::left_open_text(*outcome.left_open);
       out_ << '\n';
       print(outcome.passed() ? "PASSED " : "FAILED ", outcome.passed() ? ink::green : ink::red,
-            note);
+            with_figures(scenario.file, outcome));
     }
     out_ << '\n';
   }

@@ -58,6 +58,7 @@ Subcommand identity_subcommand();
 Subcommand policy_subcommand();
 Subcommand import_ecc_subcommand();
 Subcommand rules_subcommand();
+Subcommand diagram_subcommand();
 Subcommand schema_subcommand();
 
 }  // namespace mayday::tools

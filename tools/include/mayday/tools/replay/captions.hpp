@@ -4,6 +4,7 @@
 
 #include "mayday/actions.hpp"
 #include "mayday/events.hpp"
+#include "mayday/tools/replay/timeline.hpp"
 
 namespace mayday::tools {
 
@@ -16,7 +17,12 @@ struct Caption {
 Caption caption_of(const Event& event);
 Caption caption_of(const Action& action);
 
+/// "TS 23.167 7.2", or "policy domain_order"
+std::string clause_of(Rule rule);
 /// "clause: why"
 std::string reason_for(Rule rule);
+
+/// The lead, and what applies of ", help after 3.500 s, nothing left open".
+std::string with_figures(std::string lead, const Outcome& outcome);
 
 }  // namespace mayday::tools
