@@ -1,5 +1,4 @@
-# Only to keep the check short: unoptimised, most of the time goes into the standard headers.
-foreach(library mayday_rules mayday_engine mayday_recorder)
-  target_precompile_headers(${library} PRIVATE
-    <algorithm> <array> <charconv> <chrono> <memory> <optional> <string> <variant> <vector>)
-endforeach()
+# Only to keep the check short: unoptimised, the many small files of the rules spend most of their
+# time in the standard headers.
+target_precompile_headers(mayday_rules PRIVATE
+  <algorithm> <array> <charconv> <chrono> <optional> <string> <variant> <vector>)
