@@ -5,6 +5,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # What the libraries and the command are built with.
 build_packages=(g++ cmake ninja-build libboost-dev libpugixml-dev nlohmann-json3-dev libcli11-dev)
+# The independent readers that tests compare with. Without them those tests are skipped.
+# shellcheck disable=SC2034  # Used by the scripts that source this one.
+peer_packages=(pkg-config tshark libsofia-sip-ua-dev libphonenumber-dev libprotobuf-dev)
 
 as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
@@ -51,4 +54,11 @@ build_in() {
       { grep --line-buffered -v -e "Re-checking globbed" -e "no work to do" || true; }
     exit "${PIPESTATUS[0]}"
   ) >&2 </dev/null 9>"$folder/lock"
+}
+
+# build_sanitized TARGET: one build serves both the libFuzzer targets and the sanitized tests.
+build_sanitized() {
+  need_packages clang libclang-rt-14-dev catch2
+  build_in build-fuzz "$1" -DMAYDAY_FUZZ=ON -DCMAKE_BUILD_TYPE=None \
+    -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
 }

@@ -48,6 +48,10 @@ if(MAYDAY_BUILD_TOOLS)
   add_subdirectory(tools)
   add_subdirectory(browser)
 
+  mayday_tests(engine mayday_tools)
+  target_sources(mayday_engine_tests PRIVATE support/allocations.cpp)
+  target_compile_definitions(mayday_engine_tests PRIVATE MAYDAY_SANITIZED=$<BOOL:${MAYDAY_SANITIZE}>)
+
   mayday_tests(recorder mayday_tools)
   mayday_tests(c_api mayday_tools)
   target_sources(mayday_c_api_tests PRIVATE c_api/c99_host.c support/allocations.cpp)

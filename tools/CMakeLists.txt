@@ -1,6 +1,7 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(pugixml REQUIRED)
+find_package(Threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(mayday_tools STATIC ${sources})
@@ -8,7 +9,7 @@ mayday_configure(mayday_tools)
 target_include_directories(mayday_tools PUBLIC include)
 target_link_libraries(mayday_tools
   PUBLIC mayday::recorder mayday_engine_internal mayday_engine_chart
-  PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json pugixml::pugixml)
+  PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads)
 
 # Batches and light optimisation keep the first build short. CLI11 and nlohmann/json each have one
 # file, which is compiled alone.

@@ -15,20 +15,20 @@ struct Coverage {
   Coverage(const Situation& facts, const std::optional<Attempt>& attempt)
       : first_cell(has_cell(facts[Slot::first].cell)),
         second_cell(has_cell(facts[Slot::second].cell)),
-        wlan(facts.wlan.connected ? std::optional(facts.wlan.access) : std::nullopt),
+        wlan(facts.wlan.connected),
         of_attempt(attempt && is_access_present(attempt->plan, facts)) {}
 
   bool cell(Slot slot) const { return slot == Slot::first ? first_cell : second_cell; }
 
   bool first_cell;
   bool second_cell;
-  std::optional<WlanAccess> wlan;
+  bool wlan;
   bool of_attempt;
 };
 
 /// A route whose access has come back is worth another try in this round.
 void reconsider_routes(Call& call, const Coverage& before, const Coverage& after) {
-  if (after.wlan && after.wlan != before.wlan) call.history.revive(Access::wlan, Slot::first);
+  if (after.wlan && !before.wlan) call.history.revive(Access::wlan, Slot::first);
   for (const Slot slot : {Slot::first, Slot::second}) {
     if (after.cell(slot) && !before.cell(slot)) call.history.revive(Access::cellular, slot);
     if (!after.cell(slot) && before.cell(slot) && call.found && call.found->slot == slot) {
@@ -105,13 +105,13 @@ Text<62> Core::state() const {
 template <class Fact>
 void Core::take(const Fact& fact, Step& step) {
   const Coverage before(facts_, progress_.attempt);
+  const auto country_before = country_of(facts_, Slot::first);
   store(fact, step);
+  drop_foreign_wlan_numbers(facts_, country_before);
   const Coverage after(facts_, progress_.attempt);
   if (progress_.call) reconsider_routes(*progress_.call, before, after);
 
-  const bool wlan_was_swapped = before.of_attempt && before.wlan != after.wlan &&
-                                progress_.attempt->plan.route.kind == RouteKind::wlan;
-  if ((before.of_attempt && !after.of_attempt) || wlan_was_swapped) {
+  if (before.of_attempt && !after.of_attempt) {
     interrupt(Rule::access_lost, step);
   } else {
     machines_.tell_handset(on::facts_changed, step);
@@ -140,10 +140,16 @@ void Core::take(const event::HangUp& /*hang_up*/, Step& step) {
   machines_.tell_handset(on::hang_up, step);
 }
 
-void Core::take(const event::CallEnded& /*ended*/, Step& step) {
-  // Before it rings, this may be the late end of an ordinary call, and the deadline will tell.
-  if (progress_.wait && progress_.wait->is_ringing()) {
-    return deliver(progress_.wait->request.id, on::failure, step);
+void Core::take(const event::CallEnded& ended, Step& step) {
+  const bool is_named = ended.request != RequestId::none;
+  const RequestId current = progress_.ordinary                    ? progress_.ordinary->id
+                            : progress_.call && progress_.attempt ? progress_.attempt->call
+                                                                  : RequestId::none;
+  if (is_named && ended.request != current) return;
+  // Unnamed and before any ringing, it may be the late end of an ordinary call.
+  const auto& wait = progress_.wait;
+  if (wait && wait->request.yield == Yield::call && (is_named || wait->is_ringing())) {
+    return deliver(current, on::failure, step);
   }
   machines_.tell_ordinary(on::call_ended, step);
   machines_.tell_handset(on::call_ended, step);

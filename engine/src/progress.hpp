@@ -60,6 +60,9 @@ struct Attempt {
     sip.access = chosen.route.kind == RouteKind::wlan ? Access::wlan : Access::cellular;
   }
 
+  /// The request that opened what SIP runs over.
+  RequestId link() const { return connection.value_or(attachment.value_or(Request())).id; }
+
   Plan plan;
   Time started;
   std::optional<Request> attachment;

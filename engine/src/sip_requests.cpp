@@ -22,6 +22,7 @@ action::Invite invite(const Step& step) {
   const Attempt& attempt = step.attempt();
   const Intent& intent = step.call().intent;
   return {attempt.sip.access,
+          attempt.link(),
           attempt.sip.pcscf(),
           network(step),
           intent.target.urn,
@@ -40,6 +41,7 @@ action::Register register_request(const Step& step) {
   const SipSession& sip = step.attempt().sip;
   const Credentials credentials = credentials_of(step.subscription());
   return {sip.access,
+          step.attempt().link(),
           sip.pcscf(),
           network(step),
           credentials.domain,

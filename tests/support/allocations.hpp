@@ -7,6 +7,8 @@ namespace mayday::test {
 
 /// The calls of operator new since the program started.
 std::size_t allocation_count();
+/// The bytes that they asked for.
+std::size_t allocated_bytes();
 
 template <class Work>
 std::size_t allocations_of(const Work& work) {

@@ -6,14 +6,12 @@
 
 #include "mayday/tools/input/documents.hpp"
 #include "mayday/tools/replay/replay.hpp"
+#include "mayday/tools/verify/subject.hpp"
 #include "support/catch.hpp"
 
 namespace mayday::test {
 
-struct TimedEvent {
-  Time time;
-  tools::OwnedEvent event;
-};
+using tools::TimedEvent;
 
 /// Everything that one engine was told, by steps, by the clock and by the simulated network.
 struct Run {

@@ -90,10 +90,12 @@ struct OpenTunnel {
 
 struct DiscoverPcscf {
   Access access;
+  RequestId over;  ///< The request that opened the bearer or tunnel to use.
 };
 
 struct Register {
   Access access;
+  RequestId over;
   Host pcscf;
   Network network;
   Host domain;  ///< The Request-URI is this with "sip:".
@@ -106,6 +108,7 @@ struct Register {
 
 struct Invite {
   Access access;
+  RequestId over;
   Host pcscf;
   Network network;
   ServiceUrn urn;  ///< The Request-URI, and To.
@@ -127,6 +130,7 @@ struct CsCall {
   Msd msd;
 };
 
+/// A release can follow an EndCall or a Cancel at once: let the BYE or CANCEL get out first.
 struct ReleaseTunnel {
   RequestId opened_by;
 };

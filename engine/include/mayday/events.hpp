@@ -127,7 +127,12 @@ struct Dial {
 };
 
 struct HangUp {};
-struct CallEnded {};
+
+/// By the far end.
+struct CallEnded {
+  RequestId request = RequestId::none;  ///< The one that placed the call. None: the current call.
+};
+
 struct PowerOff {};
 struct Tick {};
 

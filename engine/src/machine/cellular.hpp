@@ -39,16 +39,18 @@ inline void fall_back(Step& step) {
            {Yield::nothing, step.policy.fallback_timeout, Rule::fallback_expired});
 }
 
+/// The new cell may offer CS too.
+inline void offer_landing_cell(Step& step) {
+  step.call().found = FoundCell{step.slot(), landing_cell(step)};
+}
+
 /// From here on the attempt is one on the new cell.
 inline void move_to_landing_cell(Step& step) {
+  offer_landing_cell(step);
   Plan& plan = step.attempt().plan;
   step.call().history.mark(plan.route, Standing::spent);
   plan.cell = landing_cell(step);
   plan.route.cell = {plan.cell.rat, plan.cell.plmn};
-}
-
-inline void offer_landing_cell(Step& step) {
-  step.call().found = FoundCell{step.slot(), landing_cell(step)};
 }
 
 inline void attach_as(Step& step, AttachIdentity identity, Rule rule) {

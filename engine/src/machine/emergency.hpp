@@ -69,8 +69,7 @@ inline void close_call(Step& step, Rule rule, Ending ending) {
   if (ending != Ending::far_end) step.notify(rule, action::EndCall{step.attempt().call});
   step.report(rule, {CallState::ended, {}, {}, {}, ending});
   step.progress.callback_window_ends = step.now + step.policy.callback_window;
-  step.progress.held_until =
-      step.now + hold_time(step.attempt().plan.route, step.facts, step.policy);
+  step.progress.held_until = step.now + hold_time(step.attempt().plan.route, step.policy);
 }
 
 inline Rule rule_for_hang_up(const Step& step) {

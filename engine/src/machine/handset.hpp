@@ -54,7 +54,7 @@ inline void forget_call(Step& step) { step.progress.call.reset(); }
 inline void hold(Step& step) { step.wait_until(*step.progress.held_until); }
 
 inline void hold_longer(Step& step) {
-  const Duration more = hold_time(step.attempt().plan.route, step.facts, step.policy);
+  const Duration more = hold_time(step.attempt().plan.route, step.policy);
   step.progress.held_until = step.now + std::max(more, step.policy.release_timeout);
   hold(step);
 }

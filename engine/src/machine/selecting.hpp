@@ -121,6 +121,10 @@ inline void stop_waiting(Step& step) {
 }
 
 inline void pause(Step& step) {
+  if (step.call().history.first_round && lacks_gateway_name(step.facts, step.slot(), step.policy)) {
+    step.warn(
+        Problem::of("WLAN is not tried: with no country or PLMN known, no gateway can be named"));
+  }
   step.report(Rule::round_failed, {CallState::trying});
   step.wait_until(std::min(step.now + step.policy.round_pause, step.call().give_up_at));
 }

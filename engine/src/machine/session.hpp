@@ -23,7 +23,8 @@ struct Refused : Exit<on::call_failed> {};
 
 inline SipSession& sip(const Step& step) { return step.attempt().sip; }
 inline SipProcedure procedure(const Step& step) {
-  return {sip(step), step.call(), step.subscription().card, step.policy, step.now};
+  return {sip(step),   step.call(), step.subscription().card, step.facts[other(step.slot())].card,
+          step.policy, step.now};
 }
 
 inline bool has_no_pcscf(const Step& step) { return sip(step).pcscfs.empty(); }
@@ -58,7 +59,7 @@ inline void keep_pcscfs(Step& step) {
 }
 
 inline void discover(Step& step) {
-  step.ask(Rule::pcscf_discovery, action::DiscoverPcscf{sip(step).access},
+  step.ask(Rule::pcscf_discovery, action::DiscoverPcscf{sip(step).access, step.attempt().link()},
            {Yield::nothing, step.policy.discovery_timeout, Rule::discovery_expired});
 }
 

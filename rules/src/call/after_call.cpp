@@ -4,10 +4,10 @@
 
 namespace mayday::detail {
 
-Duration hold_time(const Route& route, const Situation& facts, const Policy& policy) {
+Duration hold_time(const Route& route, const Policy& policy) {
   if (route.kind == RouteKind::packet) return policy.hold_cellular;
   if (route.kind != RouteKind::wlan) return {};
-  return facts.wlan.access == WlanAccess::iwlan ? policy.hold_iwlan : policy.hold_wlan;
+  return route.wlan == WlanAccess::iwlan ? policy.hold_iwlan : policy.hold_wlan;
 }
 
 bool redials_when_dropped(const Intent& intent, const Policy& policy) {

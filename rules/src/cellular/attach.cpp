@@ -9,6 +9,12 @@ bool invalidates_card(Cause cause) {
          cause == Cause::eps_services_not_allowed || cause == Cause::all_services_not_allowed;
 }
 
+/// The same clause: #9, and #11 to #15, which forbid this PLMN or area.
+bool deletes_guti(Cause cause) {
+  return cause == Cause::identity_not_derived ||
+         (cause >= Cause::plmn_not_allowed && cause <= Cause::no_suitable_cells);
+}
+
 }  // namespace
 
 bool needs_attach(const Cell& cell) { return cell.service != Service::normal || !cell.ps_attached; }
@@ -16,12 +22,13 @@ bool needs_attach(const Cell& cell) { return cell.service != Service::normal || 
 AttachIdentity attach_identity(const Situation& facts, Slot slot, const Cell& cell,
                                const History& history) {
   const Subscription& subscription = facts[slot];
-  if (subscription.card.state != CardState::ready || history.invalid_cards.contains(slot)) {
+  const AttachIdentity best = history.best_identity[index_of(slot)];
+  if (subscription.card.state != CardState::ready || best == AttachIdentity::imei) {
     return AttachIdentity::imei;
   }
-  if (cell.guti_valid || subscription.cell.guti_valid || subscription.cell.ps_attached) {
-    return AttachIdentity::guti;
-  }
+  const bool has_guti =
+      cell.guti_valid || subscription.cell.guti_valid || subscription.cell.ps_attached;
+  if (has_guti && best == AttachIdentity::guti) return AttachIdentity::guti;
   return subscription.card.imsi ? AttachIdentity::imsi : AttachIdentity::imei;
 }
 
@@ -38,8 +45,9 @@ void note_attach_reject(History& history, const Route& route, AttachIdentity use
     if (cause == Cause::imei_not_accepted) {  // TS 24.301 5.5.1.2.5A
       history.note({Refusal::Of::imei, Access::cellular, route.cell.plmn});
     }
-  } else if (invalidates_card(cause) && !history.invalid_cards.contains(route.slot)) {
-    history.invalid_cards.push_back(route.slot);
+  } else if (invalidates_card(cause) || deletes_guti(cause)) {
+    history.best_identity[index_of(route.slot)] =
+        invalidates_card(cause) ? AttachIdentity::imei : AttachIdentity::imsi;
   }
 }
 

@@ -6,8 +6,11 @@ namespace mayday::detail {
 CsSetup cs_setup(const Call& call, const Cell& cell, const Situation& facts, const Policy& policy) {
   const Intent& intent = call.intent;
   // A normal call needs service and digits. If it has failed once, the emergency set-up is next.
+  const bool has_digits =
+      !intent.dialled.number.empty() &&
+      intent.dialled.number.view().find_first_of(":@") == std::string_view::npos;
   const bool can_call_normally =
-      cell.service == Service::normal && !intent.dialled.number.empty() && call.history.first_round;
+      cell.service == Service::normal && has_digits && call.history.first_round;
 
   if (intent.origin == Origin::redirected_with_service && intent.target.urn.categories()) {
     return {true, intent.target.categories, Rule::cs_redirect_emergency};

@@ -101,7 +101,7 @@ std::optional<Plan> wlan_route(const Planner& planner) {
   for (const Slot slot : slots_in_order(planner)) {
     if (has_own_identity(slot, planner) &&
         is_wlan_usable(planner.facts, slot, planner.policy, planner.call.history)) {
-      best.offer({{RouteKind::wlan, slot}, Rule::wlan_route});
+      best.offer({{RouteKind::wlan, slot, {}, planner.facts.wlan.access}, Rule::wlan_route});
     }
   }
   return best.plan();
@@ -187,7 +187,7 @@ bool is_access_present(const Plan& plan, const Situation& facts) {
   const Subscription& subscription = facts[plan.route.slot];
   switch (plan.route.kind) {
     case RouteKind::wlan:
-      return facts.wlan.connected;
+      return facts.wlan.connected && facts.wlan.access == plan.route.wlan;
     case RouteKind::packet:  // Fallback by redirection passes through no service.
       return has_cell(subscription.cell) || offers_only_fallback(plan.cell);
     case RouteKind::circuit:

@@ -22,6 +22,14 @@ void store_lists(NetworkNumbers& stored, NetworkLists received) {
   }
 }
 
+void drop_foreign_wlan_numbers(Situation& facts, std::optional<Mcc> country_before) {
+  const auto country = country_of(facts, Slot::first);
+  if (!country || !country_before || same_country(*country, *country_before)) return;
+  for (ReceivedList& list : facts.wlan_numbers) {
+    if (list.country && !same_country(*list.country, *country)) list = {};
+  }
+}
+
 bool card_was_removed(const Card& before, const Card& after) {
   if (before.state == CardState::absent) return false;
   return after.state == CardState::absent ||

@@ -80,7 +80,7 @@ std::optional<Recovery> apply(Remedy remedy, const SipProcedure& procedure, SipM
                        !anonymous_was_refused(procedure),
                    Recovery::anonymous);
     case Remedy::other_sim:
-      return Recovery::other_sim;
+      return given(procedure.other_card.state != CardState::absent, Recovery::other_sim);
     case Remedy::abandon_route:
       return Recovery::abandon_route;
     case Remedy::end_call:

@@ -34,19 +34,25 @@ WlanIdentity imsi_identity(const Imsi& imsi, const WlanLink& wlan) {
   return {iwlan_emergency_nai(imsi, CardMethod::aka), EapMethod::aka};
 }
 
+bool has_supported_wlan(const Situation& facts, const Policy& policy) {
+  const auto& supported = policy.supported_wlan;
+  return facts.wlan.connected &&
+         std::find(supported.begin(), supported.end(), facts.wlan.access) != supported.end();
+}
+
 }  // namespace
 
 bool is_wlan_usable(const Situation& facts, Slot slot, const Policy& policy,
                     const History& history) {
-  const auto& supported = policy.supported_wlan;
-  if (!facts.wlan.connected ||
-      std::find(supported.begin(), supported.end(), facts.wlan.access) == supported.end()) {
-    return false;
-  }
+  if (!has_supported_wlan(facts, policy)) return false;
   if (facts.wlan.access == WlanAccess::trusted) {
     return !is_refused_over_wlan(selected_plmn(facts, slot), facts[slot].card, history);
   }
   return !GatewaySelection{facts, slot, policy, history}.first_candidates().empty();
+}
+
+bool lacks_gateway_name(const Situation& facts, Slot slot, const Policy& policy) {
+  return has_supported_wlan(facts, policy) && !is_wlan_usable(facts, slot, policy, History());
 }
 
 bool is_refused_over_wlan(std::optional<Plmn> plmn, const Card& card, const History& history) {

@@ -12,6 +12,8 @@ std::vector<Subcommand> all_subcommands() {
       identity_subcommand(),
       policy_subcommand(),
       import_ecc_subcommand(),
+      verify_subcommand(),
+      fuzz_subcommand(),
       rules_subcommand(),
       diagram_subcommand(),
       schema_subcommand(),

@@ -44,8 +44,13 @@ OwnedEvent::OwnedEvent(const Event& event) : event_(event) {
 
 OwnedEvent OwnedEvent::answering(RequestId request) const {
   OwnedEvent copy = *this;
-  with_request_id(copy.event_, [&](RequestId& id) { id = request; });
+  copy.event_ = tools::answering(event_, request);
   return copy;
+}
+
+Event answering(Event event, RequestId request) {
+  with_request_id(event, [&](RequestId& id) { id = request; });
+  return event;
 }
 
 std::optional<RequestId> answered_request(const Event& event) {

@@ -96,10 +96,12 @@ typedef struct mayday_action_open_tunnel {
 
 typedef struct mayday_action_discover_pcscf {
   mayday_access access;
+  mayday_request_id over; /* The request that opened the bearer or tunnel to use. */
 } mayday_action_discover_pcscf;
 
 typedef struct mayday_action_register {
   mayday_access access;
+  mayday_request_id over;
   const char* pcscf;
   mayday_network network;
   const char* domain; /* The Request-URI is this with "sip:". */
@@ -112,6 +114,7 @@ typedef struct mayday_action_register {
 
 typedef struct mayday_action_invite {
   mayday_access access;
+  mayday_request_id over;
   const char* pcscf;
   mayday_network network;
   const char* urn; /* The Request-URI, and To. */
@@ -133,6 +136,7 @@ typedef struct mayday_action_cs_call {
   mayday_msd msd;
 } mayday_action_cs_call;
 
+/* A release can follow an end_call or a cancel at once: let the BYE or CANCEL get out first. */
 typedef struct mayday_action_release_tunnel {
   mayday_request_id opened_by;
 } mayday_action_release_tunnel;

@@ -190,6 +190,7 @@ typedef struct mayday_event_hang_up {
 /* By the far end. */
 typedef struct mayday_event_call_ended {
   mayday_event head;
+  mayday_request_id request; /* The one that placed the call. 0: the current call. */
 } mayday_event_call_ended;
 #define MAYDAY_HEAD_CALL_ENDED MAYDAY_HEAD(mayday_event_call_ended, MAYDAY_EVENT_CALL_ENDED)
 

@@ -37,6 +37,8 @@ struct ChartMachine {
   std::vector<ChartRow> rows;
 };
 
+enum class Future : std::uint8_t { facts_may_change, facts_stay };
+
 struct [[gnu::visibility("default")]] Inspector {
   /// Read from the transition tables themselves, each parent before its sub-machines.
   static std::vector<ChartMachine> chart();
@@ -45,8 +47,9 @@ struct [[gnu::visibility("default")]] Inspector {
   static Actions handle(Engine & engine, const Event& event, Time now, RowLog& log);
 
   /// Equal for engines with one policy that will act alike from `now` on, apart from their ids and
-  /// from which round is the last. It leaves out the number lists and the cancelled requests.
-  static std::uint64_t digest(const Engine& engine, Time now);
+  /// from which round is the last. It leaves out the number lists, the text of identities and
+  /// the cancelled requests.
+  static std::uint64_t digest(const Engine& engine, Time now, Future future);
 };
 
 }  // namespace mayday::detail

@@ -54,7 +54,7 @@ MAYDAY_WORD(event::WlanNumbers, "wlan_numbers", M(source), M(mcc), M(authenticat
 MAYDAY_WORD(event::Location, "location", M(available))
 MAYDAY_WORD(event::Dial, "dial", M(number), M(service), M(media), M(slot))
 MAYDAY_WORD(event::HangUp, "hang_up", )
-MAYDAY_WORD(event::CallEnded, "call_ended", )
+MAYDAY_WORD(event::CallEnded, "call_ended", M(request))
 MAYDAY_WORD(event::PowerOff, "power_off", )
 MAYDAY_WORD(event::BearerLost, "bearer_lost", M(opened_by))
 MAYDAY_WORD(event::IncomingCall, "incoming_call", M(priority))
@@ -73,10 +73,10 @@ MAYDAY_WORD(action::Resolve, "resolve", M(name), M(type))
 MAYDAY_WORD(action::Authenticate, "authenticate", M(nai), M(method), M(imei))
 MAYDAY_WORD(action::OpenTunnel, "open_tunnel", M(name), M(address), M(idi), M(idr), M(method), M(imei),
             M(request_address))
-MAYDAY_WORD(action::DiscoverPcscf, "discover_pcscf", M(access))
-MAYDAY_WORD(action::Register, "register", M(access), M(pcscf), M(network), M(domain), M(public_identity),
+MAYDAY_WORD(action::DiscoverPcscf, "discover_pcscf", M(access), M(over))
+MAYDAY_WORD(action::Register, "register", M(access), M(over), M(pcscf), M(network), M(domain), M(public_identity),
             M(private_identity), M(security), M(contact_uri_parameters), M(contact_parameters))
-MAYDAY_WORD(action::Invite, "invite", M(access), M(pcscf), M(network), M(urn), M(anonymous), M(from),
+MAYDAY_WORD(action::Invite, "invite", M(access), M(over), M(pcscf), M(network), M(urn), M(anonymous), M(from),
             M(p_preferred_identity), M(contact_parameters), M(geolocation), M(media), M(msd))
 MAYDAY_WORD(action::CsCall, "cs_call", M(emergency), M(number), M(categories), M(rat), M(plmn), M(msd))
 MAYDAY_WORD(action::ReleaseTunnel, "release_tunnel", M(opened_by))

@@ -17,23 +17,23 @@ constexpr auto names_of(Service) { return name_list("none", "limited", "normal")
 /// A cell, and what the handset has been told on it. The flags are the inputs of TS 23.167 H.5.
 struct Cell {
   Rat rat = Rat::none;
-  std::optional<Plmn> plmn;
+  std::optional<Plmn> plmn{};
   Service service = Service::none;
   bool cs_attached = false;
   bool ps_attached = false;
-  bool ims_voice = false;             ///< VoIMS
-  bool emergency_bearers = false;     ///< EMS; in limited service, the cell's broadcast
-  bool emergency_fallback = false;    ///< ESFB
-  bool barred = false;                ///< Emergency access to the packet domain is barred.
-  bool ecall_over_ims = false;        ///< ECL
-  bool guti_valid = false;            ///< The handset holds a GUTI, 5G-GUTI or P-TMSI.
-  std::optional<std::uint32_t> area;  ///< The tracking or location area code.
+  bool ims_voice = false;               ///< VoIMS
+  bool emergency_bearers = false;       ///< EMS; in limited service, the cell's broadcast
+  bool emergency_fallback = false;      ///< ESFB
+  bool barred = false;                  ///< Emergency access to the packet domain is barred.
+  bool ecall_over_ims = false;          ///< ECL
+  bool guti_valid = false;              ///< The handset holds a GUTI, 5G-GUTI or P-TMSI.
+  std::optional<std::uint32_t> area{};  ///< The tracking or location area code.
 };
 
 /// As much of a cell as tells one emergency route from another.
 struct CellId {
   Rat rat = Rat::none;
-  std::optional<Plmn> plmn;
+  std::optional<Plmn> plmn{};
 
   friend bool operator==(const CellId& a, const CellId& b) {
     return a.rat == b.rat && a.plmn == b.plmn;

@@ -28,6 +28,7 @@ constexpr auto names_of(WlanAccess) { return name_list("untrusted", "trusted", "
 enum class TwanMode : std::uint8_t { scm, mcm, tscm };
 constexpr auto names_of(TwanMode) { return name_list("scm", "mcm", "tscm"); }
 
+/// From the most to the least preferred.
 enum class AttachIdentity : std::uint8_t { guti, imsi, imei };
 constexpr auto names_of(AttachIdentity) { return name_list("guti", "imsi", "imei"); }
 

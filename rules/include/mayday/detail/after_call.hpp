@@ -8,7 +8,7 @@
 namespace mayday::detail {
 
 /// How long the emergency connection of `route` stays up after a connected call.
-Duration hold_time(const Route& route, const Situation& facts, const Policy& policy);
+Duration hold_time(const Route& route, const Policy& policy);
 
 bool redials_when_dropped(const Intent& intent, const Policy& policy);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 
@@ -15,11 +16,12 @@ enum class RouteKind : std::uint8_t { ordinary, circuit, packet, wlan, scan };
 struct Route {
   RouteKind kind;
   Slot slot;
-  CellId cell{};  ///< For circuit and packet.
+  CellId cell{};                            ///< For circuit and packet.
+  WlanAccess wlan = WlanAccess::untrusted;  ///< For wlan.
 
   bool is_on_a_cell() const { return kind == RouteKind::circuit || kind == RouteKind::packet; }
   friend bool operator==(const Route& a, const Route& b) {
-    return a.kind == b.kind && a.slot == b.slot && a.cell == b.cell;
+    return a.kind == b.kind && a.slot == b.slot && a.cell == b.cell && a.wlan == b.wlan;
   }
 };
 
@@ -54,8 +56,8 @@ struct History {
 
   InlineVector<Entry, 32> routes;
   InlineVector<Refusal, 16> refusals;
-  /// The slots whose card an attach reject has made invalid (TS 24.301 5.5.1.2.5).
-  InlineVector<Slot, 2> invalid_cards;
+  /// For each slot, the best identity that attach rejects have left (TS 24.301 5.5.1.2.5).
+  std::array<AttachIdentity, 2> best_identity{AttachIdentity::guti, AttachIdentity::guti};
   bool first_round = true;
 };
 

@@ -18,6 +18,9 @@ Classification classify(const ServiceUrn& urn, Source source, Rule rule);
 /// Replaces, keeps or deletes the stored lists after an accept message (TS 24.301 5.3.7).
 void store_lists(NetworkNumbers& stored, NetworkLists received);
 
+/// TS 23.167 J.2: numbers learnt over WLAN are deleted when the handset leaves their country.
+void drop_foreign_wlan_numbers(Situation& facts, std::optional<Mcc> country_before);
+
 /// TS 24.301 5.3.7: the lists go with the card.
 bool card_was_removed(const Card& before, const Card& after);
 

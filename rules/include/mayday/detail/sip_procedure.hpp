@@ -69,6 +69,7 @@ struct SipProcedure {
   const SipSession& session;
   const Call& call;
   const Card& card;
+  const Card& other_card;
   const Policy& policy;
   Time now;
 };

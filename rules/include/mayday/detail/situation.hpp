@@ -84,9 +84,11 @@ struct WlanLink {
   bool emergency_support = false;
 };
 
+constexpr std::size_t index_of(Slot slot) { return slot == Slot::first ? 0 : 1; }
+
 struct Situation {
-  Subscription& operator[](Slot slot) { return slots[slot == Slot::first ? 0 : 1]; }
-  const Subscription& operator[](Slot slot) const { return slots[slot == Slot::first ? 0 : 1]; }
+  Subscription& operator[](Slot slot) { return slots[index_of(slot)]; }
+  const Subscription& operator[](Slot slot) const { return slots[index_of(slot)]; }
 
   Device device;
   std::array<Subscription, 2> slots;

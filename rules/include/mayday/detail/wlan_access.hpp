@@ -23,6 +23,9 @@ struct WlanIdentity {
 bool is_wlan_usable(const Situation& facts, Slot slot, const Policy& policy,
                     const History& history);
 
+/// Whether the WLAN would be usable, if only the handset knew of a network to ask for.
+bool lacks_gateway_name(const Situation& facts, Slot slot, const Policy& policy);
+
 /// Whether `plmn` has refused the only identity that this handset could offer it.
 bool is_refused_over_wlan(std::optional<Plmn> plmn, const Card& card, const History& history);
 

@@ -15,7 +15,7 @@ enum class Remedy : std::uint8_t {
   next_pcscf,     ///< If another P-CSCF is known.
   retry_after,    ///< Once, if the response has a Retry-After within `retry_after_limit_ms`.
   anonymous,      ///< If the request had an identity, and anonymous calls are allowed.
-  other_sim,      ///< The next route, on the other SIM if that has one.
+  other_sim,      ///< If there is another SIM: its routes go first.
   next_route,     ///< This route comes again in the next round.
   abandon_route,  ///< This route does not come again during this call.
   end_call        ///< The call fails, whatever routes are left.

@@ -18,14 +18,14 @@ inline constexpr std::size_t max_xml_depth = 32;
 /// A response as the host's SIP stack has parsed it. Each list holds the values of one header.
 struct SipParts {
   unsigned status = 0;
-  Span<std::string_view> contact;
-  Span<std::string_view> p_asserted_identity;
-  std::string_view content_type;
-  std::string_view body;
-  Span<std::string_view> p_associated_uri;
-  Span<std::string_view> path;
-  Span<std::string_view> unsupported;
-  std::string_view retry_after;
+  Span<std::string_view> contact{};
+  Span<std::string_view> p_asserted_identity{};
+  std::string_view content_type{};
+  std::string_view body{};
+  Span<std::string_view> p_associated_uri{};
+  Span<std::string_view> path{};
+  Span<std::string_view> unsupported{};
+  std::string_view retry_after{};
 };
 
 /// What the application/3gpp-ims+xml body says (TS 24.229 7.6).

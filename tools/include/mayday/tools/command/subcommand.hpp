@@ -57,6 +57,8 @@ Subcommand decode_subcommand();
 Subcommand identity_subcommand();
 Subcommand policy_subcommand();
 Subcommand import_ecc_subcommand();
+Subcommand verify_subcommand();
+Subcommand fuzz_subcommand();
 Subcommand rules_subcommand();
 Subcommand diagram_subcommand();
 Subcommand schema_subcommand();

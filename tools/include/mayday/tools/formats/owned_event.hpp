@@ -23,6 +23,9 @@ class OwnedEvent {
   Storage storage_;
 };
 
+/// OwnedEvent::answering(), for an event that only borrows.
+Event answering(Event event, RequestId request);
+
 /// The request that a result answers. Nullopt for any other event.
 std::optional<RequestId> answered_request(const Event& event);
 

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "mayday/detail/digest.hpp"
+#include "mayday/engine.hpp"
+
+namespace mayday::tools {
+
+/// The routes that the reported facts show, and those that a call has been seen to try. It shares
+/// no code with the engine's planner, and claims a route only where there is no doubt of it.
+class KnownRoutes {
+ public:
+  struct Route {
+    Domain domain;
+    Slot slot = Slot::first;
+    CellId cell{};
+    WlanAccess wlan = WlanAccess::untrusted;
+
+    friend bool operator==(const Route& a, const Route& b) {
+      return a.domain == b.domain && a.slot == b.slot && a.cell == b.cell && a.wlan == b.wlan;
+    }
+  };
+
+  explicit KnownRoutes(const Policy& policy) : policy_(&policy) {}
+
+  void note_fact(const Event& event);
+  void note_found_cell(const Cell& cell) { found_ = CellId{cell.rat, cell.plmn}; }
+  /// Networks need not be asked again once they have refused an anonymous call or the IMEI.
+  void note_refusal() { was_refused_ = true; }
+  void begin_call(Media media);
+
+  /// The route that a request is on, if it is one that starts a cellular attempt.
+  std::optional<Route> cellular_route_of(const Action& action) const;
+  Route wlan_route(Slot slot) const { return {Domain::wlan, slot, {}, wlan_.access}; }
+  /// False if the call has tried it before.
+  bool note_tried(const Route& route);
+
+  std::size_t tried_in(Domain domain) const;
+
+  bool has_cell() const;
+  bool can_reach_a_cell() const { return has_cell() || found_; }
+  bool has_wlan() const { return wlan_.connected; }
+  bool is_wlan_trusted() const { return wlan_.access == WlanAccess::trusted; }
+  bool has_two_cards() const;
+  bool has_untried_wlan() const;
+  bool has_untried_route() const;
+  /// TS 24.229 R.2.2.6.1, item 2
+  bool wants_normal_service_over_wlan(Slot slot) const;
+
+  void add_to(detail::Digest& digest) const;
+
+ private:
+  struct Sim {
+    CardState state = CardState::absent;
+    bool has_imsi = false;
+    Cell cell;
+  };
+  const Sim& sim(Slot slot) const { return sims_[slot == Slot::first ? 0 : 1]; }
+  Sim& sim(Slot slot) { return sims_[slot == Slot::first ? 0 : 1]; }
+  bool has_untried_cell(Slot slot) const;
+
+  const Policy* policy_;
+  std::array<Sim, 2> sims_;
+  event::Wlan wlan_;  ///< Without its text.
+  std::optional<CellId> found_;
+  InlineVector<Route, 24> tried_;
+  Media media_ = Media::voice;
+  bool was_refused_ = false;
+};
+
+}  // namespace mayday::tools

@@ -1,0 +1,147 @@
+#include "mayday/tools/fuzz/mutator.hpp"
+
+#include <array>
+#include <string>
+#include <utility>
+
+#include "mayday/tools/formats/words.hpp"
+#include "mayday/tools/verify/repertoire.hpp"
+
+namespace mayday::tools {
+namespace {
+
+/// Around the default timers, where an off-by-one would show.
+constexpr std::array<long long, 9> telling_delays{0,     1,      1'999,  4'999,  5'000,
+                                                  9'999, 10'000, 30'000, 300'000};
+
+constexpr std::size_t most_mutations = 8;
+
+/// Calls visit(member) for each flag, text and byte string that stands directly in the event.
+template <class Visit>
+void for_each_plain_member(Event& event, const Visit& visit) {
+  std::visit(
+      [&](auto& word) {
+        Vocabulary<std::decay_t<decltype(word)>>::members(
+            word, [&](std::string_view /*name*/, auto& member) {
+              using Member = std::decay_t<decltype(member)>;
+              if constexpr (detail::is_one_of<Member, bool, std::string_view, Bytes>) {
+                visit(member);
+              } else if constexpr (std::is_same_v<Member, std::optional<Bytes>>) {
+                if (member) visit(*member);
+              }
+            });
+      },
+      event);
+}
+
+}  // namespace
+
+std::vector<OwnedEvent> stock_events() {
+  std::vector<OwnedEvent> stock;
+  const Repertoire repertoire{Policy()};
+  for (int kind = 0; kind <= static_cast<int>(Asked::Kind::restoration); ++kind) {
+    for (const Event& answer : repertoire.answers_to(static_cast<Asked::Kind>(kind)))
+      stock.emplace_back(answer);
+  }
+  for (const Disturbance& disturbance : repertoire.disturbances())
+    stock.emplace_back(disturbance.event);
+  for (const auto& group : starting_situations()) {
+    for (const Event& fact : group.back().events) stock.emplace_back(fact);
+  }
+  stock.emplace_back(event::CallEnded{});
+  stock.insert(stock.end(), 16, OwnedEvent());  // Silence is common.
+  return stock;
+}
+
+Mutator::Mutator(std::vector<Script> samples, std::uint64_t seed)
+    : samples_(std::move(samples)), stock_(stock_events()), bits_(seed) {}
+
+Script Mutator::next() {
+  Script script = samples_[below(samples_.size())];
+  for (std::size_t count = 1 + below(most_mutations); count > 0; --count) mutate(script.cues);
+  return script;
+}
+
+void Mutator::mutate(std::vector<Cue>& cues) {
+  if (cues.empty()) return cues.push_back(any_cue());
+  const std::size_t at = below(cues.size());
+  const auto place = cues.begin() + static_cast<std::ptrdiff_t>(at);
+  enum Mutation : std::size_t {
+    drop,
+    repeat,
+    swap,
+    delay,
+    misdirect,
+    garble,
+    replace,
+    insert,
+    count
+  };
+  switch (static_cast<Mutation>(below(count))) {
+    case drop:
+      cues.erase(place);
+      break;
+    case repeat:
+      cues.insert(place, Cue(cues[below(cues.size())]));
+      break;
+    case swap:
+      std::swap(cues[at], cues[below(cues.size())]);
+      break;
+    case delay:
+      place->delay = Duration(telling_delays[below(telling_delays.size())]);
+      break;
+    case misdirect:
+      place->requests_back = below(4);
+      break;
+    case garble:
+      place->event = garbled(place->event);
+      break;
+    case replace:
+      *place = any_cue();
+      break;
+    default:
+      cues.insert(place + 1, any_cue());
+  }
+}
+
+Cue Mutator::any_cue() {
+  const std::vector<Cue>& donor = samples_[below(samples_.size())].cues;
+  if (below(2) == 0 && !donor.empty()) return donor[below(donor.size())];
+  return {stock_[below(stock_.size())]};
+}
+
+/// Turns over one flag, or changes one byte of a text or cuts it there.
+OwnedEvent Mutator::garbled(const OwnedEvent& original) {
+  Event event = original.get();
+  const auto is_worth_it = [](const auto& member) {
+    if constexpr (std::is_same_v<decltype(member), const bool&>) {
+      return true;
+    } else {
+      return !member.empty();
+    }
+  };
+  std::size_t members = 0;
+  for_each_plain_member(event,
+                        [&](const auto& member) { members += is_worth_it(member) ? 1U : 0U; });
+  if (members == 0) return original;
+
+  std::size_t chosen = below(members);
+  std::string bytes;
+  for_each_plain_member(event, [&](auto& member) {
+    using Member = std::decay_t<decltype(member)>;
+    if (!is_worth_it(member) || chosen-- != 0) return;
+    if constexpr (std::is_same_v<Member, bool>) {
+      member = !member;
+    } else {
+      bytes.assign(member.begin(), member.end());
+      const std::size_t at = below(bytes.size());
+      bytes[at] = static_cast<char>(below(256));
+      if (below(4) == 0) bytes.resize(at + 1);
+      member =
+          Member(reinterpret_cast<const typename Member::value_type*>(bytes.data()), bytes.size());
+    }
+  });
+  return OwnedEvent(event);
+}
+
+}  // namespace mayday::tools

@@ -1,0 +1,127 @@
+#include "mayday/tools/verify/known_routes.hpp"
+
+#include <algorithm>
+
+#include "mayday/identity/imsi.hpp"
+
+namespace mayday::tools {
+namespace {
+
+template <class Item>
+bool is_listed(const std::vector<Item>& list, Item item) {
+  return std::find(list.begin(), list.end(), item) != list.end();
+}
+
+bool is_in_service(const Cell& cell) {
+  return cell.rat != Rat::none &&
+         (cell.service != Service::none || cell.cs_attached || cell.ps_attached);
+}
+
+}  // namespace
+
+void KnownRoutes::note_fact(const Event& event) {
+  if (const auto* card = std::get_if<event::Sim>(&event)) {
+    sim(card->slot).state = card->state;
+    sim(card->slot).has_imsi = card->state != CardState::absent && Imsi::parse(card->imsi);
+  } else if (const auto* cellular = std::get_if<event::Cellular>(&event)) {
+    sim(cellular->slot).cell = cellular->cell;
+  } else if (const auto* wlan = std::get_if<event::Wlan>(&event)) {
+    wlan_ = *wlan;
+    wlan_.ip = {};
+  }
+}
+
+void KnownRoutes::begin_call(Media media) {
+  tried_.clear();
+  found_.reset();
+  media_ = media;
+  was_refused_ = false;
+}
+
+std::optional<KnownRoutes::Route> KnownRoutes::cellular_route_of(const Action& action) const {
+  if (const auto* call = action.as<action::CsCall>()) {
+    return Route{Domain::cs, action.slot, {call->rat, call->plmn}};
+  }
+  if (const auto* attach = action.as<action::Attach>()) {
+    return Route{Domain::ps, action.slot, {attach->rat, attach->plmn}};
+  }
+  const auto* bearer = action.as<action::OpenBearer>();
+  if (action.as<action::Fallback>() == nullptr && (bearer == nullptr || !bearer->rat)) {
+    return std::nullopt;
+  }
+  // These two name no PLMN: it is the serving cell's, unless that cell cannot be the one.
+  const Cell& serving = sim(action.slot).cell;
+  const CellId here{bearer != nullptr ? *bearer->rat : Rat::nr, serving.plmn};
+  const bool is_serving = serving.rat == here.rat && serving.ps_attached &&
+                          !tried_.contains({Domain::ps, action.slot, here});
+  const bool is_found = !is_serving && found_ && found_->rat == here.rat;
+  return Route{Domain::ps, action.slot, is_found ? *found_ : here};
+}
+
+bool KnownRoutes::note_tried(const Route& route) {
+  if (tried_.contains(route)) return false;
+  tried_.push_back(route);
+  return true;
+}
+
+std::size_t KnownRoutes::tried_in(Domain domain) const {
+  const auto is_in_it = [&](const Route& route) { return route.domain == domain; };
+  return static_cast<std::size_t>(std::count_if(tried_.begin(), tried_.end(), is_in_it));
+}
+
+bool KnownRoutes::has_cell() const {
+  return is_in_service(sims_[0].cell) || is_in_service(sims_[1].cell);
+}
+
+bool KnownRoutes::has_two_cards() const {
+  return sims_[0].state != CardState::absent && sims_[1].state != CardState::absent;
+}
+
+bool KnownRoutes::has_untried_wlan() const {
+  if (!wlan_.connected || was_refused_ || !is_listed(policy_->supported_wlan, wlan_.access) ||
+      tried_in(Domain::wlan) != 0) {
+    return false;
+  }
+  if (wlan_.access == WlanAccess::trusted) return true;
+  // A gateway must be named: after the home network, or else the selected one.
+  const bool has_imsi = sims_[0].has_imsi || sims_[1].has_imsi;
+  if (has_imsi && policy_->unknown_country == UnknownCountry::stop) return wlan_.mcc.has_value();
+  return wlan_.plmn || (sims_[0].has_imsi && sims_[1].state == CardState::absent);
+}
+
+bool KnownRoutes::has_untried_cell(Slot slot) const {
+  const Cell& cell = sim(slot).cell;
+  const auto& rats = policy_->supported_rats;
+  if (!is_in_service(cell) || !is_listed(rats, cell.rat)) return false;
+  const auto is_untried = [&](Domain domain) {
+    return !tried_.contains({domain, slot, {cell.rat, cell.plmn}});
+  };
+  const bool has_cs_radio = is_listed(rats, Rat::gsm) || is_listed(rats, Rat::umts);
+  const bool has_cs = cell.rat == Rat::gsm || cell.rat == Rat::umts || cell.cs_attached;
+  const bool has_ps = (cell.rat == Rat::lte || cell.rat == Rat::nr) && cell.emergency_bearers;
+  return (has_cs && has_cs_radio && media_ == Media::voice && is_untried(Domain::cs)) ||
+         (has_ps && !cell.barred && !was_refused_ && is_untried(Domain::ps));
+}
+
+bool KnownRoutes::has_untried_route() const {
+  return !tried_.full() &&
+         (has_untried_wlan() || has_untried_cell(Slot::first) || has_untried_cell(Slot::second));
+}
+
+bool KnownRoutes::wants_normal_service_over_wlan(Slot slot) const {
+  const Cell& cell = sim(slot).cell;
+  const bool has_3gpp = is_in_service(cell) && cell.service != Service::limited;
+  return wlan_.connected && sim(slot).state == CardState::ready && sim(slot).has_imsi &&
+         (wlan_.preferred || !has_3gpp);
+}
+
+// The facts are left to the engine's digest.
+void KnownRoutes::add_to(detail::Digest& digest) const {
+  std::uint64_t routes = 0;
+  for (const Route& route : tried_) {
+    routes += detail::Digest().add(route.domain, route.slot, route.cell, route.wlan).value();
+  }
+  digest.add(routes, found_.has_value(), was_refused_);
+}
+
+}  // namespace mayday::tools

@@ -1,0 +1,194 @@
+// The monitor's check of each action.
+
+#include <algorithm>
+
+#include "mayday/tools/formats/owned_event.hpp"
+#include "turn.hpp"
+
+namespace mayday::tools {
+namespace {
+
+/// TS 22.101 10.1.1. A policy's prefix may stand before the number.
+bool ends_in_handset_number(ShortNumber number) {
+  const auto text = number.text();
+  const auto ends_in = [digits = text.view()](std::string_view end) {
+    return digits.size() >= end.size() && digits.substr(digits.size() - end.size()) == end;
+  };
+  const auto numbers = name_list("112", "911", "000", "08", "110", "999", "118", "119");
+  return std::any_of(numbers.begin(), numbers.end(), ends_in);
+}
+
+std::optional<RequestId> released_by(const Action& request) {
+  if (const auto* tunnel = request.as<action::ReleaseTunnel>()) return tunnel->opened_by;
+  if (const auto* bearer = request.as<action::ReleaseBearer>()) return bearer->opened_by;
+  if (const auto* detach = request.as<action::Detach>()) return detach->opened_by;
+  return std::nullopt;
+}
+
+bool is_on_wlan(const Action& request) {
+  if (const auto* invite = request.as<action::Invite>()) return invite->access == Access::wlan;
+  if (const auto* bearer = request.as<action::OpenBearer>()) return bearer->access == Access::wlan;
+  if (const auto* enrol = request.as<action::Register>()) return enrol->access == Access::wlan;
+  return request.as<action::Resolve>() != nullptr || request.as<action::OpenTunnel>() != nullptr ||
+         request.as<action::Authenticate>() != nullptr;
+}
+
+}  // namespace
+
+void Monitor::check_request(const Action& request, Turn& turn) {
+  const Asked asked{request.id, Ledger::kind_of(request, routes_.is_wlan_trusted())};
+  if (const auto opened_by = released_by(request)) {
+    check_release(*opened_by, turn);
+  } else {
+    turn.require(!turn.is_stale, Property::s7, "a late or repeated answer started a request");
+  }
+  if (asked.is_for_emergency()) check_attempt(request, asked, turn);
+  if (asked.kind == Asked::Kind::restoration) owes_restoration_.reset();
+  if (asked.kind == Asked::Kind::ordinary_call) {
+    turn.require(turn.must_recognise != Property::s2, Property::s2, "it left as an ordinary call");
+  }
+  ledger_.note(asked);
+}
+
+void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& turn) {
+  turn.require(phase_ != Phase::idle, hung_up_ ? Property::s9 : Property::s1,
+               "an emergency request was made outside an emergency call");
+  turn.require(phase_ != Phase::connected && !ledger_.has_live_attempt(), Property::s7,
+               "a request was made beside a live attempt");
+  is_ringing_ = false;
+
+  if (is_on_wlan(request)) turn.require(routes_.has_wlan(), Property::s6, "there is no WLAN");
+  if (const auto route = routes_.cellular_route_of(request)) {
+    turn.require(routes_.can_reach_a_cell() || !turn.starts_route, Property::s6,
+                 "there is no cell");
+    const bool had_untried = routes_.has_untried_route();
+    if (!routes_.note_tried(*route) && turn.starts_route) check_repeat(had_untried, turn);
+  }
+  if (asked.kind == Asked::Kind::routed_call) wlan_by_without_cell_.reset();
+  if (const auto* invite = request.as<action::Invite>()) {
+    turn.require(!urn_ || invite->urn == *urn_, Property::s5, "the INVITE goes to another URN");
+  }
+  turn.starts_route = false;
+}
+
+void Monitor::check_repeat(bool had_untried_route, Turn& turn) const {
+  turn.require(!had_untried_route, Property::s6,
+               "a failed route was repeated before an untried one");
+  turn.require(turn.exchange.now < may_fail_at_, Property::l4, "the rounds go on past their time");
+}
+
+void Monitor::check_release(RequestId opened_by, Turn& turn) {
+  const bool was_open = take_from(ledger_.open, opened_by).has_value();
+  // The ledger forgets old cancelled requests, so a stale answer's own release is taken on trust.
+  const auto reply = turn.is_stale ? answered_request(turn.exchange.event) : std::nullopt;
+  const bool is_forgotten = reply == opened_by && ledger_.may_have_forgotten(opened_by);
+  turn.require(was_open || is_forgotten, Property::s8, "what was released is not open");
+  if (turn.unwanted && turn.unwanted->id == opened_by) return turn.unwanted.reset();
+  turn.require(is_forgotten || (phase_ != Phase::connected && !ledger_.has_live_attempt()),
+               Property::s8, "a bearer or tunnel was released under a live call");
+}
+
+void Monitor::check_notice(const Action& notice, Turn& turn) {
+  if (const auto* status = notice.as<action::Status>()) return check_status(notice, *status, turn);
+  if (notice.as<action::DropNormalBearer>() != nullptr) owes_restoration_ = notice.slot;
+
+  const auto* cancel = notice.as<action::Cancel>();
+  const auto* end = notice.as<action::EndCall>();
+  if (cancel == nullptr && end == nullptr) return;
+  const RequestId id = cancel != nullptr ? cancel->request : end->request;
+  if (turn.unwanted && turn.unwanted->id == id && turn.unwanted->is_call()) turn.unwanted.reset();
+  if (const auto asked = take_from(ledger_.live, id)) {
+    turn.require(!turn.is_stale, Property::s7, "a late or repeated answer cancelled a request");
+    ledger_.note_cancelled(*asked);
+  }
+  const bool may_end = turn.ends_call || turn.event_is<event::BearerLost>() ||
+                       turn.event_is<event::Cellular>() || turn.event_is<event::Wlan>();
+  turn.require(phase_ != Phase::connected || id != call_ || may_end, Property::s7,
+               "an answered call was ended");
+}
+
+void Monitor::check_status(const Action& notice, const action::Status& status, Turn& turn) {
+  turn.has_status = true;
+  turn.require(!turn.is_stale, Property::s7, "a late or repeated answer changed the call");
+  if (notice.rule == Rule::repeated_dial) return;
+  switch (status.state) {
+    case CallState::recognised:
+      return begin_call(status, turn);
+    case CallState::trying:
+      return check_trying(notice, status, turn);
+    case CallState::ringing:  // WLAN does not cut in on a call that rings.
+      is_ringing_ = true;
+      wlan_by_.reset();
+      return wlan_by_without_cell_.reset();
+    case CallState::connected:
+      turn.require(turn.answered.has_value(), Property::l4, "nothing has answered the call");
+      call_ = turn.answered ? turn.answered->id : RequestId::none;
+      turn.must_connect = false;
+      return enter(Phase::connected);
+    case CallState::failed:
+      turn.require(!routes_.has_untried_route(), Property::l4, "it failed with a route untried");
+      turn.require(turn.exchange.now >= may_fail_at_, Property::l4, "it failed with rounds left");
+      break;
+    case CallState::ended:
+      turn.may_recognise = status.ending == Ending::dropped;  // The redial.
+      break;
+    case CallState::cancelled:
+      break;
+  }
+  enter(Phase::idle);
+}
+
+void Monitor::enter(Phase phase) {
+  phase_ = phase;
+  is_ringing_ = false;
+  wlan_by_.reset();
+  wlan_by_without_cell_.reset();
+  routes_.begin_call(media_);
+}
+
+void Monitor::begin_call(const action::Status& status, Turn& turn) {
+  turn.require(phase_ == Phase::idle, Property::s7, "a second emergency call began");
+  turn.require(turn.may_recognise, turn.ends_call ? Property::s9 : Property::s1,
+               "nothing has asked for an emergency call");
+  turn.require(
+      status.source != Source::me || !turn.dialled || ends_in_handset_number(*turn.dialled),
+      Property::s1, "the handset holds no such number");
+  turn.require(!turn.named_urn || turn.named_urn == status.urn, Property::s5,
+               "the 380's URN was lost");
+
+  enter(Phase::setting_up);
+  hung_up_ = false;
+  urn_ = status.urn;
+  const Time now = turn.exchange.now;
+  may_fail_at_ = now + policy_->keep_trying;
+  if (routes_.has_untried_wlan()) wlan_by_ = now + policy_->wlan_after;
+  if (wlan_by_ && !routes_.has_cell() && !routes_.has_two_cards()) {
+    wlan_by_without_cell_ = now + policy_->emerg_non3gpp;
+  }
+  if (Asked* revealed = turn.answered ? ledger_.live_request(turn.answered->id) : nullptr) {
+    revealed->kind = Asked::Kind::routed_call;
+    wlan_by_without_cell_.reset();
+  }
+}
+
+void Monitor::check_trying(const Action& notice, const action::Status& status, Turn& turn) {
+  if (phase_ == Phase::idle) return;  // The request that follows is the violation.
+  if (turn.renews_call) may_fail_at_ = turn.exchange.now + policy_->keep_trying;
+  phase_ = notice.rule == Rule::round_failed ? Phase::pausing : Phase::setting_up;
+  if (phase_ == Phase::pausing) {
+    turn.require(!routes_.has_untried_route(), Property::l2, "a round ended with a route untried");
+    turn.require(turn.exchange.now < may_fail_at_, Property::l4,
+                 "the rounds go on past their time");
+  }
+  const bool is_reuse = notice.rule == Rule::link_reused;
+  turn.starts_route = status.domain && !is_reuse;
+  if (is_reuse) wlan_by_without_cell_.reset();
+  if (status.domain != Domain::wlan) return;
+  wlan_by_.reset();
+  wlan_by_without_cell_.reset();
+  const bool had_untried = routes_.has_untried_route();
+  if (!is_reuse && !routes_.note_tried(routes_.wlan_route(notice.slot)))
+    check_repeat(had_untried, turn);
+}
+
+}  // namespace mayday::tools

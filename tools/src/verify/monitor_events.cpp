@@ -1,0 +1,99 @@
+// The monitor's reading of an event: what it allows and what it demands of the actions.
+
+#include "mayday/sip/alternative_service.hpp"
+#include "turn.hpp"
+
+namespace mayday::tools {
+
+void Monitor::read_event(Turn& turn) {
+  const Event& event = turn.exchange.event;
+  routes_.note_fact(event);
+  if (const auto* ims = std::get_if<event::Ims>(&event)) {
+    has_path_ = has_path_ || !ims->path.empty();
+    owes_restoration_.reset();  // The host has seen to it.
+  } else if (const auto* dial = std::get_if<event::Dial>(&event)) {
+    read_dial(*dial, turn);
+  } else if (const auto reply = reply_in(event)) {
+    read_reply(*reply, turn);
+  } else if (turn.event_is<event::HangUp>() || turn.event_is<event::PowerOff>()) {
+    turn.ends_call = true;
+    hung_up_ = true;
+    if (turn.event_is<event::PowerOff>()) owes_restoration_.reset();
+  } else if (const auto* ended = std::get_if<event::CallEnded>(&event)) {
+    // It stands for the failure of the call that it names, that is ringing, or that is ordinary.
+    for (const Asked asked : Ledger::List(ledger_.live)) {
+      const bool is_meant = ended->request == RequestId::none
+                                ? is_ringing_ || asked.kind == Asked::Kind::ordinary_call
+                                : ended->request == asked.id;
+      if (asked.is_call() && is_meant) take_from(ledger_.live, asked.id);
+    }
+  }
+}
+
+void Monitor::read_dial(const event::Dial& dial, Turn& turn) {
+  if (phase_ == Phase::idle) media_ = dial.media;
+  if (phase_ == Phase::pausing) turn.renews_call = true;
+  if (!dial.service.empty() || ServiceUrn::parse(dial.number)) {
+    turn.may_recognise = true;
+    return;
+  }
+  turn.dialled = short_number_of(dial.number);
+  turn.may_recognise = turn.dialled.has_value();
+  if (turn.dialled == ShortNumber::from_digits("112") ||
+      turn.dialled == ShortNumber::from_digits("911")) {
+    turn.must_recognise = Property::s2;
+  }
+}
+
+void Monitor::read_reply(const Reply& reply, Turn& turn) {
+  const bool is_final = reply.verdict == Verdict::success || reply.verdict == Verdict::failure;
+  if (const Asked* live = find_in(ledger_.live, reply.id)) {
+    const Asked asked = *live;
+    if (!Ledger::can_take(asked, reply)) return;
+    if (is_final) take_from(ledger_.live, reply.id);
+    return read_live_reply(asked, reply, turn);
+  }
+  turn.is_stale = !deadline_ || turn.exchange.now < *deadline_;
+  const Asked* late = find_in(ledger_.cancelled, reply.id);
+  if (late == nullptr || !is_final || !Ledger::can_take(*late, reply)) return;
+  const Asked asked = *take_from(ledger_.cancelled, reply.id);
+  if (reply.verdict != Verdict::success) return;
+  turn.unwanted = asked;
+  if (asked.opens()) append_to(ledger_.open, asked);
+}
+
+void Monitor::read_live_reply(const Asked& asked, const Reply& reply, Turn& turn) {
+  using Kind = Asked::Kind;
+  const Event& event = turn.exchange.event;
+  turn.answered = asked;
+  if (reply.verdict == Verdict::success) {
+    if (asked.opens()) append_to(ledger_.open, asked);
+    turn.must_connect = asked.is_call() && asked.is_for_emergency();
+    const auto* done = std::get_if<event::Done>(&event);
+    if (done != nullptr && done->cell &&
+        (asked.kind == Kind::scan || asked.kind == Kind::fallback)) {
+      routes_.note_found_cell(*done->cell);
+    }
+  }
+  const auto* failed = std::get_if<event::Failed>(&event);
+  if (failed != nullptr && (failed->cause == Cause::imei_not_accepted ||
+                            failed->cause == Cause::ike_imei_not_accepted)) {
+    routes_.note_refusal();
+  }
+  if (!reply.response || !asked.is_call()) return;
+
+  const SipReading& response = *reply.response;
+  if (asked.kind != Kind::cs_call && asked.is_for_emergency() && response.status >= 380) {
+    if (asked.kind == Kind::anonymous_invite) routes_.note_refusal();
+    if (response.contact_urn) urn_.reset();
+  }
+  if (asked.kind != Kind::ordinary_call) return;
+  const bool speaks_of_emergency = judge_380(response, {}) == RedirectVerdict::emergency;
+  turn.may_recognise = speaks_of_emergency ||
+                       (response.status == 380 && policy_->bare_380 == Bare380::emergency) ||
+                       (response.status < 300 && !response.asserted_identities.empty());
+  if (speaks_of_emergency) turn.named_urn = response.contact_urn;
+  if (speaks_of_emergency && !has_path_) turn.must_recognise = Property::l3;
+}
+
+}  // namespace mayday::tools

@@ -1,0 +1,135 @@
+#include "mayday/tools/verify/repertoire.hpp"
+
+#include "samples.hpp"
+
+namespace mayday::tools {
+namespace {
+
+using Answers = std::vector<Event>;
+
+constexpr std::string_view two_pcscfs[] = {"192.0.2.11", "192.0.2.12"};
+constexpr std::string_view epdg_address[] = {"192.0.2.1"};
+constexpr std::string_view foreign_epdg[] = {"sos.epdg.epc.mnc010.mcc208.pub.3gppnetwork.org"};
+constexpr std::string_view police_contact[] = {"<urn:service:sos.police>"};
+constexpr std::string_view emergency_identity[] = {"<tel:112>"};
+
+const event::Done bare_success{};
+const event::Done bearer_up{RequestId::none, two_pcscfs};
+
+event::Failed refusal(Cause cause = Cause::unspecified) { return {RequestId::none, cause}; }
+event::Done records(Span<std::string_view> found) { return {RequestId::none, {}, found}; }
+event::Done cell_found(const Cell& cell) { return {RequestId::none, {}, {}, cell}; }
+
+event::Done admitted(std::optional<TwanMode> mode, bool emergency_support) {
+  return {RequestId::none, two_pcscfs, {}, {}, mode, emergency_support};
+}
+
+event::SipResponse status(unsigned code) { return {RequestId::none, {}, {code}}; }
+
+event::SipResponse redirect() { return {RequestId::none, {}, {380, police_contact}}; }
+
+event::SipResponse revealing(unsigned code) {
+  return {RequestId::none, {}, {code, {}, emergency_identity}};
+}
+
+event::SipResponse anonymous_offer() {
+  event::SipResponse response = status(403);
+  response.parts.content_type = "application/3gpp-ims+xml";
+  response.parts.body =
+      "<ims-3gpp version='1'><alternative-service><type>emergency</type><reason/>"
+      "<action>anonymous-emergencycall</action></alternative-service></ims-3gpp>";
+  return response;
+}
+
+/// One response for each rule, with the headers that a remedy may depend on.
+Answers with_remedied(Answers answers, const std::vector<RemedyRule>& rules) {
+  for (const RemedyRule& rule : rules) {
+    unsigned code = 699;
+    while (code >= 300 && !rule.status.matches(code)) --code;
+    if (code < 300) continue;  // No response: `failed` and silence are always tried.
+    event::SipResponse response = status(code);
+    response.parts.retry_after = "1";
+    answers.emplace_back(response);
+  }
+  return answers;
+}
+
+Answers register_answers(const Policy& policy) {
+  Answers answers{status(200), status(403), anonymous_offer(), refusal()};
+  if (policy.giba) {
+    static constexpr std::string_view sec_agree[] = {"sec-agree"};
+    event::SipResponse response = status(420);
+    response.parts.unsupported = sec_agree;
+    answers.emplace_back(response);
+  }
+  return with_remedied(answers, policy.register_remedies);
+}
+
+/// The first of each list is the plain success.
+Answers answers_for(Asked::Kind kind, const Policy& policy) {
+  using Kind = Asked::Kind;
+  switch (kind) {
+    case Kind::ordinary_call:
+      return {status(200),    status(180),    status(486),    status(380), redirect(),
+              revealing(100), revealing(180), revealing(200), refusal()};
+    case Kind::routed_call:
+    case Kind::cs_call:
+      return {bare_success, event::Ringing{}, refusal()};
+    case Kind::invite:
+    case Kind::anonymous_invite:
+      return with_remedied(
+          {status(200), status(180), status(403), status(380), status(503), refusal()},
+          policy.invite_remedies);
+    case Kind::scan:
+      return {cell_found(sample::limited_cell(Rat::lte, sample::rival())),
+              cell_found(sample::limited_cell(Rat::gsm, sample::rival())), bare_success, refusal()};
+    case Kind::attach:
+      return {bearer_up, refusal(), refusal(Cause::illegal_ue), refusal(Cause::imei_not_accepted)};
+    case Kind::fallback:
+      return {bare_success, cell_found(sample::limited_cell(Rat::gsm, sample::rival())), refusal()};
+    case Kind::open_bearer:
+      return {bearer_up, bare_success, refusal()};
+    case Kind::resolve_address:
+      return {records(epdg_address), bare_success, refusal()};
+    case Kind::resolve_country:
+      return {records(foreign_epdg), bare_success, refusal()};
+    case Kind::authenticate:
+      return {bare_success, refusal(), refusal(Cause::user_unknown)};
+    case Kind::attach_to_twan:
+      return {admitted(TwanMode::scm, true), admitted(TwanMode::mcm, true),
+              admitted(TwanMode::tscm, false), refusal(), refusal(Cause::user_unknown)};
+    case Kind::open_tunnel:
+      return {bearer_up, admitted({}, false), refusal(), refusal(Cause::user_unknown),
+              refusal(Cause::ike_imei_not_accepted)};
+    case Kind::discover_pcscf:
+      return {bearer_up, bare_success, refusal()};
+    case Kind::registration:
+      return register_answers(policy);
+    case Kind::release:
+    case Kind::restoration:
+      break;
+  }
+  return {bare_success, refusal()};
+}
+
+}  // namespace
+
+Repertoire::Repertoire(const Policy& policy)
+    : disturbances_{{event::HangUp{}},
+                    {event::HangUp{}, event::Dial{"911"}},
+                    {event::Dial{"112"}},
+                    {event::Dial{"02079460000"}},
+                    {event::IncomingCall{}},
+                    {event::PowerOff{}},
+                    {event::BearerLost{}},
+                    {event::Cellular{}},
+                    {event::Cellular{sample::limited_cell(Rat::gsm, sample::rival())}},
+                    {event::Wlan{}},
+                    {sample::wlan(WlanAccess::untrusted, sample::home())},
+                    {sample::card(CardState::absent)}} {
+  for (int kind = 0; kind <= static_cast<int>(Asked::Kind::restoration); ++kind) {
+    answers_.push_back(answers_for(static_cast<Asked::Kind>(kind), policy));
+  }
+}
+
+}  // namespace mayday::tools

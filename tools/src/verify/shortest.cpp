@@ -1,0 +1,77 @@
+#include "search.hpp"
+
+namespace mayday::tools {
+namespace {
+
+/// How a state was reached. The engine is not kept: it is played there again when its turn comes.
+struct Path {
+  const Start* start;
+  std::size_t parent;
+  std::optional<Move> move;
+};
+
+class BreadthFirst {
+ public:
+  BreadthFirst(const Policy& policy, unsigned disturbances, const Wrapper& wrapper)
+      : policy_(policy),
+        repertoire_(policy),
+        fresh_{Subject(policy), disturbances},
+        bench_{wrapper} {}
+
+  std::optional<Counterexample> run(const std::vector<Start>& starts) {
+    for (const Start& start : starts) paths_.push_back({&start, 0, std::nullopt});
+    std::vector<Move> moves;
+    for (std::size_t at = 0; at < paths_.size(); ++at) {
+      Node node = fresh_;
+      if (play(at, node, nullptr)) return example(at);
+      list_moves(node, repertoire_, policy_, moves);
+      for (const Move& move : moves) {
+        Node next = node;
+        const bool violates = make_move(move, next, bench_).has_value();
+        if (violates || seen_.insert(digest_of(next)).second)
+          paths_.push_back({paths_[at].start, at, move});
+        if (violates) return example(paths_.size() - 1);
+      }
+      bench_.rows_taken.clear();
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::optional<Violation> play(std::size_t at, Node& node, std::vector<TimedEvent>* trail) {
+    const Path path = paths_[at];
+    if (path.move) {
+      play(path.parent, node, trail);
+      return make_move(*path.move, node, bench_, trail);
+    }
+    for (const Event& event : path.start->events) {
+      if (auto violation = make_move({Move::Kind::clock, {}, &event}, node, bench_, trail))
+        return violation;
+    }
+    return std::nullopt;
+  }
+
+  Counterexample example(std::size_t at) {
+    Node node = fresh_;
+    std::vector<TimedEvent> trail;
+    const Violation violation = play(at, node, &trail).value();
+    return {violation, std::move(trail)};
+  }
+
+  const Policy& policy_;
+  Repertoire repertoire_;
+  Node fresh_;
+  Bench bench_;
+  std::vector<Path> paths_;
+  std::unordered_set<std::uint64_t> seen_;
+};
+
+}  // namespace
+
+std::optional<Counterexample> shortest_counterexample(const std::vector<Start>& starts,
+                                                      const Policy& policy, unsigned disturbances,
+                                                      const Wrapper& wrapper) {
+  return BreadthFirst(policy, disturbances, wrapper).run(starts);
+}
+
+}  // namespace mayday::tools

@@ -1,0 +1,105 @@
+#include "mayday/tools/verify/repertoire.hpp"
+#include "samples.hpp"
+
+namespace mayday::tools {
+namespace {
+
+/// Without a card that works there is only limited service.
+std::vector<Cell> cells_for(CardState card, Plmn plmn) {
+  std::vector<Cell> cells{Cell(), sample::limited_cell(Rat::gsm, plmn),
+                          sample::limited_cell(Rat::lte, plmn)};
+  if (card != CardState::ready) return cells;
+
+  Cell combined = sample::volte_cell(plmn);
+  combined.cs_attached = true;
+  Cell without_bearers = combined;
+  without_bearers.emergency_bearers = false;
+  Cell with_fallback = sample::volte_cell(plmn);
+  with_fallback.rat = Rat::nr;
+  with_fallback.emergency_bearers = false;
+  with_fallback.emergency_fallback = true;
+  const Cell umts{Rat::umts, plmn, Service::normal, true};
+  cells.insert(cells.end(),
+               {sample::volte_cell(plmn), combined, without_bearers, with_fallback, umts});
+  return cells;
+}
+
+struct Place {
+  Plmn plmn;
+  std::optional<WlanAccess> wlan;
+};
+
+std::vector<Place> places() {
+  return {{sample::home(), std::nullopt},
+          {sample::home(), WlanAccess::untrusted},
+          {sample::foreign(), WlanAccess::untrusted},
+          {sample::home(), WlanAccess::trusted},
+          {sample::home(), WlanAccess::iwlan}};
+}
+
+Start facts(CardState card, const Cell& cell, const Place& place) {
+  Start start{{event::Device{"219551288888888"}, sample::card(card), event::Cellular{cell}}};
+  if (place.wlan) start.events.emplace_back(sample::wlan(*place.wlan, place.plmn));
+  return start;
+}
+
+Start with(Start start, std::initializer_list<Event> more) {
+  start.events.insert(start.events.end(), more);
+  return start;
+}
+
+const event::Dial dial_112{"112"};
+
+/// Each registration that the facts allow, and on those that are registered each kind of dial.
+void add_registered(std::vector<Start>& starts, const Start& base, const Cell& cell,
+                    const Place& place) {
+  const event::Dial ordinary{"02079460000"};
+  if (cell.ims_voice) {
+    const Start registered = with(base, {event::Ims{true, Access::cellular}});
+    starts.push_back(with(registered, {dial_112}));
+    if (!place.wlan && cell.cs_attached && cell.emergency_bearers) {
+      starts.push_back(with(registered, {ordinary}));
+      starts.push_back(with(registered, {event::Dial{"999"}}));
+      starts.push_back(with(registered, {event::Dial{{}, "sos.ecall.automatic"}}));
+      starts.push_back(with(registered, {event::Dial{"112", {}, Media::non_voice}}));
+    }
+  }
+  const bool is_plain_cell =
+      cell.rat == Rat::none || (cell.rat == Rat::lte && cell.ims_voice && !cell.cs_attached);
+  if (place.wlan == WlanAccess::untrusted && place.plmn == sample::home() && is_plain_cell) {
+    const Start registered =
+        with(base, {event::Epdg{true, "epdg.example", "192.0.2.9", place.plmn, true},
+                    event::Ims{true, Access::wlan}});
+    starts.push_back(with(registered, {dial_112}));
+    starts.push_back(with(registered, {ordinary}));
+  }
+}
+
+std::vector<Start> two_sim_starts() {
+  const Start base = facts(CardState::ready, sample::volte_cell(sample::home()), places().front());
+  return {
+      with(base, {sample::card(CardState::ready, Slot::second),
+                  event::Cellular{{Rat::gsm, sample::rival(), Service::normal, true}, Slot::second},
+                  dial_112})};
+}
+
+}  // namespace
+
+std::vector<std::vector<Start>> starting_situations() {
+  std::vector<std::vector<Start>> groups;
+  for (const CardState card :
+       {CardState::ready, CardState::absent, CardState::locked, CardState::rejected}) {
+    for (const Place& place : places()) {
+      std::vector<Start>& group = groups.emplace_back();
+      for (const Cell& cell : cells_for(card, place.plmn)) {
+        const Start base = facts(card, cell, place);
+        group.push_back(with(base, {dial_112}));
+        if (card == CardState::ready) add_registered(group, base, cell, place);
+      }
+    }
+  }
+  groups.push_back(two_sim_starts());
+  return groups;
+}
+
+}  // namespace mayday::tools

@@ -1,0 +1,59 @@
+#include "mayday/tools/verify/subject.hpp"
+
+#include "mayday/detail/json_values.hpp"
+#include "mayday/tools/formats/policy_file.hpp"
+#include "mayday/tools/output/text.hpp"
+
+namespace mayday::tools {
+namespace {
+
+Reaction react(Engine& engine, const Event& event, Time now, Bench& bench) {
+  if (bench.wrapper) return bench.wrapper(engine, event, now);
+  return {detail::Inspector::handle(engine, event, now, bench.rows_taken), engine.next_deadline()};
+}
+
+}  // namespace
+
+Subject::Subject(const Policy& policy) : engine_(*Engine::create(policy)), monitor_(policy) {}
+
+std::optional<Violation> Subject::send(const Event& event, Time time, Bench& bench) {
+  if (time > now_ && time <= latest_time) now_ = time;
+  const Reaction reaction = react(engine_, event, now_, bench);
+  deadline_ = reaction.deadline;
+  route_started_.reset();
+  for (const Action& action : reaction.actions) {
+    if (action.is_request()) latest_request_ = action.id;
+    const auto* status = action.as<action::Status>();
+    if (status != nullptr && status->domain) route_started_ = status->domain;
+  }
+  return monitor_.observe({event, now_, reaction.actions, deadline_});
+}
+
+std::uint64_t Subject::digest(detail::Future future) const {
+  detail::Digest digest;
+  digest.add(detail::Inspector::digest(engine_, now_, future));
+  monitor_.add_to(digest, now_);
+  return digest.value();
+}
+
+std::string scenario_text(const Counterexample& example, const Policy& policy) {
+  const Violation& violation = example.violation;
+  std::string text;
+  JsonWriter json(text, 2);
+  json.begin_object();
+  json.key("format").number(format_version);
+  json.key("name").text(concat(name_of(violation.property), ": ", violation.what));
+  json.key("description").text(concat(statement_of(violation.property), '.'));
+  json.key("check_properties").boolean(true);
+  json.key("policy").begin_object();
+  detail::write_policy_keys(json, policy, detail::Keys::changed);
+  json.end_object();
+  json.key("steps").begin_list();
+  for (const TimedEvent& step : example.events)
+    detail::write_event(json, step.event.get(), step.time);
+  json.end_list();
+  json.end_object();
+  return text + '\n';
+}
+
+}  // namespace mayday::tools

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "mayday/tools/verify/monitor.hpp"
+
+namespace mayday::tools {
+
+struct Monitor::Turn {
+  explicit Turn(const Exchange& exchange) : exchange(exchange) {}
+
+  void require(bool holds, Property property, std::string_view what) {
+    if (!holds && !violation) violation = Violation{property, what};
+  }
+  template <class Kind>
+  bool event_is() const {
+    return std::holds_alternative<Kind>(exchange.event);
+  }
+
+  const Exchange& exchange;
+  std::optional<Violation> violation;
+
+  // From the event
+  bool is_stale = false;  ///< A late or repeated answer, with no deadline due beside it.
+  bool may_recognise = false;
+  bool ends_call = false;    ///< The caller hangs up.
+  bool renews_call = false;  ///< A dial during the pause between rounds.
+  bool must_connect = false;
+  std::optional<Property> must_recognise;
+  std::optional<ShortNumber> dialled;
+  std::optional<ServiceUrn> named_urn;
+  std::optional<Asked> answered;  ///< The live request that it answers.
+  std::optional<Asked> unwanted;  ///< A cancelled request that it shows to have succeeded.
+
+  // From the actions
+  bool has_status = false;
+  bool starts_route = false;  ///< A `trying` has named a domain, and no request has followed yet.
+};
+
+}  // namespace mayday::tools
