@@ -32,6 +32,8 @@ function(mayday_library name)
   target_include_directories(mayday_${name}
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
     PRIVATE src)
+  # Most of the time that a small file takes to compile goes to its headers.
+  set_target_properties(mayday_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
   target_compile_options(mayday_${name} PRIVATE -fno-exceptions -fno-rtti)
   target_compile_definitions(mayday_${name} PRIVATE MAYDAY_LIBRARY_VERSION="${PROJECT_VERSION}")
   mayday_linkage(${name})

@@ -13,7 +13,7 @@ target_include_directories(mayday_engine_internal INTERFACE internal)
 
 # Nothing of Boost.MSM leaves these two files.
 set_source_files_properties(src/machines.cpp src/chart.cpp
-  PROPERTIES COMPILE_OPTIONS -fvisibility=hidden)
+  PROPERTIES COMPILE_OPTIONS -fvisibility=hidden SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Inspector::chart(). Only the tools draw the chart, so a handset does not carry it.
 add_library(mayday_engine_chart STATIC EXCLUDE_FROM_ALL src/chart.cpp)

@@ -11,8 +11,8 @@ namespace {
 
 class EngineDigest {
  public:
-  EngineDigest(const Situation& facts, const Policy& policy, Time now, Future future)
-      : facts_(facts), policy_(policy), now_(now), future_(future) {}
+  EngineDigest(const Situation& facts, const Policy& policy, Time now, unsigned changes_left)
+      : facts_(facts), policy_(policy), now_(now), changes_left_(changes_left) {}
 
   Digest& digest() { return digest_; }
   Duration until(Time time) const { return std::max(time - now_, Duration::zero()); }
@@ -32,7 +32,9 @@ class EngineDigest {
     const auto& [last_id, wait, release, abandoned, call, reported, attempt, ordinary, held_until,
                  callback_window_ends, disturbance, interrupted] = progress;
     add(wait);
-    const bool is_releasing = release && now_ < release->deadline;
+    // The release of a link that is up will take the place of a pending one.
+    const bool is_releasing =
+        release && now_ < release->deadline && !(attempt && attempt->link() != RequestId::none);
     const bool remembers = interrupted && now_ < interrupted->remembered_until;
     digest_.add(is_releasing, call.has_value(), attempt.has_value(), ordinary.has_value(),
                 disturbance.has_value(), remembers, now_ < callback_window_ends,
@@ -68,11 +70,11 @@ class EngineDigest {
     digest_.add(plan.route.kind, plan.route.slot, plan.cell, plan.rule == Rule::link_reused);
   }
 
-  /// Until the next round, a WLAN that is absent for good or has had its turn is never due.
+  /// Until the next round, a WLAN that is absent has to come, and one that has had its turn
+  /// has to go and come back, before it can fall due.
   bool wlan_can_fall_due(const Call& call, const std::optional<Attempt>& attempt) const {
-    if (future_ == Future::facts_may_change) return true;
-    if (!facts_.wlan.connected) return false;
-    if (has_card(facts_[other(call.lead_slot)])) return true;
+    if (!facts_.wlan.connected) return changes_left_ >= 1;
+    if (changes_left_ >= 2 || has_card(facts_[other(call.lead_slot)])) return true;
     return call.history.standing({RouteKind::wlan, call.lead_slot, {}, facts_.wlan.access}) <
                Standing::spent &&
            !(attempt && attempt->plan.route.kind == RouteKind::wlan);
@@ -141,15 +143,15 @@ class EngineDigest {
   const Situation& facts_;
   const Policy& policy_;
   Time now_;
-  Future future_;
+  unsigned changes_left_;
   Digest digest_;
 };
 
 }  // namespace
 
-std::uint64_t Inspector::digest(const Engine& engine, Time now, Future future) {
+std::uint64_t Inspector::digest(const Engine& engine, Time now, unsigned changes_left) {
   const Core& core = *engine.core_;
-  EngineDigest all(core.facts_, *core.policy_, now, future);
+  EngineDigest all(core.facts_, *core.policy_, now, changes_left);
   all.add(core.facts_);
   all.add(core.progress_);
   all.digest().add(core.state().view(), core.cutoff_ ? all.until(core.cutoff_->at) : Duration(-1));

@@ -73,6 +73,13 @@ NetworkLists decode_lists(const event::NumberLists& event, Step& step) {
   return lists;
 }
 
+/// What the old card has opened knows nothing of a new one. A hold on it ends now.
+void disown_link(Slot slot, Step& step) {
+  if (!step.progress.attempt || step.slot() != slot) return;
+  step.attempt().sip.caller = Caller::unauthenticated;
+  if (!step.progress.call) step.wait_until(step.now);
+}
+
 void note_network(std::optional<Plmn> plmn, Slot slot, Situation& facts) {
   if (!plmn) return;
   facts[slot].last_plmn = plmn;
@@ -107,7 +114,10 @@ void store(const event::Sim& sim, Step& step) {
     add_decoded(card.numbers, sim.numbers, step);
   }
   Subscription& subscription = step.facts[sim.slot];
-  if (card_was_removed(subscription.card, card)) subscription.lists = {};
+  if (card_was_removed(subscription.card, card)) {
+    subscription.lists = {};
+    disown_link(sim.slot, step);
+  }
   subscription.card = std::move(card);
 }
 

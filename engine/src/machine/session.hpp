@@ -71,7 +71,7 @@ inline void send_register(Step& step) {
 
 inline void keep_registration(Step& step) {
   SipSession& session = sip(step);
-  session.caller = Caller::registered;
+  if (session.caller != Caller::unauthenticated) session.caller = Caller::registered;
   session.responsive = session.current;
   const SipReading* response = step.answer.response;
   if (response == nullptr) return;
@@ -107,13 +107,21 @@ inline void weigh_invite_failure(Step& step) {
   }
 }
 
+/// The caller must not go on hearing a call ring that has failed.
+inline void end_ringing(Step& step) {
+  if (step.progress.reported == CallState::ringing)
+    step.report(Rule::ringing_ended, {CallState::trying});
+}
+
 inline void recover(Step& step) {
+  end_ringing(step);
   if (step.recovery == Recovery::demanded_registration)
     step.call().intent.registration_demanded = true;
   step.reason = prepare_retry(sip(step), step.recovery, step.now + step.policy.emerg_reg);
 }
 
 inline void wait_as_asked(Step& step) {
+  end_ringing(step);
   sip(step).retry_after_used = true;
   step.wait_until(step.now + *step.answer.response->retry_after);
 }

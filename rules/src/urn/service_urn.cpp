@@ -11,13 +11,13 @@ namespace {
 constexpr std::string_view scheme = "urn:service:";
 constexpr std::string_view sub_services_prefix = "urn:service:sos.";
 
-struct Service {
+struct CategoryService {
   Category category;
   std::string_view sub_services;
 };
 
 // TS 24.229 R.2.2.6.1A and 5.1.6.11.1, read in both directions. An earlier row outranks a later.
-constexpr std::array<Service, 7> services{{
+constexpr std::array<CategoryService, 7> services{{
     {Category::manual_ecall, "ecall.manual"},
     {Category::automatic_ecall, "ecall.automatic"},
     {Category::police, "police"},
@@ -100,7 +100,7 @@ Result<ServiceUrn> ServiceUrn::from_sub_services(std::string_view sub_services) 
 
 ServiceUrn ServiceUrn::from_categories(Categories categories, SeveralCategories several) {
   if (categories.empty() || !names_one_service(categories, several)) return {};
-  for (const Service& service : services) {
+  for (const CategoryService& service : services) {
     if (categories.has(service.category)) return with_valid(service.sub_services);
   }
   return {};
@@ -113,7 +113,7 @@ std::string_view ServiceUrn::sub_services() const {
 std::optional<Categories> ServiceUrn::categories() const {
   const std::string_view labels = sub_services();
   if (labels.empty()) return Categories();
-  for (const Service& service : services) {
+  for (const CategoryService& service : services) {
     if (is_within(labels, service.sub_services)) return Categories(service.category);
   }
   return std::nullopt;

@@ -42,6 +42,7 @@ void write_verify_report(JsonWriter& json, const VerifyReport& report) {
   const Verification& verification = report.verification;
   json.key("starts").number(verification.starts);
   json.key("disturbances").number(report.bounds.disturbances);
+  json.key("cells").number(report.bounds.cells_found);
   json.key("states").number(verification.states);
   json.key("transitions").number(verification.transitions);
   json.key("rows_taken").number(verification.rows_taken.size());
@@ -62,9 +63,11 @@ void write_verify_report(JsonWriter& json, const VerifyReport& report) {
 
 void print_verify_report(std::ostream& out, const VerifyReport& report) {
   const Verification& verification = report.verification;
-  out << "Bounds    " << verification.starts
-      << " starting situations; every answer, slow, late, twice or never;\n"
-      << "          disturbances in each run: up to " << report.bounds.disturbances << '\n'
+  out << "Bounds    " << verification.starts << " starting situations. In each run, at most "
+      << report.bounds.disturbances << " disturbance(s) and " << report.bounds.cells_found
+      << " cell(s) found.\n"
+      << "          First round: every answer, at once, slow, late, twice or never.\n"
+      << "          Later rounds and calls: success or failure. Any round may be the last.\n"
       << "Explored  " << verification.states << " states, " << verification.transitions
       << " transitions, " << verification.rows_taken.size() << " of " << rows_in_all_tables()
       << " table rows\n\n";
@@ -84,8 +87,12 @@ void print_verify_report(std::ostream& out, const VerifyReport& report) {
 
 ExitCode run_verify(const Arguments& arguments, Console& console) {
   const Policy policy = chosen_policy(arguments);
-  const auto disturbances = number_option(arguments, "--disturbances", 0, 4);
-  const Bounds bounds{static_cast<unsigned>(disturbances.value_or(Bounds().disturbances))};
+  Bounds bounds;
+  const auto take = [&](std::string_view option, unsigned& bound) {
+    bound = static_cast<unsigned>(number_option(arguments, option, 0, 4).value_or(bound));
+  };
+  take("--disturbances", bounds.disturbances);
+  take("--cells", bounds.cells_found);
   const auto show_progress = [&](std::size_t done, std::size_t starts, std::uint64_t states) {
     show_status_line(console, concat(done, " of ", starts, " situations, ", states, " states"));
   };
@@ -95,7 +102,7 @@ ExitCode run_verify(const Arguments& arguments, Console& console) {
   if (example) {
     report.saved_as = save_finding(arguments, *example, policy);
   } else {
-    report.times = worst_times(policy);
+    report.times = worst_times(policy, bounds);
   }
   show_status_line(console, "");
   if (arguments.has(json_option.name)) {
@@ -115,8 +122,8 @@ Subcommand verify_subcommand() {
           "--policy operator.json",
           {policy_option,
            {"--disturbances", "N",
-            "How many hang-ups, redials and changes of fact a run may have (default 1; each one "
-            "more takes about ten times as long)"},
+            "How many hang-ups, redials and changes of fact a run may have (default 1)"},
+           {"--cells", "N", "How many cells the scans of a run may find (default 1)"},
            finding_option,
            json_option},
           run_verify};

@@ -126,6 +126,7 @@ class ScenarioReader {
       scenario_.sessions.back().network = std::make_shared<const simulated::Description>(
           simulated::read_description(reader, *network));
     }
+    read_member(members, "check_properties", scenario_.sessions.back().check_properties);
     const JsonValue* steps = members.take("steps");
     members.refuse_others();
     if (steps == nullptr) return;

@@ -221,6 +221,7 @@ std::string scenario_schema() {
          {property("name", of_type("string")),
           property("device", schema_of(shape_of<event::Device>())),
           property("policy", defined("policy")), property("network", defined("network")),
+          property("check_properties", of_type("boolean")),
           property("steps", list_of(defined("step")))});
   Pieces definitions = text_definitions();
   definitions.push_back(property("policy", closed_object(policy_properties())));

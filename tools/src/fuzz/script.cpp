@@ -12,7 +12,7 @@ constexpr std::size_t most_ticks_to_rest = 20'000;
 
 class Performance {
  public:
-  Performance(const Policy& policy, const Wrapper& wrapper) : subject_(policy), bench_{wrapper} {}
+  Performance(const Policy& policy, const Wrapper& wrapper) : subject_(policy), harness_{wrapper} {}
 
   void play(const Cue& cue) {
     const bool is_tick = std::holds_alternative<event::Tick>(cue.event.get());
@@ -46,12 +46,12 @@ class Performance {
  private:
   void send(const OwnedEvent& event, Time time) {
     if (violation_) return;
-    violation_ = subject_.send(event.get(), time, bench_);
+    violation_ = subject_.send(event.get(), time, harness_);
     sent_.push_back({subject_.now(), event});
   }
 
   Subject subject_;
-  Bench bench_;
+  Harness harness_;
   std::vector<TimedEvent> sent_;
   std::optional<Violation> violation_;
 };

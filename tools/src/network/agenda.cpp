@@ -56,11 +56,9 @@ void Agenda::close_all(const Resources& kinds) {
   }
 }
 
-std::optional<Path> Agenda::link(Access access) const {
-  const auto newest = std::find_if(holdings_.rbegin(), holdings_.rend(), [&](const auto& entry) {
-    return entry.second.resource != Resource::call && entry.second.path.access == access;
-  });
-  return newest == holdings_.rend() ? std::nullopt : std::optional(newest->second.path);
+std::optional<Path> Agenda::link(RequestId opened_by) const {
+  const auto found = holdings_.find(opened_by);
+  return found == holdings_.end() ? std::nullopt : std::optional(found->second.path);
 }
 
 Resources Agenda::held() const {

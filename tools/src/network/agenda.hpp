@@ -60,8 +60,8 @@ class Agenda {
   /// Closes every holding of these kinds.
   void close_all(const Resources& kinds);
 
-  /// The path of the newest attachment, bearer or tunnel.
-  std::optional<Path> link(Access access) const;
+  /// The path of what a request has opened, while it is open.
+  std::optional<Path> link(RequestId opened_by) const;
   Resources held() const;
 
  private:

@@ -18,8 +18,8 @@ void find_no_way(const Exchange& exchange) {
 }
 
 /// False, and the request has failed, if nothing is open on this access.
-bool take_link(Access access, const Exchange& exchange) {
-  const std::optional<Path> link = exchange.world.agenda.link(access);
+bool take_link(RequestId over, const Exchange& exchange) {
+  const std::optional<Path> link = exchange.world.agenda.link(over);
   link ? exchange.reply.travel(*link) : find_no_way(exchange);
   return link.has_value();
 }
@@ -78,7 +78,7 @@ Callee psap_of(const Exchange& exchange) {
 void complete_call(const action::NormalCall& call, const Exchange& exchange) {
   if (call.emergency_number) return call_psap(exchange);
   Psap anyone;
-  ring_and_answer({anyone, event::CallEnded{}}, exchange.reply);
+  ring_and_answer({anyone, event::CallEnded{exchange.reply.request()}}, exchange.reply);
 }
 
 void redirect(const LocalNumber& local, const Pcscf& pcscf, const Exchange& exchange) {
@@ -125,7 +125,7 @@ void open_link(Resource resource, event::Done done, const Exchange& exchange) {
 
 void answer(const action::DiscoverPcscf& discovery, const Exchange& exchange) {
   Reply& reply = exchange.reply;
-  if (!take_link(discovery.access, exchange)) return;
+  if (!take_link(discovery.over, exchange)) return;
   if (!reply.reach(Element::dns, exchange.network().discovery.conduct)) return;
   const auto addresses = exchange.world.pcscf_addresses(reply.path(), World::Listing::discovered);
   event::Done done;
@@ -135,7 +135,7 @@ void answer(const action::DiscoverPcscf& discovery, const Exchange& exchange) {
 
 void answer(const action::Register& registration, const Exchange& exchange) {
   Reply& reply = exchange.reply;
-  if (!take_link(registration.access, exchange)) return;
+  if (!take_link(registration.over, exchange)) return;
   const Pcscf* pcscf = reach_pcscf(SipRequest::registration, registration.pcscf, exchange);
   if (pcscf == nullptr) return;
   if (pcscf->registration == Registrations::giba_only && registration.security != Security::giba) {
@@ -154,7 +154,7 @@ void answer(const action::Register& registration, const Exchange& exchange) {
 
 void answer(const action::Invite& invite, const Exchange& exchange) {
   Reply& reply = exchange.reply;
-  if (!take_link(invite.access, exchange)) return;
+  if (!take_link(invite.over, exchange)) return;
   const Pcscf* pcscf = reach_pcscf(SipRequest::invite, invite.pcscf, exchange);
   if (pcscf == nullptr) return;
   if (invite.anonymous && pcscf->anonymous_calls == AnonymousInvites::refused) {

@@ -79,7 +79,8 @@ class SimulatedNetwork : public Responder {
 
   void note_step(const OwnedEvent& event) override {
     note_fact(event);
-    if (std::holds_alternative<event::CallEnded>(event.get())) {
+    if (const auto* ended = std::get_if<event::CallEnded>(&event.get())) {
+      if (ended->request != RequestId::none) return world_.agenda.close(ended->request);
       world_.agenda.close_all({Resource::call});
     } else if (const auto* lost = std::get_if<event::BearerLost>(&event.get())) {
       if (lost->opened_by != RequestId::none) return world_.agenda.close(lost->opened_by);

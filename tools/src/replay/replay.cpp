@@ -8,6 +8,7 @@
 #include "mayday/tools/output/text.hpp"
 #include "mayday/tools/replay/expectations.hpp"
 #include "mayday/tools/replay/player.hpp"
+#include "mayday/tools/verify/monitor.hpp"
 
 namespace mayday::tools {
 namespace {
@@ -24,10 +25,12 @@ std::unique_ptr<Responder> described_network(const Session& session) {
 /// Plays one session, and adds to the outcome of its scenario.
 class SessionRun {
  public:
-  SessionRun(const Header& header, Responder* responder, const TimelineSink& sink, Outcome& outcome)
-      : player_(*header.policy), responder_(responder), sink_(sink), outcome_(outcome) {
+  SessionRun(const Session& session, Responder* responder, const TimelineSink& sink,
+             Outcome& outcome)
+      : player_(*session.header.policy), responder_(responder), sink_(sink), outcome_(outcome) {
     outcome_.final_state = player_.engine().state();
-    if (header.device) send(*header.device);
+    if (session.check_properties) monitor_.emplace(*session.header.policy);
+    if (session.header.device) send(*session.header.device);
   }
 
   /// `next` is null for the last step.
@@ -46,6 +49,12 @@ class SessionRun {
       fail(std::move(failure));
     }
     judge_network(step, number);
+    if (const auto violation = std::exchange(violation_, std::nullopt)) {
+      fail({number,
+            step.line,
+            concat(name_of(violation->property), ": ", statement_of(violation->property)),
+            {std::string(violation->what)}});
+    }
   }
 
  private:
@@ -122,7 +131,9 @@ class SessionRun {
   void send(const OwnedEvent& event, std::optional<Time> t = std::nullopt) {
     show(event);
     if (std::holds_alternative<event::Dial>(event.get())) latest_dial_ = player_.now();
-    for (const Action& action : player_.play(event.get(), t)) {
+    const Actions actions = player_.play(event.get(), t);
+    check_properties(event.get(), actions);
+    for (const Action& action : actions) {
       show(action);
       actions_.push_back(action);
       time_the_call(action);
@@ -132,6 +143,14 @@ class SessionRun {
       outcome_.final_state = state;
       show(NewState{outcome_.final_state});
     }
+  }
+
+  /// Only up to the first violation.
+  void check_properties(const Event& event, const Actions& actions) {
+    if (!monitor_) return;
+    violation_ =
+        monitor_->observe({event, player_.now(), actions, player_.engine().next_deadline()});
+    if (violation_) monitor_.reset();
   }
 
   void time_the_call(const Action& action) {
@@ -157,6 +176,8 @@ class SessionRun {
   }
 
   Player player_;
+  std::optional<Monitor> monitor_;
+  std::optional<Violation> violation_;
   Responder* responder_;
   const TimelineSink& sink_;
   Outcome& outcome_;
@@ -176,7 +197,7 @@ Outcome replay(const Scenario& scenario, const TimelineSink& sink,
     if (sink && &session != &scenario.sessions.front()) sink({Time(), Restart{}});
     const std::unique_ptr<Responder> responder =
         make_responder ? make_responder(session) : described_network(session);
-    SessionRun run(session.header, responder.get(), sink, outcome);
+    SessionRun run(session, responder.get(), sink, outcome);
     for (const Step& step : session.steps) {
       run.take(step, &step == &session.steps.back() ? nullptr : &step + 1, ++number);
     }

@@ -46,25 +46,26 @@ struct KindOfRequest {
 
 }  // namespace
 
-std::optional<Reply> reply_in(const Event& event) {
-  if (const auto* done = std::get_if<event::Done>(&event)) return Reply{done->id, Verdict::success};
+std::optional<HostReply> reply_in(const Event& event) {
+  if (const auto* done = std::get_if<event::Done>(&event))
+    return HostReply{done->id, Verdict::success};
   if (const auto* failed = std::get_if<event::Failed>(&event))
-    return Reply{failed->id, Verdict::failure};
+    return HostReply{failed->id, Verdict::failure};
   if (const auto* ring = std::get_if<event::Ringing>(&event))
-    return Reply{ring->id, Verdict::alerting};
+    return HostReply{ring->id, Verdict::alerting};
   const auto* sip = std::get_if<event::SipResponse>(&event);
   if (sip == nullptr) return std::nullopt;
   Problems ignored;
   const SipReading reading = sip->message.empty() ? read_sip_response(sip->parts, ignored)
                                                   : read_sip_response(sip->message, ignored);
-  return Reply{sip->id, verdict_of_status(reading.status), reading};
+  return HostReply{sip->id, verdict_of_status(reading.status), reading};
 }
 
 Asked::Kind Ledger::kind_of(const Action& request, bool trusted_wlan) {
   return std::visit(KindOfRequest{trusted_wlan}, request.what);
 }
 
-bool Ledger::can_take(const Asked& asked, const Reply& reply) {
+bool Ledger::can_take(const Asked& asked, const HostReply& reply) {
   if (asked.is_call() || asked.kind == Asked::Kind::release) return true;
   if (!reply.response) return reply.verdict != Verdict::alerting;
   const unsigned status = reply.response->status;
@@ -101,6 +102,9 @@ void Ledger::add_to(detail::Digest& digest) const {
     if (asked.kind != Asked::Kind::release) digest.add(asked.kind);
   }
   for (const Asked& asked : open) digest.add(asked.kind, true);
+  // States differ by whether a late answer can bring something to give back, and not by what.
+  digest.add(std::any_of(cancelled.begin(), cancelled.end(),
+                         [](const Asked& asked) { return asked.opens() || asked.is_call(); }));
 }
 
 const Asked* find_in(const Ledger::List& list, RequestId id) {

@@ -6,19 +6,19 @@
 
 namespace mayday::tools {
 
-std::optional<Violation> Monitor::observe(const Exchange& exchange) {
-  Turn turn(exchange);
+std::optional<Violation> Monitor::observe(const Observation& seen) {
+  Turn turn(seen);
   // No bound in time holds for a host that sleeps through a deadline.
-  if (deadline_ && exchange.now > *deadline_) wlan_by_ = wlan_by_without_cell_ = std::nullopt;
+  if (deadline_ && seen.now > *deadline_) wlan_by_ = wlan_by_without_cell_ = std::nullopt;
   read_event(turn);
-  for (const Action& action : exchange.actions) {
+  for (const Action& action : seen.actions) {
     if (action.is_request()) {
       check_request(action, turn);
     } else {
       check_notice(action, turn);
     }
   }
-  deadline_ = exchange.deadline;
+  deadline_ = seen.deadline;
   check_duties(turn);
   check_time(turn);
   if (phase_ == Phase::idle && !deadline_) check_rest(turn);
@@ -43,8 +43,7 @@ void Monitor::check_time(Turn& turn) {
   const bool is_waiting = phase_ == Phase::setting_up || phase_ == Phase::pausing ||
                           std::any_of(ledger_.live.begin(), ledger_.live.end(), is_awaited);
   turn.require(!is_waiting || deadline_, Property::l1, "it waits without a deadline");
-  turn.require(!deadline_ || *deadline_ > turn.exchange.now, Property::l1,
-               "the deadline has passed");
+  turn.require(!deadline_ || *deadline_ > turn.seen.now, Property::l1, "the deadline has passed");
 
   if (!routes_.has_untried_wlan()) wlan_by_ = wlan_by_without_cell_ = std::nullopt;
   if (routes_.can_reach_a_cell() || routes_.has_two_cards()) wlan_by_without_cell_.reset();

@@ -74,13 +74,13 @@ void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& tur
 void Monitor::check_repeat(bool had_untried_route, Turn& turn) const {
   turn.require(!had_untried_route, Property::s6,
                "a failed route was repeated before an untried one");
-  turn.require(turn.exchange.now < may_fail_at_, Property::l4, "the rounds go on past their time");
+  turn.require(turn.seen.now < may_fail_at_, Property::l4, "the rounds go on past their time");
 }
 
 void Monitor::check_release(RequestId opened_by, Turn& turn) {
   const bool was_open = take_from(ledger_.open, opened_by).has_value();
   // The ledger forgets old cancelled requests, so a stale answer's own release is taken on trust.
-  const auto reply = turn.is_stale ? answered_request(turn.exchange.event) : std::nullopt;
+  const auto reply = turn.is_stale ? answered_request(turn.seen.event) : std::nullopt;
   const bool is_forgotten = reply == opened_by && ledger_.may_have_forgotten(opened_by);
   turn.require(was_open || is_forgotten, Property::s8, "what was released is not open");
   if (turn.unwanted && turn.unwanted->id == opened_by) return turn.unwanted.reset();
@@ -127,7 +127,7 @@ void Monitor::check_status(const Action& notice, const action::Status& status, T
       return enter(Phase::connected);
     case CallState::failed:
       turn.require(!routes_.has_untried_route(), Property::l4, "it failed with a route untried");
-      turn.require(turn.exchange.now >= may_fail_at_, Property::l4, "it failed with rounds left");
+      turn.require(turn.seen.now >= may_fail_at_, Property::l4, "it failed with rounds left");
       break;
     case CallState::ended:
       turn.may_recognise = status.ending == Ending::dropped;  // The redial.
@@ -159,7 +159,7 @@ void Monitor::begin_call(const action::Status& status, Turn& turn) {
   enter(Phase::setting_up);
   hung_up_ = false;
   urn_ = status.urn;
-  const Time now = turn.exchange.now;
+  const Time now = turn.seen.now;
   may_fail_at_ = now + policy_->keep_trying;
   if (routes_.has_untried_wlan()) wlan_by_ = now + policy_->wlan_after;
   if (wlan_by_ && !routes_.has_cell() && !routes_.has_two_cards()) {
@@ -173,12 +173,11 @@ void Monitor::begin_call(const action::Status& status, Turn& turn) {
 
 void Monitor::check_trying(const Action& notice, const action::Status& status, Turn& turn) {
   if (phase_ == Phase::idle) return;  // The request that follows is the violation.
-  if (turn.renews_call) may_fail_at_ = turn.exchange.now + policy_->keep_trying;
+  if (turn.renews_call) may_fail_at_ = turn.seen.now + policy_->keep_trying;
   phase_ = notice.rule == Rule::round_failed ? Phase::pausing : Phase::setting_up;
   if (phase_ == Phase::pausing) {
     turn.require(!routes_.has_untried_route(), Property::l2, "a round ended with a route untried");
-    turn.require(turn.exchange.now < may_fail_at_, Property::l4,
-                 "the rounds go on past their time");
+    turn.require(turn.seen.now < may_fail_at_, Property::l4, "the rounds go on past their time");
   }
   const bool is_reuse = notice.rule == Rule::link_reused;
   turn.starts_route = status.domain && !is_reuse;

@@ -6,7 +6,7 @@
 namespace mayday::tools {
 
 void Monitor::read_event(Turn& turn) {
-  const Event& event = turn.exchange.event;
+  const Event& event = turn.seen.event;
   routes_.note_fact(event);
   if (const auto* ims = std::get_if<event::Ims>(&event)) {
     has_path_ = has_path_ || !ims->path.empty();
@@ -45,7 +45,7 @@ void Monitor::read_dial(const event::Dial& dial, Turn& turn) {
   }
 }
 
-void Monitor::read_reply(const Reply& reply, Turn& turn) {
+void Monitor::read_reply(const HostReply& reply, Turn& turn) {
   const bool is_final = reply.verdict == Verdict::success || reply.verdict == Verdict::failure;
   if (const Asked* live = find_in(ledger_.live, reply.id)) {
     const Asked asked = *live;
@@ -53,7 +53,7 @@ void Monitor::read_reply(const Reply& reply, Turn& turn) {
     if (is_final) take_from(ledger_.live, reply.id);
     return read_live_reply(asked, reply, turn);
   }
-  turn.is_stale = !deadline_ || turn.exchange.now < *deadline_;
+  turn.is_stale = !deadline_ || turn.seen.now < *deadline_;
   const Asked* late = find_in(ledger_.cancelled, reply.id);
   if (late == nullptr || !is_final || !Ledger::can_take(*late, reply)) return;
   const Asked asked = *take_from(ledger_.cancelled, reply.id);
@@ -62,9 +62,9 @@ void Monitor::read_reply(const Reply& reply, Turn& turn) {
   if (asked.opens()) append_to(ledger_.open, asked);
 }
 
-void Monitor::read_live_reply(const Asked& asked, const Reply& reply, Turn& turn) {
+void Monitor::read_live_reply(const Asked& asked, const HostReply& reply, Turn& turn) {
   using Kind = Asked::Kind;
-  const Event& event = turn.exchange.event;
+  const Event& event = turn.seen.event;
   turn.answered = asked;
   if (reply.verdict == Verdict::success) {
     if (asked.opens()) append_to(ledger_.open, asked);

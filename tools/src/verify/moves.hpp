@@ -1,10 +1,11 @@
 #pragma once
 
 #include <optional>
+#include <unordered_set>
 #include <vector>
 
+#include "mayday/tools/verify/explorer.hpp"
 #include "mayday/tools/verify/repertoire.hpp"
-#include "mayday/tools/verify/subject.hpp"
 
 namespace mayday::tools {
 
@@ -17,13 +18,14 @@ struct Answer {
 /// A state of the search.
 struct Node {
   Subject subject;
-  unsigned disturbances_left = 0;
+  Bounds left;
+  bool is_plain = false;  ///< In a later round or call, which takes only success and failure.
   Answer last_answer{};
 };
 
 /// One edge from a state: an event, or two that come together.
 struct Move {
-  enum class Kind : std::uint8_t { answer, slow_answer, stale_answer, clock, ending, disturbance };
+  enum class Kind : std::uint8_t { answer, found_cell, stale_answer, clock, ending, disturbance };
 
   Kind kind;
   Time time;
@@ -37,8 +39,16 @@ void list_moves(const Node& node, const Repertoire& repertoire, const Policy& po
                 std::vector<Move>& moves);
 
 /// Adds the events that it sends to `trail`, if there is one.
-std::optional<Violation> make_move(const Move& move, Node& node, Bench& bench,
+std::optional<Violation> make_move(const Move& move, Node& node, Harness& harness,
                                    std::vector<TimedEvent>* trail = nullptr);
+
+/// The first state of a start, or its violation.
+std::optional<Violation> enter(const Start& start, Node& node, Harness& harness,
+                               std::vector<TimedEvent>* trail = nullptr);
+
+/// Whether `move` has led to a state that is in `seen` with a disturbance to spare, from which all
+/// that can follow is explored anyway.
+bool is_outdone(const Move& move, Node& node, const std::unordered_set<std::uint64_t>& seen);
 
 std::uint64_t digest_of(const Node& node);
 

@@ -55,7 +55,7 @@ Answers with_remedied(Answers answers, const std::vector<RemedyRule>& rules) {
 }
 
 Answers register_answers(const Policy& policy) {
-  Answers answers{status(200), status(403), anonymous_offer(), refusal()};
+  Answers answers{status(200), status(403), anonymous_offer()};
   if (policy.giba) {
     static constexpr std::string_view sec_agree[] = {"sec-agree"};
     event::SipResponse response = status(420);
@@ -65,58 +65,57 @@ Answers register_answers(const Policy& policy) {
   return with_remedied(answers, policy.register_remedies);
 }
 
-/// The first of each list is the plain success.
+/// The first of each list is the plain success. The plain failure is added to all.
 Answers answers_for(Asked::Kind kind, const Policy& policy) {
   using Kind = Asked::Kind;
   switch (kind) {
     case Kind::ordinary_call:
-      return {status(200),    status(180),    status(486),    status(380), redirect(),
-              revealing(100), revealing(180), revealing(200), refusal()};
+      return {status(200), status(180),    status(486),    status(380),
+              redirect(),  revealing(100), revealing(180), revealing(200)};
     case Kind::routed_call:
     case Kind::cs_call:
-      return {bare_success, event::Ringing{}, refusal()};
+      return {bare_success, event::Ringing{}};
     case Kind::invite:
     case Kind::anonymous_invite:
-      return with_remedied(
-          {status(200), status(180), status(403), status(380), status(503), refusal()},
-          policy.invite_remedies);
+      return with_remedied({status(200), status(180), status(403), status(380), status(503)},
+                           policy.invite_remedies);
     case Kind::scan:
       return {cell_found(sample::limited_cell(Rat::lte, sample::rival())),
-              cell_found(sample::limited_cell(Rat::gsm, sample::rival())), bare_success, refusal()};
+              cell_found(sample::limited_cell(Rat::gsm, sample::rival())), bare_success};
     case Kind::attach:
-      return {bearer_up, refusal(), refusal(Cause::illegal_ue), refusal(Cause::imei_not_accepted)};
+      return {bearer_up, refusal(Cause::illegal_ue), refusal(Cause::imei_not_accepted)};
     case Kind::fallback:
-      return {bare_success, cell_found(sample::limited_cell(Rat::gsm, sample::rival())), refusal()};
+      return {bare_success, cell_found(sample::limited_cell(Rat::gsm, sample::rival()))};
     case Kind::open_bearer:
-      return {bearer_up, bare_success, refusal()};
+      return {bearer_up, bare_success};
     case Kind::resolve_address:
-      return {records(epdg_address), bare_success, refusal()};
+      return {records(epdg_address), bare_success};
     case Kind::resolve_country:
-      return {records(foreign_epdg), bare_success, refusal()};
+      return {records(foreign_epdg), bare_success};
     case Kind::authenticate:
-      return {bare_success, refusal(), refusal(Cause::user_unknown)};
+      return {bare_success, refusal(Cause::user_unknown)};
     case Kind::attach_to_twan:
       return {admitted(TwanMode::scm, true), admitted(TwanMode::mcm, true),
-              admitted(TwanMode::tscm, false), refusal(), refusal(Cause::user_unknown)};
+              admitted(TwanMode::tscm, false), refusal(Cause::user_unknown)};
     case Kind::open_tunnel:
-      return {bearer_up, admitted({}, false), refusal(), refusal(Cause::user_unknown),
+      return {bearer_up, admitted({}, false), refusal(Cause::user_unknown),
               refusal(Cause::ike_imei_not_accepted)};
     case Kind::discover_pcscf:
-      return {bearer_up, bare_success, refusal()};
+      return {bearer_up, bare_success};
     case Kind::registration:
       return register_answers(policy);
     case Kind::release:
     case Kind::restoration:
       break;
   }
-  return {bare_success, refusal()};
+  return {bare_success};
 }
 
 }  // namespace
 
 Repertoire::Repertoire(const Policy& policy)
     : disturbances_{{event::HangUp{}},
-                    {event::HangUp{}, event::Dial{"911"}},
+                    {event::HangUp{}, event::Dial{"112"}},
                     {event::Dial{"112"}},
                     {event::Dial{"02079460000"}},
                     {event::IncomingCall{}},
@@ -129,6 +128,7 @@ Repertoire::Repertoire(const Policy& policy)
                     {sample::card(CardState::absent)}} {
   for (int kind = 0; kind <= static_cast<int>(Asked::Kind::restoration); ++kind) {
     answers_.push_back(answers_for(static_cast<Asked::Kind>(kind), policy));
+    answers_.back().emplace_back(refusal());
   }
 }
 

@@ -12,11 +12,8 @@ struct Path {
 
 class BreadthFirst {
  public:
-  BreadthFirst(const Policy& policy, unsigned disturbances, const Wrapper& wrapper)
-      : policy_(policy),
-        repertoire_(policy),
-        fresh_{Subject(policy), disturbances},
-        bench_{wrapper} {}
+  BreadthFirst(const Policy& policy, Bounds bounds, const Wrapper& wrapper)
+      : policy_(policy), repertoire_(policy), fresh_{Subject(policy), bounds}, harness_{wrapper} {}
 
   std::optional<Counterexample> run(const std::vector<Start>& starts) {
     for (const Start& start : starts) paths_.push_back({&start, 0, std::nullopt});
@@ -27,12 +24,12 @@ class BreadthFirst {
       list_moves(node, repertoire_, policy_, moves);
       for (const Move& move : moves) {
         Node next = node;
-        const bool violates = make_move(move, next, bench_).has_value();
+        const bool violates = make_move(move, next, harness_).has_value();
         if (violates || seen_.insert(digest_of(next)).second)
           paths_.push_back({paths_[at].start, at, move});
         if (violates) return example(paths_.size() - 1);
       }
-      bench_.rows_taken.clear();
+      harness_.rows_taken.clear();
     }
     return std::nullopt;
   }
@@ -42,13 +39,9 @@ class BreadthFirst {
     const Path path = paths_[at];
     if (path.move) {
       play(path.parent, node, trail);
-      return make_move(*path.move, node, bench_, trail);
+      return make_move(*path.move, node, harness_, trail);
     }
-    for (const Event& event : path.start->events) {
-      if (auto violation = make_move({Move::Kind::clock, {}, &event}, node, bench_, trail))
-        return violation;
-    }
-    return std::nullopt;
+    return enter(*path.start, node, harness_, trail);
   }
 
   Counterexample example(std::size_t at) {
@@ -61,7 +54,7 @@ class BreadthFirst {
   const Policy& policy_;
   Repertoire repertoire_;
   Node fresh_;
-  Bench bench_;
+  Harness harness_;
   std::vector<Path> paths_;
   std::unordered_set<std::uint64_t> seen_;
 };
@@ -69,9 +62,9 @@ class BreadthFirst {
 }  // namespace
 
 std::optional<Counterexample> shortest_counterexample(const std::vector<Start>& starts,
-                                                      const Policy& policy, unsigned disturbances,
+                                                      const Policy& policy, Bounds bounds,
                                                       const Wrapper& wrapper) {
-  return BreadthFirst(policy, disturbances, wrapper).run(starts);
+  return BreadthFirst(policy, bounds, wrapper).run(starts);
 }
 
 }  // namespace mayday::tools

@@ -4,11 +4,21 @@
 namespace mayday::tools {
 namespace {
 
-/// Without a card that works there is only limited service.
-std::vector<Cell> cells_for(CardState card, Plmn plmn) {
+struct Place {
+  Plmn plmn;
+  std::optional<WlanAccess> wlan;
+};
+
+/// Without a card that works there is only limited service. Each row of table H.1 that differs in
+/// its order of routes is met alone and beside one kind of WLAN.
+std::vector<Cell> cells_for(CardState card, const Place& place) {
+  const Plmn plmn = place.plmn;
   std::vector<Cell> cells{Cell(), sample::limited_cell(Rat::gsm, plmn),
                           sample::limited_cell(Rat::lte, plmn)};
   if (card != CardState::ready) return cells;
+  if (place.wlan && (place.wlan != WlanAccess::untrusted || plmn != sample::home())) {
+    return {Cell(), sample::volte_cell(plmn)};
+  }
 
   Cell combined = sample::volte_cell(plmn);
   combined.cs_attached = true;
@@ -23,11 +33,6 @@ std::vector<Cell> cells_for(CardState card, Plmn plmn) {
                {sample::volte_cell(plmn), combined, without_bearers, with_fallback, umts});
   return cells;
 }
-
-struct Place {
-  Plmn plmn;
-  std::optional<WlanAccess> wlan;
-};
 
 std::vector<Place> places() {
   return {{sample::home(), std::nullopt},
@@ -54,10 +59,10 @@ const event::Dial dial_112{"112"};
 void add_registered(std::vector<Start>& starts, const Start& base, const Cell& cell,
                     const Place& place) {
   const event::Dial ordinary{"02079460000"};
-  if (cell.ims_voice) {
+  if (cell.ims_voice && cell.cs_attached && cell.emergency_bearers) {  // Row E asks.
     const Start registered = with(base, {event::Ims{true, Access::cellular}});
     starts.push_back(with(registered, {dial_112}));
-    if (!place.wlan && cell.cs_attached && cell.emergency_bearers) {
+    if (!place.wlan) {
       starts.push_back(with(registered, {ordinary}));
       starts.push_back(with(registered, {event::Dial{"999"}}));
       starts.push_back(with(registered, {event::Dial{{}, "sos.ecall.automatic"}}));
@@ -75,12 +80,13 @@ void add_registered(std::vector<Start>& starts, const Start& base, const Cell& c
   }
 }
 
-std::vector<Start> two_sim_starts() {
-  const Start base = facts(CardState::ready, sample::volte_cell(sample::home()), places().front());
-  return {
-      with(base, {sample::card(CardState::ready, Slot::second),
-                  event::Cellular{{Rat::gsm, sample::rival(), Service::normal, true}, Slot::second},
-                  dial_112})};
+Start two_sims() {
+  const Cell gsm{Rat::gsm, sample::rival(), Service::normal, true};
+  Start start = with(
+      facts(CardState::ready, sample::volte_cell(sample::home()), places().front()),
+      {sample::card(CardState::ready, Slot::second), event::Cellular{gsm, Slot::second}, dial_112});
+  start.is_undisturbed = true;
+  return start;
 }
 
 }  // namespace
@@ -91,14 +97,14 @@ std::vector<std::vector<Start>> starting_situations() {
        {CardState::ready, CardState::absent, CardState::locked, CardState::rejected}) {
     for (const Place& place : places()) {
       std::vector<Start>& group = groups.emplace_back();
-      for (const Cell& cell : cells_for(card, place.plmn)) {
+      for (const Cell& cell : cells_for(card, place)) {
         const Start base = facts(card, cell, place);
         group.push_back(with(base, {dial_112}));
         if (card == CardState::ready) add_registered(group, base, cell, place);
       }
     }
   }
-  groups.push_back(two_sim_starts());
+  groups.push_back({two_sims()});
   return groups;
 }
 

@@ -7,18 +7,19 @@
 namespace mayday::tools {
 namespace {
 
-Reaction react(Engine& engine, const Event& event, Time now, Bench& bench) {
-  if (bench.wrapper) return bench.wrapper(engine, event, now);
-  return {detail::Inspector::handle(engine, event, now, bench.rows_taken), engine.next_deadline()};
+Reaction react(Engine& engine, const Event& event, Time now, Harness& harness) {
+  if (harness.wrapper) return harness.wrapper(engine, event, now);
+  return {detail::Inspector::handle(engine, event, now, harness.rows_taken),
+          engine.next_deadline()};
 }
 
 }  // namespace
 
 Subject::Subject(const Policy& policy) : engine_(*Engine::create(policy)), monitor_(policy) {}
 
-std::optional<Violation> Subject::send(const Event& event, Time time, Bench& bench) {
+std::optional<Violation> Subject::send(const Event& event, Time time, Harness& harness) {
   if (time > now_ && time <= latest_time) now_ = time;
-  const Reaction reaction = react(engine_, event, now_, bench);
+  const Reaction reaction = react(engine_, event, now_, harness);
   deadline_ = reaction.deadline;
   route_started_.reset();
   for (const Action& action : reaction.actions) {
@@ -29,9 +30,9 @@ std::optional<Violation> Subject::send(const Event& event, Time time, Bench& ben
   return monitor_.observe({event, now_, reaction.actions, deadline_});
 }
 
-std::uint64_t Subject::digest(detail::Future future) const {
+std::uint64_t Subject::digest(unsigned changes_left) const {
   detail::Digest digest;
-  digest.add(detail::Inspector::digest(engine_, now_, future));
+  digest.add(detail::Inspector::digest(engine_, now_, changes_left));
   monitor_.add_to(digest, now_);
   return digest.value();
 }

@@ -5,17 +5,17 @@
 namespace mayday::tools {
 
 struct Monitor::Turn {
-  explicit Turn(const Exchange& exchange) : exchange(exchange) {}
+  explicit Turn(const Observation& seen) : seen(seen) {}
 
   void require(bool holds, Property property, std::string_view what) {
     if (!holds && !violation) violation = Violation{property, what};
   }
   template <class Kind>
   bool event_is() const {
-    return std::holds_alternative<Kind>(exchange.event);
+    return std::holds_alternative<Kind>(seen.event);
   }
 
-  const Exchange& exchange;
+  const Observation& seen;
   std::optional<Violation> violation;
 
   // From the event

@@ -37,8 +37,6 @@ struct ChartMachine {
   std::vector<ChartRow> rows;
 };
 
-enum class Future : std::uint8_t { facts_may_change, facts_stay };
-
 struct [[gnu::visibility("default")]] Inspector {
   /// Read from the transition tables themselves, each parent before its sub-machines.
   static std::vector<ChartMachine> chart();
@@ -49,7 +47,8 @@ struct [[gnu::visibility("default")]] Inspector {
   /// Equal for engines with one policy that will act alike from `now` on, apart from their ids and
   /// from which round is the last. It leaves out the number lists, the text of identities and
   /// the cancelled requests.
-  static std::uint64_t digest(const Engine& engine, Time now, Future future);
+  /// `changes_left` is how often a WLAN may yet come or go.
+  static std::uint64_t digest(const Engine& engine, Time now, unsigned changes_left);
 };
 
 }  // namespace mayday::detail

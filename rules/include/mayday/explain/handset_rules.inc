@@ -114,6 +114,7 @@ MAYDAY_RULE(restore_expired, policy, "restore_timeout_ms", "This step back to no
 
 // The course of the call
 MAYDAY_RULE(far_end_ringing, contract, "host contract", "The emergency centre is being alerted.")
+MAYDAY_RULE(ringing_ended, contract, "host contract", "The call rang and then failed; this route has more to try.")
 MAYDAY_RULE(far_end_answered, contract, "host contract", "The emergency centre has answered.")
 MAYDAY_RULE(far_end_ended, contract, "host contract", "The far end has ended the call.")
 MAYDAY_RULE(hung_up, contract, "host contract", "The caller has hung up.")

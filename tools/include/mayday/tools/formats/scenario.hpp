@@ -41,6 +41,7 @@ struct Session {
   Header header;
   std::shared_ptr<const simulated::Description> network{};  ///< Null: the steps do the answering.
   std::vector<Step> steps{};
+  bool check_properties = false;  ///< A violation of one fails the step.
 };
 
 struct Scenario {

@@ -10,8 +10,10 @@
 
 namespace mayday::tools {
 
+/// What one run may have. Later rounds and calls take only plain success and plain failure.
 struct Bounds {
   unsigned disturbances = 1;
+  unsigned cells_found = 1;  ///< By scans.
 };
 
 /// The longest time from the dial until a kind of route first starts.
@@ -40,6 +42,6 @@ Verification verify(const Policy& policy, Bounds bounds, const Wrapper& wrapper 
 
 /// Over the first round of every start, with each answer at once, at its deadline or never. There
 /// is no disturbance, and no call rings: one that does keeps its route.
-WorstTimes worst_times(const Policy& policy);
+WorstTimes worst_times(const Policy& policy, Bounds bounds);
 
 }  // namespace mayday::tools

@@ -46,14 +46,14 @@ struct Asked {
 enum class Verdict : std::uint8_t { undecided, alerting, success, failure };
 
 /// What a result says, whatever its form.
-struct Reply {
+struct HostReply {
   RequestId id;
   Verdict verdict;
   std::optional<SipReading> response{};
 };
 
 /// Nullopt for an event that is no result.
-std::optional<Reply> reply_in(const Event& event);
+std::optional<HostReply> reply_in(const Event& event);
 
 /// What the host is doing for the engine, and what it holds open.
 struct Ledger {
@@ -63,7 +63,7 @@ struct Ledger {
   static Asked::Kind kind_of(const Action& request, bool trusted_wlan);
 
   /// Whether the request can take this reply at all.
-  static bool can_take(const Asked& asked, const Reply& reply);
+  static bool can_take(const Asked& asked, const HostReply& reply);
 
   void note(const Asked& asked);
   void note_cancelled(const Asked& asked);

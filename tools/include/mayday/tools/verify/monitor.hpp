@@ -11,7 +11,7 @@
 namespace mayday::tools {
 
 /// One event and all that a host sees of the engine's response.
-struct Exchange {
+struct Observation {
   const Event& event;
   Time now;
   const Actions& actions;
@@ -28,7 +28,7 @@ class Monitor {
   explicit Monitor(const Policy& policy) : policy_(&policy), routes_(policy) {}
 
   /// The first property that this exchange violates. Nothing is reliable after a violation.
-  std::optional<Violation> observe(const Exchange& exchange);
+  std::optional<Violation> observe(const Observation& seen);
 
   Phase phase() const { return phase_; }
   const Ledger& ledger() const { return ledger_; }
@@ -41,8 +41,8 @@ class Monitor {
 
   void read_event(Turn& turn);
   void read_dial(const event::Dial& dial, Turn& turn);
-  void read_reply(const Reply& reply, Turn& turn);
-  void read_live_reply(const Asked& asked, const Reply& reply, Turn& turn);
+  void read_reply(const HostReply& reply, Turn& turn);
+  void read_live_reply(const Asked& asked, const HostReply& reply, Turn& turn);
 
   void check_request(const Action& request, Turn& turn);
   void check_attempt(const Action& request, const Asked& asked, Turn& turn);

@@ -12,6 +12,7 @@ namespace mayday::tools {
 /// The facts of one class of situation, and a dial. The events borrow only static text.
 struct Start {
   std::vector<Event> events;
+  bool is_undisturbed = false;  ///< Its states are too many to disturb each one.
 };
 
 /// In groups that share few states, so that each can be explored by itself.
@@ -28,7 +29,7 @@ class Repertoire {
   /// The statuses that the policy has remedies for join the answers.
   explicit Repertoire(const Policy& policy);
 
-  /// Success and each kind of failure, without an id.
+  /// Without an id: first the plain success, and last the plain failure.
   const std::vector<Event>& answers_to(Asked::Kind kind) const {
     return answers_[static_cast<std::size_t>(kind)];
   }

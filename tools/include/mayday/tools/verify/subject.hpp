@@ -21,7 +21,7 @@ struct Reaction {
 using Wrapper = std::function<Reaction(Engine& engine, const Event& event, Time now)>;
 
 /// What all the subjects of one search share.
-struct Bench {
+struct Harness {
   Wrapper wrapper{};
   detail::RowLog rows_taken{};
 };
@@ -33,7 +33,7 @@ class Subject {
   explicit Subject(const Policy& policy);
 
   /// Time that runs backwards stands still, as it does for the engine.
-  std::optional<Violation> send(const Event& event, Time time, Bench& bench);
+  std::optional<Violation> send(const Event& event, Time time, Harness& harness);
 
   const Monitor& monitor() const { return monitor_; }
   Time now() const { return now_; }
@@ -41,7 +41,7 @@ class Subject {
   /// The domain of the route that the last event started, if it started one.
   std::optional<Domain> route_started() const { return route_started_; }
   RequestId latest_request() const { return latest_request_; }
-  std::uint64_t digest(detail::Future future) const;
+  std::uint64_t digest(unsigned changes_left) const;
 
  private:
   Engine engine_;
