@@ -46,14 +46,15 @@ mayday_install_pkg_config(mayday "${PROJECT_DESCRIPTION}" "${engine_requires}" "
 mayday_install_pkg_config(mayday-recorder "Records the events of a Mayday engine for replay"
                           "mayday = ${PROJECT_VERSION}" -lmayday_recorder)
 
-# The command, and the schemas of what it reads
+# The command, the schemas of what it reads, and the samples that `mayday fuzz` starts from
 if(TARGET mayday)
   if(BUILD_SHARED_LIBS)
     mayday_relative_path(to_libraries ${CMAKE_INSTALL_BINDIR} ${CMAKE_INSTALL_LIBDIR})
     set_target_properties(mayday PROPERTIES INSTALL_RPATH $ORIGIN/${to_libraries})
   endif()
   install(TARGETS mayday)
-  install(DIRECTORY schemas DESTINATION ${CMAKE_INSTALL_DATADIR}/mayday OPTIONAL)
+  install(DIRECTORY schemas fixtures DESTINATION ${CMAKE_INSTALL_DATADIR}/mayday
+          PATTERN fuzz EXCLUDE)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -11,6 +11,12 @@ inline Rule take_reason(Step& step, Rule usual) {
   return std::exchange(step.reason, std::nullopt).value_or(usual);
 }
 
+/// The caller still wants help, and is told how the call stands.
+inline void renew_call(Step& step) {
+  step.call().give_up_at = step.now + step.policy.keep_trying;
+  step.report(Rule::repeated_dial, {step.progress.reported});
+}
+
 inline void report_ringing(Step& step) {
   step.progress.wait->deadline = step.now + step.policy.ringing_timeout;
   step.progress.wait->on_expiry = Rule::ringing_expired;

@@ -36,10 +36,6 @@ inline void begin_call(Step& step) {
   emergency::report_recognised(step, step.wanted->target.rule);
 }
 
-inline void repeat_status(Step& step) {
-  step.report(Rule::repeated_dial, {step.progress.reported});
-}
-
 inline void cancel_call(Step& step) {
   Progress& progress = step.progress;
   if (progress.attempt && is_second_domain(step.attempt().plan.route, step.call().history)) {
@@ -74,7 +70,7 @@ inline void shut_down(Step& step) {
 // clang-format off
 struct Handset : Table<Handset,
   Row<Idle,       on::start,         otherwise,    begin_call,         Emergency>,
-  Row<Emergency,  on::start,         otherwise,    repeat_status,      Stay>,
+  Row<Emergency,  on::start,         otherwise,    renew_call,         Stay>,
   Row<Emergency,  on::hang_up,       otherwise,    cancel_call,        Concluding>,
   Row<Emergency,  on::finished,      otherwise,    forget_call,        Concluding>,
   Row<Concluding, on::decide,        keeps_link,   hold,               Holding>,

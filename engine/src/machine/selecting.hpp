@@ -133,7 +133,7 @@ inline void start_round(Step& step) { step.call().start_round(step.policy, step.
 
 inline void start_afresh(Step& step) {
   stop_waiting(step);
-  step.call().give_up_at = step.now + step.policy.keep_trying;
+  renew_call(step);
   start_round(step);
 }
 

@@ -113,3 +113,13 @@ template <class Definition>
 using Machine = msm::back::state_machine<Definition>;
 
 }  // namespace mayday::detail
+
+/// MSM joins the tables of all sub-machines only to learn which event types they take. There is
+/// one, and saying so more than halves the time that the machines take to compile.
+template <class Definition>
+struct boost::msm::back::recursive_get_transition_table<mayday::detail::Machine<Definition>> {
+  struct AnyRow {
+    using transition_event = mayday::detail::Occurrence;
+  };
+  using type = boost::mpl::vector<AnyRow>;
+};

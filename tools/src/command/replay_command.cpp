@@ -69,8 +69,8 @@ std::optional<OutputFile> report_file(const Arguments& arguments, std::string_vi
   return OutputFile(path);
 }
 
-enum class ReplayFormat : std::uint8_t { text, json, mermaid };
-constexpr auto names_of(ReplayFormat) { return name_list("text", "json", "mermaid"); }
+enum class ReplayFormat : std::uint8_t { text, brief, json, mermaid };
+constexpr auto names_of(ReplayFormat) { return name_list("text", "brief", "json", "mermaid"); }
 
 ReplayFormat chosen_format(const Arguments& arguments) {
   const bool wants_json = arguments.has(json_option.name);
@@ -84,7 +84,9 @@ std::unique_ptr<Report> printed_report(const Arguments& arguments, Console& cons
   const Detail detail = arguments.has("--quiet") ? Detail::failures : Detail::timeline;
   if (format == ReplayFormat::text) return text_report(console.out, console.colour, detail);
   if (format == ReplayFormat::json) return json_report(console.out, detail);
-  if (detail == Detail::failures) throw Unusable("--quiet", "does not go with --format mermaid");
+  if (detail == Detail::failures)
+    throw Unusable("--quiet", concat("does not go with --format ", name_of(format)));
+  if (format == ReplayFormat::brief) return text_report(console.out, console.colour, Detail::brief);
   return mermaid_report(console.out);
 }
 
@@ -113,7 +115,8 @@ Subcommand replay_subcommand() {
         Option::Count::at_least_one},
        {"--quiet", "", "Show only failures and the summary"},
        json_option,
-       {"--format", "NAME", "Print text (the default), json, or a mermaid sequence diagram"},
+       {"--format", "NAME",
+        "Print text (the default), brief text, json, or a mermaid sequence diagram"},
        {"--html", "FILE", "Also write a page with a ladder diagram of each scenario"},
        {"--junit", "FILE", "Also write a JUnit XML report"},
        policy_option},

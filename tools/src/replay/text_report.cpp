@@ -2,10 +2,12 @@
 #include <ostream>
 #include <utility>
 
+#include "mayday/detail/json_values.hpp"
 #include "mayday/tools/output/plain.hpp"
 #include "mayday/tools/output/text.hpp"
 #include "mayday/tools/replay/captions.hpp"
 #include "mayday/tools/replay/report.hpp"
+#include "mayday/tools/verify/ledger.hpp"
 
 namespace mayday::tools {
 namespace {
@@ -21,6 +23,18 @@ constexpr std::string_view yellow = "33";
 constexpr std::string_view magenta = "35";
 constexpr std::string_view cyan = "36";
 }  // namespace ink
+
+/// What the user does, and whatever goes wrong. Facts and successes show in the actions.
+bool is_turn_of_events(const Event& event) {
+  if (const auto reply = reply_in(event)) return reply->verdict == Verdict::failure;
+  return std::visit(
+      [](const auto& what) {
+        return detail::is_one_of<std::decay_t<decltype(what)>, event::Dial, event::HangUp,
+                                 event::CallEnded, event::PowerOff, event::BearerLost,
+                                 event::IncomingCall>;
+      },
+      event);
+}
 
 ///    0.000 > dial            number=112
 ///          < invite #2       access=wlan ...
@@ -43,6 +57,7 @@ class TextReport : public Report {
   void add(const TimelineEntry& entry) override {
     if (detail_ == Detail::failures) return;
     time_ = entry.time;
+    if (detail_ == Detail::brief) return show_briefly(entry);
     std::visit([&](const auto& what) { show(what); }, entry.what);
   }
 
@@ -69,6 +84,28 @@ class TextReport : public Report {
   static constexpr std::size_t page_width = 100;
   static constexpr std::size_t time_width = 8;
   static constexpr std::size_t title_width = 17;
+  static constexpr std::size_t brief_width = 58;  ///< Of a line, up to its clause.
+
+  void show_briefly(const TimelineEntry& entry) {
+    if (const auto* action = std::get_if<Action>(&entry.what)) {
+      show_line("<", caption_of(*action), ink::cyan, clause_of(action->rule));
+    } else if (const auto* event = std::get_if<OwnedEvent>(&entry.what)) {
+      if (is_turn_of_events(event->get())) show_line(">", caption_of(event->get()), ink::bold, {});
+    } else if (const auto* failure = std::get_if<FailedExpectation>(&entry.what)) {
+      show(*failure);
+    }
+  }
+
+  void show_line(std::string_view mark, const Caption& caption, std::string_view title_ink,
+                 std::string_view clause) {
+    std::string line = concat(padded(caption.title + ' ', title_width), caption.details);
+    if (!clause.empty()) {
+      const std::vector<std::string> parts = wrapped(line, brief_width - 4);
+      line = padded(parts.front() + (parts.size() > 1 ? "..." : ""), brief_width);
+    }
+    print(timed_margin(mark), title_ink,
+          concat(clause.empty() ? ascii::trimmed(line) : line, clause));
+  }
 
   void show(const Restart& /*restart*/) {
     shown_time_.reset();

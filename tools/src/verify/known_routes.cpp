@@ -31,6 +31,11 @@ void KnownRoutes::note_fact(const Event& event) {
   }
 }
 
+void KnownRoutes::note_landing(const CellId& cell) {
+  if (found_ && cell.rat != Rat::none) found_->rat = cell.rat;
+  if (found_ && cell.plmn) found_->plmn = cell.plmn;
+}
+
 void KnownRoutes::begin_call(Media media) {
   tried_.clear();
   found_.reset();

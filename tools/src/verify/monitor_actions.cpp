@@ -63,6 +63,7 @@ void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& tur
                  "there is no cell");
     const bool had_untried = routes_.has_untried_route();
     if (!routes_.note_tried(*route) && turn.starts_route) check_repeat(had_untried, turn);
+    if (asked.kind == Asked::Kind::fallback) routes_.note_found_cell({Rat::lte, route->cell.plmn});
   }
   if (asked.kind == Asked::Kind::routed_call) wlan_by_without_cell_.reset();
   if (const auto* invite = request.as<action::Invite>()) {
@@ -110,7 +111,10 @@ void Monitor::check_notice(const Action& notice, Turn& turn) {
 void Monitor::check_status(const Action& notice, const action::Status& status, Turn& turn) {
   turn.has_status = true;
   turn.require(!turn.is_stale, Property::s7, "a late or repeated answer changed the call");
-  if (notice.rule == Rule::repeated_dial) return;
+  if (notice.rule == Rule::repeated_dial) {
+    may_fail_at_ = turn.seen.now + policy_->keep_trying;
+    return;
+  }
   switch (status.state) {
     case CallState::recognised:
       return begin_call(status, turn);
@@ -173,7 +177,6 @@ void Monitor::begin_call(const action::Status& status, Turn& turn) {
 
 void Monitor::check_trying(const Action& notice, const action::Status& status, Turn& turn) {
   if (phase_ == Phase::idle) return;  // The request that follows is the violation.
-  if (turn.renews_call) may_fail_at_ = turn.seen.now + policy_->keep_trying;
   phase_ = notice.rule == Rule::round_failed ? Phase::pausing : Phase::setting_up;
   if (phase_ == Phase::pausing) {
     turn.require(!routes_.has_untried_route(), Property::l2, "a round ended with a route untried");

@@ -32,7 +32,6 @@ void Monitor::read_event(Turn& turn) {
 
 void Monitor::read_dial(const event::Dial& dial, Turn& turn) {
   if (phase_ == Phase::idle) media_ = dial.media;
-  if (phase_ == Phase::pausing) turn.renews_call = true;
   if (!dial.service.empty() || ServiceUrn::parse(dial.number)) {
     turn.may_recognise = true;
     return;
@@ -72,7 +71,8 @@ void Monitor::read_live_reply(const Asked& asked, const HostReply& reply, Turn& 
     const auto* done = std::get_if<event::Done>(&event);
     if (done != nullptr && done->cell &&
         (asked.kind == Kind::scan || asked.kind == Kind::fallback)) {
-      routes_.note_found_cell(*done->cell);
+      const CellId cell{done->cell->rat, done->cell->plmn};
+      asked.kind == Kind::scan ? routes_.note_found_cell(cell) : routes_.note_landing(cell);
     }
   }
   const auto* failed = std::get_if<event::Failed>(&event);

@@ -21,8 +21,7 @@ struct Monitor::Turn {
   // From the event
   bool is_stale = false;  ///< A late or repeated answer, with no deadline due beside it.
   bool may_recognise = false;
-  bool ends_call = false;    ///< The caller hangs up.
-  bool renews_call = false;  ///< A dial during the pause between rounds.
+  bool ends_call = false;  ///< The caller hangs up.
   bool must_connect = false;
   std::optional<Property> must_recognise;
   std::optional<ShortNumber> dialled;

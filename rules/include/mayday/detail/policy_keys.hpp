@@ -149,7 +149,7 @@ void for_each_key(SomePolicy& policy, Visit&& visit) {
   timer("round_pause_ms", p.round_pause, 3'000, {500, 60'000}, "",
         "Between a round in which every route failed and the next.");
   timer("keep_trying_ms", p.keep_trying, 300'000, {0, 3'600'000}, "",
-        "From the dial until no failed route is tried again. Each is always tried once.");
+        "From the latest dial until no failed route is tried again. Each is always tried once.");
   timer("quick_redial_ms", p.quick_redial, 10'000, {0, 120'000}, "TS 22.101 10.1.2",
         "A dial this soon after hanging up on a second attempt starts in that attempt's domain.");
 

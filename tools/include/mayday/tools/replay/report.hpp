@@ -30,7 +30,8 @@ class Report {
   virtual void finish(const Summary& summary) = 0;
 };
 
-enum class Detail : std::uint8_t { failures, timeline };
+/// `brief` is for text: a line for each action with its clause, and for each turn of events.
+enum class Detail : std::uint8_t { failures, brief, timeline };
 
 std::unique_ptr<Report> text_report(std::ostream& out, Colour colour, Detail detail);
 std::unique_ptr<Report> json_report(std::ostream& out, Detail detail);

@@ -26,7 +26,9 @@ class KnownRoutes {
   explicit KnownRoutes(const Policy& policy) : policy_(&policy) {}
 
   void note_fact(const Event& event);
-  void note_found_cell(const Cell& cell) { found_ = CellId{cell.rat, cell.plmn}; }
+  void note_found_cell(const CellId& cell) { found_ = cell; }
+  /// Where a fallback has led. What the host leaves out stays as it was expected.
+  void note_landing(const CellId& cell);
   /// Networks need not be asked again once they have refused an anonymous call or the IMEI.
   void note_refusal() { was_refused_ = true; }
   void begin_call(Media media);
