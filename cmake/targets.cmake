@@ -25,7 +25,6 @@ endfunction()
 # The library mayday::<name>, from the include/ and src/ folders beside the caller.
 function(mayday_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
-  list(FILTER sources EXCLUDE REGEX "/src/chart\\.cpp$")  # See engine/CMakeLists.txt.
   add_library(mayday_${name} ${sources})
   add_library(mayday::${name} ALIAS mayday_${name})
   mayday_configure(mayday_${name})

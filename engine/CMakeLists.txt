@@ -11,15 +11,14 @@ target_compile_definitions(mayday_engine
 add_library(mayday_engine_internal INTERFACE)
 target_include_directories(mayday_engine_internal INTERFACE internal)
 
-# Nothing of Boost.MSM leaves these two files.
-set_source_files_properties(src/machines.cpp src/chart.cpp
-  PROPERTIES COMPILE_OPTIONS -fvisibility=hidden SKIP_UNITY_BUILD_INCLUSION ON)
-
-# Inspector::chart(). Only the tools draw the chart, so a handset does not carry it.
-add_library(mayday_engine_chart STATIC EXCLUDE_FROM_ALL src/chart.cpp)
-mayday_configure(mayday_engine_chart)
-target_include_directories(mayday_engine_chart PRIVATE src)
-target_link_libraries(mayday_engine_chart PRIVATE mayday::engine mayday_engine_internal Boost::boost)
-target_compile_definitions(mayday_engine_chart
+# The state chart and the verifier's digest. Only the tools need them, so a handset carries neither.
+add_library(mayday_engine_inspection STATIC EXCLUDE_FROM_ALL inspection/chart.cpp inspection/digest.cpp)
+mayday_configure(mayday_engine_inspection)
+target_include_directories(mayday_engine_inspection PRIVATE src)
+target_link_libraries(mayday_engine_inspection PRIVATE mayday::engine mayday_engine_internal Boost::boost)
+target_compile_definitions(mayday_engine_inspection
   PRIVATE $<TARGET_PROPERTY:mayday_engine,COMPILE_DEFINITIONS>)
-target_compile_options(mayday_engine_chart PRIVATE -O0)
+
+# Nothing of Boost.MSM leaves these two files.
+set_source_files_properties(src/machines.cpp PROPERTIES COMPILE_OPTIONS -fvisibility=hidden)
+set_source_files_properties(inspection/chart.cpp PROPERTIES COMPILE_OPTIONS "-fvisibility=hidden;-O0")

@@ -8,7 +8,7 @@ add_library(mayday_tools STATIC ${sources})
 mayday_configure(mayday_tools)
 target_include_directories(mayday_tools PUBLIC include)
 target_link_libraries(mayday_tools
-  PUBLIC mayday::recorder mayday_engine_internal mayday_engine_chart
+  PUBLIC mayday::recorder mayday_engine_internal mayday_engine_inspection
   PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads)
 
 # Batches and light optimisation keep the first build short. CLI11 and nlohmann/json each have one

@@ -82,6 +82,7 @@ inline void keep_registration(Step& step) {
 }
 
 inline void send_invite(Step& step, const action::Invite& invite, Rule usual) {
+  sip(step).invite_is_anonymous = invite.anonymous;
   step.attempt().call =
       step.ask(take_reason(step, usual), invite,
                {Yield::call, step.policy.emerg_request, Rule::emerg_request_expired});
@@ -102,7 +103,8 @@ inline void weigh_invite_failure(Step& step) {
   const SipReading* response = step.answer.response;
   adopt_redirect(step, sip(step).last_path);
   step.recovery = procedure(step).recover(SipMethod::invite, response);
-  if (response != nullptr && !is_registered(step) && refuses_anonymous_call(response->status)) {
+  if (response != nullptr && sip(step).invite_is_anonymous &&
+      refuses_anonymous_call(response->status)) {
     step.call().history.note({Refusal::Of::anonymous_call, sip(step).access, sip(step).plmn});
   }
 }

@@ -173,6 +173,9 @@ void Monitor::begin_call(const action::Status& status, Turn& turn) {
     revealed->kind = Asked::Kind::routed_call;
     wlan_by_without_cell_.reset();
   }
+  for (const Asked asked : Ledger::List(ledger_.live)) {  // One that is kept is left to the host.
+    if (asked.kind == Asked::Kind::ordinary_call) take_from(ledger_.live, asked.id);
+  }
 }
 
 void Monitor::check_trying(const Action& notice, const action::Status& status, Turn& turn) {

@@ -33,6 +33,7 @@ struct SipSession {
   std::uint8_t passed_over = 0;  ///< How many P-CSCFs this kind of request has tried before.
   std::optional<std::uint8_t> responsive;  ///< The last P-CSCF that gave any response.
   bool retry_after_used = false;
+  bool invite_is_anonymous = false;     ///< The last one sent. The card may have changed since.
   std::optional<Uri> default_identity;  ///< From the emergency registration.
   PathUri last_path;
 };

@@ -134,9 +134,10 @@ class EngineDigest {
 
   void add(const SipSession& session) {
     const auto& [access, plmn, caller, security, emerg_reg_ends, pcscfs, current, passed_over,
-                 responsive, retry_after_used, default_identity, last_path] = session;
+                 responsive, retry_after_used, invite_is_anonymous, default_identity, last_path] =
+        session;
     digest_.add(plmn, caller, security, pcscfs.size(), passed_over, retry_after_used,
-                last_path.empty(),
+                invite_is_anonymous, last_path.empty(),
                 caller == Caller::unregistered ? until(emerg_reg_ends) : Duration());
   }
 
@@ -154,7 +155,8 @@ std::uint64_t Inspector::digest(const Engine& engine, Time now, unsigned changes
   EngineDigest all(core.facts_, *core.policy_, now, changes_left);
   all.add(core.facts_);
   all.add(core.progress_);
-  all.digest().add(core.state().view(), core.cutoff_ ? all.until(core.cutoff_->at) : Duration(-1));
+  all.digest().add(engine.state().view(),
+                   core.cutoff_ ? all.until(core.cutoff_->at) : Duration(-1));
   return all.digest().value();
 }
 
