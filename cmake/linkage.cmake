@@ -29,9 +29,10 @@ endfunction()
 
 # The sources, by pattern, that are optimised for size. They read policy and facts, or write text,
 # and inlining would triple them. Recognition, the SIP reader and the machine stay fast.
-set(mayday_compact_rules admission/* core/* identity/* policy/* numbers/*_lists.cpp
+set(mayday_compact_rules admission/* core/* identity/equipment.cpp identity/imsi.cpp
+                         policy/* numbers/*_lists.cpp
                          numbers/cen_report.cpp numbers/list_lifetime.cpp)
-set(mayday_compact_engine c_api/* engine.cpp facts.cpp)
+set(mayday_compact_engine c_api/* facts.cpp)
 set(mayday_compact_recorder *)
 
 function(mayday_optimise_for_size patterns)

@@ -30,14 +30,14 @@ class EngineDigest {
 
   void add(const Progress& progress) {
     const auto& [last_id, wait, release, abandoned, call, reported, attempt, ordinary, held_until,
-                 callback_window_ends, disturbance, interrupted] = progress;
+                 callback_window_ends, disturbances, interrupted] = progress;
     add(wait);
     // The release of a link that is up will take the place of a pending one.
     const bool is_releasing =
         release && now_ < release->deadline && !(attempt && attempt->link() != RequestId::none);
     const bool remembers = interrupted && now_ < interrupted->remembered_until;
     digest_.add(is_releasing, call.has_value(), attempt.has_value(), ordinary.has_value(),
-                disturbance.has_value(), remembers, now_ < callback_window_ends,
+                disturbances.size(), remembers, now_ < callback_window_ends,
                 held_until ? until(*held_until) : Duration(-1));
     if (is_releasing) digest_.add(release->access, until(release->deadline));
     if (call) {
@@ -49,8 +49,9 @@ class EngineDigest {
       add(ordinary->intent);
       add(ordinary->wait);
     }
-    if (disturbance) digest_.add(disturbance->slot, disturbance->epdg_replaced);
-    if (remembers) add(interrupted->plan);
+    for (const auto& [slot, epdg_replaced] : disturbances) digest_.add(slot, epdg_replaced);
+    if (remembers) digest_.add(interrupted->domain);
+    if (remembers && interrupted->found) digest_.add(interrupted->found->cell);
   }
 
  private:

@@ -157,7 +157,7 @@ void Core::take(const event::CallEnded& ended, Step& step) {
 
 void Core::take(const event::PowerOff& /*power_off*/, Step& step) {
   step.ending = Ending::power_off;
-  progress_.disturbance.reset();
+  progress_.disturbances.clear();
   take(event::HangUp{}, step);
   machines_.tell_handset(on::power_off, step);
   progress_.release.reset();

@@ -88,7 +88,8 @@ struct Disturbance {
 
 /// The second attempt that the caller hung up on (TS 22.101 10.1.2).
 struct Interrupted {
-  Plan plan;
+  Domain domain;
+  std::optional<FoundCell> found;
   Time remembered_until;
 };
 
@@ -106,7 +107,7 @@ struct Progress {
 
   std::optional<Time> held_until;  ///< While the attempt's link outlives its call.
   Time callback_window_ends{};
-  std::optional<Disturbance> disturbance;
+  InlineVector<Disturbance, 2> disturbances;  ///< At most one for each slot.
   std::optional<Interrupted> interrupted;
 };
 

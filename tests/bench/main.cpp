@@ -13,8 +13,8 @@
 
 namespace {
 
-/// Keeps the median CPU time of each benchmark, in nanoseconds.
-class Medians : public benchmark::BenchmarkReporter {
+/// Keeps the least CPU time of each benchmark, in nanoseconds: a busy machine only adds time.
+class BestTimes : public benchmark::BenchmarkReporter {
  public:
   bool ReportContext(const Context& /*context*/) override { return true; }
 
@@ -27,9 +27,8 @@ class Medians : public benchmark::BenchmarkReporter {
 
   /// 0 if the benchmark has failed.
   double operator[](const std::string& name) {
-    std::vector<double>& times = times_[name];
-    std::sort(times.begin(), times.end());
-    return times.empty() ? 0 : times[times.size() / 2];
+    const std::vector<double>& times = times_[name];
+    return times.empty() ? 0 : *std::min_element(times.begin(), times.end());
   }
 
  private:
@@ -45,13 +44,13 @@ constexpr Pair pairs[] = {{"classify", "libphonenumber", 40},
                           {"read_380", "sofia_and_pugixml", 2.5},
                           {"whole_call", "libphonenumber", 1}};
 
-constexpr const char* all_names[] = {"classify",  "classify_20_entries", "classify_256_entries",
-                                     "libphonenumber", "read_380",       "sofia_and_pugixml",
-                                     "whole_call", "bare_msm_dispatch"};
+constexpr const char* all_names[] = {
+    "classify", "classify_20_entries", "classify_256_entries", "libphonenumber",
+    "read_380", "sofia_and_pugixml",   "whole_call",           "bare_msm_dispatch"};
 
-double one_event(Medians& ns) { return ns["whole_call"] / mayday::test::WlanCall::events; }
+double one_event(BestTimes& ns) { return ns["whole_call"] / mayday::test::WlanCall::events; }
 
-void print_table(Medians& ns) {
+void print_table(BestTimes& ns) {
   std::printf("%-12s %9s %9s %7s %7s  %s\n", "", "ours, ns", "peer, ns", "ratio", "target", "peer");
   for (const Pair& pair : pairs) {
     std::printf("%-12s %9.1f %9.1f %7.2f %7.1f  %s\n", pair.ours, ns[pair.ours], ns[pair.peer],
@@ -59,14 +58,15 @@ void print_table(Medians& ns) {
   }
   std::printf("\nClassifying with 256 extended entries takes %.2f times as long as with 20.\n",
               ns["classify_256_entries"] / ns["classify_20_entries"]);
-  std::printf("One event of the call takes %.1f ns; a bare MSM dispatch takes %.1f ns.\n", one_event(ns),
-              ns["bare_msm_dispatch"]);
+  std::printf("One event of the call takes %.1f ns; a bare MSM dispatch takes %.1f ns.\n",
+              one_event(ns), ns["bare_msm_dispatch"]);
 }
 
-void print_json(Medians& ns) {
+void print_json(BestTimes& ns) {
   const char* separator = "{\"ratios\": {";
   for (const Pair& pair : pairs) {
-    std::printf("%s\"%s\": %.2f", std::exchange(separator, ", "), pair.ours, ns[pair.peer] / ns[pair.ours]);
+    std::printf("%s\"%s\": %.2f", std::exchange(separator, ", "), pair.ours,
+                ns[pair.peer] / ns[pair.ours]);
   }
   std::printf("}, \"ns\": {");
   for (const char* name : all_names) std::printf("\"%s\": %.1f, ", name, ns[name]);
@@ -82,14 +82,14 @@ int main(int argc, char** argv) {
     return 2;
   }
   // Short repetitions in a random order let a busy moment hit both sides of a pair alike.
-  std::string options[] = {argv[0], "--benchmark_repetitions=15", "--benchmark_min_time=0.08",
+  std::string options[] = {argv[0], "--benchmark_repetitions=40", "--benchmark_min_time=0.03",
                            "--benchmark_enable_random_interleaving=true"};
   std::vector<char*> arguments;
   for (std::string& option : options) arguments.push_back(option.data());
   int count = static_cast<int>(arguments.size());
   benchmark::Initialize(&count, arguments.data());
 
-  Medians ns;
+  BestTimes ns;
   benchmark::RunSpecifiedBenchmarks(&ns);
   for (const char* name : all_names) {
     if (ns[name] != 0) continue;

@@ -37,9 +37,7 @@ inline void report_recognised(Step& step, Rule rule) {
   step.report(rule, {CallState::recognised, target.source, target.urn});
 }
 
-inline void note_wlan_use(Step& step) {
-  if (!step.progress.disturbance) step.progress.disturbance = Disturbance{step.slot()};
-}
+inline void note_wlan_use(Step& step) { disturbance(step); }
 
 inline void begin_session(Step& step) {
   session::keep_pcscfs(step);

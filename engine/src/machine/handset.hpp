@@ -21,12 +21,10 @@ inline bool is_in_a_call(const Step& step) { return step.progress.ordinary.has_v
 inline void resume_interrupted_attempt(Step& step) {
   const auto interrupted = std::exchange(step.progress.interrupted, std::nullopt);
   if (!interrupted || step.now >= interrupted->remembered_until) return;
-  const Plan& plan = interrupted->plan;
-  const Cell& serving = step.facts[plan.route.slot].cell;
-  step.call().first_domain = selecting::domain_of(plan.route.kind);
-  if (has_cell(serving) && !(CellId{serving.rat, serving.plmn} == plan.route.cell)) {
-    step.call().found = FoundCell{plan.route.slot, plan.cell};
-  }
+  step.call().first_domain = interrupted->domain;
+  // A cell that the handset was attached to is known from the facts, if it still is.
+  const auto& found = interrupted->found;
+  if (found && found->cell.service == Service::limited) step.call().found = found;
 }
 
 inline void begin_call(Step& step) {
@@ -39,7 +37,8 @@ inline void begin_call(Step& step) {
 inline void cancel_call(Step& step) {
   Progress& progress = step.progress;
   if (progress.attempt && is_second_domain(step.attempt().plan.route, step.call().history)) {
-    progress.interrupted = Interrupted{step.attempt().plan, step.now + step.policy.quick_redial};
+    progress.interrupted = Interrupted{*domain_of(step.attempt().plan.route.kind),
+                                       step.call().found, step.now + step.policy.quick_redial};
   }
   step.cancel(progress.wait, emergency::rule_for_hang_up(step));
   step.report(emergency::rule_for_hang_up(step), {CallState::cancelled, {}, {}, {}, step.ending});
@@ -60,7 +59,12 @@ inline void release_link(Step& step) {
   end_attempt(step);
 }
 
-inline void forget_disturbance(Step& step) { step.progress.disturbance.reset(); }
+inline bool other_slot_waits(const Step& step) { return step.progress.disturbances.size() > 1; }
+
+inline void forget_disturbance(Step& step) {
+  auto& disturbances = step.progress.disturbances;
+  if (!disturbances.empty()) disturbances.erase(disturbances.begin());
+}
 
 inline void shut_down(Step& step) {
   step.cancel(step.progress.wait, Rule::switched_off);
@@ -69,21 +73,22 @@ inline void shut_down(Step& step) {
 
 // clang-format off
 struct Handset : Table<Handset,
-  Row<Idle,       on::start,         otherwise,    begin_call,         Emergency>,
-  Row<Emergency,  on::start,         otherwise,    renew_call,         Stay>,
-  Row<Emergency,  on::hang_up,       otherwise,    cancel_call,        Concluding>,
-  Row<Emergency,  on::finished,      otherwise,    forget_call,        Concluding>,
-  Row<Concluding, on::decide,        keeps_link,   hold,               Holding>,
-  Row<Concluding, on::decide,        otherwise,    release_link,       Restoring>,
-  Row<Holding,    on::start,         otherwise,    begin_call,         Emergency>,
-  Row<Holding,    on::elapsed,       is_in_a_call, hold_longer,        Stay>,
-  Row<Holding,    on::elapsed,       otherwise,    release_link,       Restoring>,
-  Row<Holding,    on::ordinary_dial, otherwise,    release_link,       Restoring>,
-  Row<Holding,    on::route_failed,  otherwise,    release_link,       Restoring>,
-  Row<Holding,    on::power_off,     otherwise,    shut_down,          Idle>,
-  Row<Restoring,  on::start,         otherwise,    begin_call,         Emergency>,
-  Row<Restoring,  on::finished,      otherwise,    forget_disturbance, Idle>,
-  Row<Restoring,  on::power_off,     otherwise,    shut_down,          Idle>> {};
+  Row<Idle,       on::start,         otherwise,        begin_call,         Emergency>,
+  Row<Emergency,  on::start,         otherwise,        renew_call,         Stay>,
+  Row<Emergency,  on::hang_up,       otherwise,        cancel_call,        Concluding>,
+  Row<Emergency,  on::finished,      otherwise,        forget_call,        Concluding>,
+  Row<Concluding, on::decide,        keeps_link,       hold,               Holding>,
+  Row<Concluding, on::decide,        otherwise,        release_link,       Restoring>,
+  Row<Holding,    on::start,         otherwise,        begin_call,         Emergency>,
+  Row<Holding,    on::elapsed,       is_in_a_call,     hold_longer,        Stay>,
+  Row<Holding,    on::elapsed,       otherwise,        release_link,       Restoring>,
+  Row<Holding,    on::ordinary_dial, otherwise,        release_link,       Restoring>,
+  Row<Holding,    on::route_failed,  otherwise,        release_link,       Restoring>,
+  Row<Holding,    on::power_off,     otherwise,        shut_down,          Idle>,
+  Row<Restoring,  on::start,         otherwise,        begin_call,         Emergency>,
+  Row<Restoring,  on::finished,      other_slot_waits, forget_disturbance, Restoring>,
+  Row<Restoring,  on::finished,      otherwise,        forget_disturbance, Idle>,
+  Row<Restoring,  on::power_off,     otherwise,        shut_down,          Idle>> {};
 // clang-format on
 
 }  // namespace mayday::detail::handset

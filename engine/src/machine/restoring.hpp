@@ -18,14 +18,15 @@ struct CheckingRegistration : Choice {};
 struct Registering : State {};
 struct Done : Exit<on::finished> {};
 
-inline Slot slot(const Step& step) { return step.progress.disturbance->slot; }
+inline Slot slot(const Step& step) { return step.progress.disturbances.front().slot; }
 
 inline bool wlan_is_not_wanted(const Step& step) {
-  return !step.progress.disturbance || !wants_normal_service_over_wlan(step.facts, slot(step));
+  return step.progress.disturbances.empty() ||
+         !wants_normal_service_over_wlan(step.facts, slot(step));
 }
 inline bool lacks_bearer(const Step& step) { return !has_normal_bearer(step.facts, slot(step)); }
 inline bool has_emergency_epdg(const Step& step) {
-  return step.progress.disturbance->epdg_replaced && lacks_bearer(step);
+  return step.progress.disturbances.front().epdg_replaced && lacks_bearer(step);
 }
 inline bool is_unregistered(const Step& step) {
   return !is_registered_over_wlan(step.facts[slot(step)]);

@@ -47,12 +47,6 @@ inline bool route_appeared(const Step& step) {
   return plan && plan->route.kind != RouteKind::scan;
 }
 
-inline std::optional<Domain> domain_of(RouteKind kind) {
-  if (kind == RouteKind::circuit) return Domain::cs;
-  if (kind == RouteKind::packet) return Domain::ps;
-  return kind == RouteKind::wlan ? std::optional(Domain::wlan) : std::nullopt;
-}
-
 inline void report_trying(Step& step) {
   const Plan& plan = step.attempt().plan;
   step.report(plan.rule, {CallState::trying, {}, {}, domain_of(plan.route.kind)});

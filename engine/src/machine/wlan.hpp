@@ -66,7 +66,7 @@ inline void take_next_gateway(Step& step) {
   gateways.name = selection(step).name_of(*gateways.current);
   if (gateways.current->kind != Gateway::Kind::in_use && !is_iwlan(step)) {
     drop_normal_bearer(step, Rule::epdg_dropped);
-    step.progress.disturbance->epdg_replaced = true;
+    disturbance(step).epdg_replaced = true;
   }
 }
 

@@ -6,6 +6,16 @@
 /// Guards and effects of both WLAN machines.
 namespace mayday::detail {
 
+/// That of the attempt's slot, which is noted if it is the first.
+inline Disturbance& disturbance(Step& step) {
+  auto& disturbances = step.progress.disturbances;
+  for (Disturbance& each : disturbances) {
+    if (each.slot == step.slot()) return each;
+  }
+  disturbances.push_back({step.slot()});
+  return disturbances.back();
+}
+
 inline void choose_first_identity(Step& step) {
   step.attempt().identity_basis =
       first_identity_basis(step.subscription().card, step.facts.wlan.access);

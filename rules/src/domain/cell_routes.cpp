@@ -50,7 +50,7 @@ InlineVector<Plan, 2> routes_on(const Cell& cell, Slot slot, const Planner& plan
       plans.push_back({{kind, slot, {cell.rat, cell.plmn}}, selection.row, cell});
     }
   }
-  if (plans.full() && domain_of(plans.back().route) == planner.call.first_domain) {
+  if (plans.full() && domain_of(plans.back().route.kind) == planner.call.first_domain) {
     std::swap(plans[0], plans[1]);
   }
   return plans;

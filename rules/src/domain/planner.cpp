@@ -108,14 +108,22 @@ std::optional<Plan> wlan_route(const Planner& planner) {
 }
 
 std::optional<Plan> scan_route(Span<Slot> slots, const Planner& planner) {
+  const auto& rats = planner.policy.supported_rats;
+  const auto is_of_use = [&](Rat rat) { return can_carry(rat, planner.call.intent.media); };
+  if (std::none_of(rats.begin(), rats.end(), is_of_use)) return std::nullopt;
   for (const Slot slot : slots) {
     const Route scan{RouteKind::scan, slot};
     if (has_own_identity(slot, planner) && is_open(scan, planner) &&
-        !planner.scan_rats(slot).empty() && !planner.scan_exclusions(slot).full()) {
+        !planner.scan_exclusions(slot).full()) {
       return Plan{scan, Rule::search};
     }
   }
   return std::nullopt;
+}
+
+bool has_searched(const History& history) {
+  return history.standing({RouteKind::scan, Slot::first}) == Standing::spent ||
+         history.standing({RouteKind::scan, Slot::second}) == Standing::spent;
 }
 
 bool has_open_route(Span<Plan> plans, const Planner& planner) {
@@ -132,7 +140,7 @@ std::optional<Plan> Planner::next() const {
   const Preferences preferences(facts[slots.front()], policy);
   const auto cell_routes = known_cell_routes(slots, *this);
   const auto is_above_wlan = [&](const Plan& plan) {
-    return preferences.prefers(domain_of(plan.route), Domain::wlan);
+    return preferences.prefers(*domain_of(plan.route.kind), Domain::wlan);
   };
   const bool wlan_leads = preferences.prefers(Domain::wlan, preferences.first_3gpp_domain());
   std::optional<Plan> wlan = wlan_route(*this);
@@ -152,6 +160,8 @@ std::optional<Plan> Planner::next() const {
   for (const Plan& plan : cell_routes) {
     if (!is_above_wlan(plan) && best.offer(plan)) waits_for_scan = false;
   }
+  // One fruitless search is all that a known route waits for, however many SIMs there are.
+  if (best.plan() && has_searched(call.history)) waits_for_scan = false;
   if (auto scan = waits_for_scan ? scan_route(slots, *this) : std::nullopt) return scan;
   return best.plan();
 }

@@ -51,6 +51,8 @@ inline bool supports(const Policy& policy, Rat rat) {
   return std::find(rats.begin(), rats.end(), rat) != rats.end();
 }
 
+inline bool can_carry(Rat rat, Media media) { return rat != Rat::gsm || media == Media::voice; }
+
 inline bool is_cs_rat(Rat rat) { return rat == Rat::gsm || rat == Rat::umts; }
 
 }  // namespace mayday::detail

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "domain/cell_routes.hpp"
 #include "domain/preferences.hpp"
 #include "mayday/detail/planner.hpp"
 
@@ -15,7 +14,7 @@ Domain domain_to_seek(const History& history, const Preferences& preferences,
     if (!entry.route.is_on_a_cell() || entry.standing < Standing::spent) continue;
     const bool stays_on_ps =
         policy.other_rat_before_cs || preferences.prefers(Domain::wlan, Domain::cs);
-    wanted = domain_of(entry.route) == Domain::cs || stays_on_ps ? Domain::ps : Domain::cs;
+    wanted = entry.route.kind == RouteKind::circuit || stays_on_ps ? Domain::ps : Domain::cs;
   }
   return wanted;
 }
@@ -33,7 +32,7 @@ Rats Planner::scan_rats(Slot slot) const {
 
   Rats rats;
   for (const Rat rat : policy.supported_rats) {
-    if (rat == Rat::gsm && !has_voice) continue;
+    if (!can_carry(rat, call.intent.media)) continue;
     Rat* place = std::upper_bound(rats.begin(), rats.end(), rat, goes_first);
     rats.push_back(rat);
     std::rotate(place, &rats.back(), rats.end());

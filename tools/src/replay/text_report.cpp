@@ -24,6 +24,14 @@ constexpr std::string_view magenta = "35";
 constexpr std::string_view cyan = "36";
 }  // namespace ink
 
+/// UTF-8 text of at most `width` bytes, ending in dots if it has been cut.
+std::string shortened(const std::string& text, std::size_t width) {
+  if (text.size() <= width) return text;
+  std::size_t end = width - 3;
+  while (detail::utf8_length(std::string_view(text).substr(end)) == 0 && end > 0) --end;
+  return text.substr(0, end) + "...";
+}
+
 /// What the user does, and whatever goes wrong. Facts and successes show in the actions.
 bool is_turn_of_events(const Event& event) {
   if (const auto reply = reply_in(event)) return reply->verdict == Verdict::failure;
@@ -84,7 +92,7 @@ class TextReport : public Report {
   static constexpr std::size_t page_width = 100;
   static constexpr std::size_t time_width = 8;
   static constexpr std::size_t title_width = 17;
-  static constexpr std::size_t brief_width = 58;  ///< Of a line, up to its clause.
+  static constexpr std::size_t brief_width = 62;  ///< Of a line, up to its clause.
 
   void show_briefly(const TimelineEntry& entry) {
     if (const auto* action = std::get_if<Action>(&entry.what)) {
@@ -99,10 +107,7 @@ class TextReport : public Report {
   void show_line(std::string_view mark, const Caption& caption, std::string_view title_ink,
                  std::string_view clause) {
     std::string line = concat(padded(caption.title + ' ', title_width), caption.details);
-    if (!clause.empty()) {
-      const std::vector<std::string> parts = wrapped(line, brief_width - 4);
-      line = padded(parts.front() + (parts.size() > 1 ? "..." : ""), brief_width);
-    }
+    if (!clause.empty()) line = padded(shortened(line, brief_width - 2), brief_width);
     print(timed_margin(mark), title_ink,
           concat(clause.empty() ? ascii::trimmed(line) : line, clause));
   }

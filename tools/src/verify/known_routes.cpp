@@ -78,10 +78,6 @@ bool KnownRoutes::has_cell() const {
   return is_in_service(sims_[0].cell) || is_in_service(sims_[1].cell);
 }
 
-bool KnownRoutes::has_two_cards() const {
-  return sims_[0].state != CardState::absent && sims_[1].state != CardState::absent;
-}
-
 bool KnownRoutes::has_untried_wlan() const {
   if (!wlan_.connected || was_refused_ || !is_listed(policy_->supported_wlan, wlan_.access) ||
       tried_in(Domain::wlan) != 0) {

@@ -46,7 +46,7 @@ void Monitor::check_time(Turn& turn) {
   turn.require(!deadline_ || *deadline_ > turn.seen.now, Property::l1, "the deadline has passed");
 
   if (!routes_.has_untried_wlan()) wlan_by_ = wlan_by_without_cell_ = std::nullopt;
-  if (routes_.can_reach_a_cell() || routes_.has_two_cards()) wlan_by_without_cell_.reset();
+  if (routes_.can_reach_a_cell()) wlan_by_without_cell_.reset();
   for (const auto& bound : {wlan_by_, wlan_by_without_cell_}) {
     turn.require(!bound || !deadline_ || *deadline_ <= *bound, Property::l2,
                  "WLAN will start too late");

@@ -166,7 +166,7 @@ void Monitor::begin_call(const action::Status& status, Turn& turn) {
   const Time now = turn.seen.now;
   may_fail_at_ = now + policy_->keep_trying;
   if (routes_.has_untried_wlan()) wlan_by_ = now + policy_->wlan_after;
-  if (wlan_by_ && !routes_.has_cell() && !routes_.has_two_cards()) {
+  if (wlan_by_ && !routes_.has_cell()) {
     wlan_by_without_cell_ = now + policy_->emerg_non3gpp;
   }
   if (Asked* revealed = turn.answered ? ledger_.live_request(turn.answered->id) : nullptr) {

@@ -13,6 +13,14 @@ namespace mayday::detail {
 /// `ordinary` is an emergency number sent as an ordinary call; `scan` is the search for a cell.
 enum class RouteKind : std::uint8_t { ordinary, circuit, packet, wlan, scan };
 
+/// An ordinary call and a scan have none.
+constexpr std::optional<Domain> domain_of(RouteKind kind) {
+  if (kind == RouteKind::circuit) return Domain::cs;
+  if (kind == RouteKind::packet) return Domain::ps;
+  if (kind == RouteKind::wlan) return Domain::wlan;
+  return std::nullopt;
+}
+
 struct Route {
   RouteKind kind;
   Slot slot;

@@ -45,7 +45,6 @@ class KnownRoutes {
   bool can_reach_a_cell() const { return has_cell() || found_; }
   bool has_wlan() const { return wlan_.connected; }
   bool is_wlan_trusted() const { return wlan_.access == WlanAccess::trusted; }
-  bool has_two_cards() const;
   bool has_untried_wlan() const;
   bool has_untried_route() const;
   /// TS 24.229 R.2.2.6.1, item 2
