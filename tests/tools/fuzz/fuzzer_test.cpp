@@ -17,7 +17,8 @@ constexpr std::string_view refused_call = R"([
   {"event": "sip_response", "status": 403}])";
 
 std::string sample_with_policy(std::string_view policy) {
-  return R"({"policy": )" + std::string(policy) + R"(, "steps": )" + std::string(refused_call) + "}";
+  return R"({"policy": )" + std::string(policy) + R"(, "steps": )" + std::string(refused_call) +
+         "}";
 }
 
 std::vector<Script> refused_call_scripts() {
@@ -40,14 +41,15 @@ TEST_CASE("mutation finds a fault that the sample does not show") {
   REQUIRE_FALSE(check_script(refused_call_scripts().front(), faulty));
   Mutator mutator(refused_call_scripts(), 1);
   bool found = false;
-  for (int run = 0; run < 2000 && !found; ++run) found = check_script(mutator.next(), faulty).has_value();
+  for (int run = 0; run < 2000 && !found; ++run)
+    found = check_script(mutator.next(), faulty).has_value();
   CHECK(found);
 }
 
 TEST_CASE("fuzz saves a violation as a scenario, and the same seed saves the same one") {
   const test::Scratch scratch;
-  const std::string sample =
-      scratch.write("sample.json", sample_with_policy(R"({"invite_remedies": {"4xx": ["end_call"]}})"));
+  const std::string sample = scratch.write(
+      "sample.json", sample_with_policy(R"({"invite_remedies": {"4xx": ["end_call"]}})"));
   std::vector<std::string> findings;
   for (const char* name : {"/first.json", "/second.json"}) {
     const std::string found = scratch.folder() + name;
@@ -60,7 +62,8 @@ TEST_CASE("fuzz saves a violation as a scenario, and the same seed saves the sam
 
 TEST_CASE("mutations of the fixtures keep every property") {
   const test::Scratch scratch;
-  const test::Ran ran = test::command({"fuzz", "--runs", "3000", "--output", scratch.folder() + "/found.json"});
+  const test::Ran ran = test::command(
+      {"fuzz", MAYDAY_FIXTURES, "--runs", "3000", "--output", scratch.folder() + "/found.json"});
   CHECK(test::has(ran.out, "3000 runs"));
   CHECK(ran.code == 0);
 }

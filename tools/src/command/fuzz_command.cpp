@@ -26,7 +26,7 @@ std::string default_samples() {
   throw Unusable("SAMPLES", "there is no fixtures/ folder here; name some scenarios");
 }
 
-/// One whose own policy ends calls early breaks L4 by choice, and is no base for finding faults.
+/// Such a policy breaks L4 by choice, which would hide every other fault.
 bool ends_calls_by_choice(const Policy& policy) {
   for (const auto* rules : {&policy.register_remedies, &policy.invite_remedies}) {
     for (const RemedyRule& rule : *rules) {
@@ -39,19 +39,19 @@ bool ends_calls_by_choice(const Policy& policy) {
 
 std::vector<Script> read_samples(const Arguments& arguments) {
   const Policy base = chosen_policy(arguments);
-  const bool are_own = arguments.has("SAMPLES");
+  const auto paths =
+      arguments.has("SAMPLES") ? arguments.values("SAMPLES") : std::vector{default_samples()};
   std::vector<Script> samples;
-  for (const std::string& path :
-       are_own ? arguments.values("SAMPLES") : std::vector{default_samples()}) {
+  std::vector<Script> bound_to_fail;
+  for (const std::string& path : paths) {
     for (const std::string& file : usable(scenario_files(path))) {
       for (Script& script : scripts_of(usable(parse_scenario(usable(read_file(file)), base)))) {
-        if (are_own || ends_calls_by_choice(base) || !ends_calls_by_choice(*script.policy)) {
-          samples.push_back(std::move(script));
-        }
+        (ends_calls_by_choice(*script.policy) ? bound_to_fail : samples)
+            .push_back(std::move(script));
       }
     }
   }
-  return samples;
+  return samples.empty() ? bound_to_fail : samples;
 }
 
 ExitCode run_fuzz(const Arguments& arguments, Console& console) {

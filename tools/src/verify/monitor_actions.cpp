@@ -3,19 +3,24 @@
 #include <algorithm>
 
 #include "mayday/tools/formats/owned_event.hpp"
+#include "mayday/tools/output/text.hpp"
 #include "turn.hpp"
 
 namespace mayday::tools {
 namespace {
 
 /// TS 22.101 10.1.1. A policy's prefix may stand before the number.
-bool ends_in_handset_number(ShortNumber number) {
-  const auto text = number.text();
-  const auto ends_in = [digits = text.view()](std::string_view end) {
-    return digits.size() >= end.size() && digits.substr(digits.size() - end.size()) == end;
-  };
-  const auto numbers = name_list("112", "911", "000", "08", "110", "999", "118", "119");
-  return std::any_of(numbers.begin(), numbers.end(), ends_in);
+bool is_handset_number(ShortNumber dialled, const Policy& policy) {
+  for (const std::string_view number :
+       name_list("112", "911", "000", "08", "110", "999", "118", "119")) {
+    const auto is_behind = [&](ShortNumber prefix) {
+      return dialled.text() == concat(prefix.text(), number);
+    };
+    const auto& prefixes = policy.dial_prefixes;
+    if (dialled.text() == number || std::any_of(prefixes.begin(), prefixes.end(), is_behind))
+      return true;
+  }
+  return false;
 }
 
 std::optional<RequestId> released_by(const Action& request) {
@@ -155,7 +160,7 @@ void Monitor::begin_call(const action::Status& status, Turn& turn) {
   turn.require(turn.may_recognise, turn.ends_call ? Property::s9 : Property::s1,
                "nothing has asked for an emergency call");
   turn.require(
-      status.source != Source::me || !turn.dialled || ends_in_handset_number(*turn.dialled),
+      status.source != Source::me || !turn.dialled || is_handset_number(*turn.dialled, *policy_),
       Property::s1, "the handset holds no such number");
   turn.require(!turn.named_urn || turn.named_urn == status.urn, Property::s5,
                "the 380's URN was lost");

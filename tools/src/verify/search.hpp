@@ -36,7 +36,7 @@ class Search {
   std::uint64_t transitions_ = 0;
 };
 
-/// Breadth first from all of `starts`, so that no violation from them needs fewer moves.
+/// Breadth first from all of `starts`, so that no violation from them needs fewer events.
 std::optional<Counterexample> shortest_counterexample(const std::vector<Start>& starts,
                                                       const Policy& policy, Bounds bounds,
                                                       const Wrapper& wrapper);

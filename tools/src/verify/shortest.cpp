@@ -1,3 +1,8 @@
+#include <functional>
+#include <queue>
+#include <unordered_map>
+#include <utility>
+
 #include "search.hpp"
 
 namespace mayday::tools {
@@ -16,25 +21,42 @@ class BreadthFirst {
       : policy_(policy), repertoire_(policy), fresh_{Subject(policy), bounds}, harness_{wrapper} {}
 
   std::optional<Counterexample> run(const std::vector<Start>& starts) {
-    for (const Start& start : starts) paths_.push_back({&start, 0, std::nullopt});
-    std::vector<Move> moves;
-    for (std::size_t at = 0; at < paths_.size(); ++at) {
+    for (const Start& start : starts) enqueue({&start, 0, std::nullopt}, start.events.size());
+    while (!queue_.empty()) {
+      const auto [length, at] = queue_.top();
+      queue_.pop();
       Node node = fresh_;
       if (play(at, node, nullptr)) return example(at);
-      list_moves(node, repertoire_, policy_, moves);
-      for (const Move& move : moves) {
-        Node next = node;
-        const bool violates = make_move(move, next, harness_).has_value();
-        if (violates || seen_.insert(digest_of(next)).second)
-          paths_.push_back({paths_[at].start, at, move});
-        if (violates) return example(paths_.size() - 1);
-      }
-      harness_.rows_taken.clear();
+      expand(node, at, length);
     }
     return std::nullopt;
   }
 
  private:
+  /// The number of events on a path, and its index.
+  using Entry = std::pair<std::size_t, std::size_t>;
+
+  void enqueue(const Path& path, std::size_t length) {
+    queue_.emplace(length, paths_.size());
+    paths_.push_back(path);
+  }
+
+  void expand(const Node& node, std::size_t at, std::size_t length) {
+    std::vector<Move> moves;
+    list_moves(node, repertoire_, policy_, moves);
+    Node next = node;
+    for (const Move& move : moves) {
+      next = node;
+      const bool violates = make_move(move, next, harness_).has_value();
+      const std::size_t longer = length + (move.then != nullptr ? 2 : 1);
+      std::size_t& shortest = shortest_.try_emplace(digest_of(next), SIZE_MAX).first->second;
+      if (!violates && longer >= shortest) continue;
+      if (!violates) shortest = longer;
+      enqueue({paths_[at].start, at, move}, longer);
+    }
+    harness_.rows_taken.clear();
+  }
+
   std::optional<Violation> play(std::size_t at, Node& node, std::vector<TimedEvent>* trail) {
     const Path path = paths_[at];
     if (path.move) {
@@ -56,7 +78,8 @@ class BreadthFirst {
   Node fresh_;
   Harness harness_;
   std::vector<Path> paths_;
-  std::unordered_set<std::uint64_t> seen_;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
+  std::unordered_map<std::uint64_t, std::size_t> shortest_;  ///< To each state, by its digest.
 };
 
 }  // namespace
