@@ -38,7 +38,8 @@ struct Outer : Bare<Outer, state_machine<Inner>> {};
 void bare_msm_dispatch(benchmark::State& state) {
   state_machine<Outer> machine;
   machine.start();
-  for ([[maybe_unused]] const auto iteration : state) benchmark::DoNotOptimize(machine.process_event(Toggle{}));
+  for ([[maybe_unused]] const auto iteration : state)
+    benchmark::DoNotOptimize(machine.process_event(Toggle{}));
 }
 
 BENCHMARK(whole_call);

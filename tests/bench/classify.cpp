@@ -14,12 +14,13 @@ using namespace mayday;
 
 /// Every other one is an emergency number in Brazil. The handset's own and the national ones are
 /// all that libphonenumber can know, and they take the longest way through Mayday's sources.
-const std::vector<std::string> dialled{"190",   "11987654321",     "192", "1920",
-                                       "1 9 3", "+55 11 2345-6789", "112", "08007701234",
-                                       "911",   "*144#",           "128", "(11) 91234-5678"};
+const std::vector<std::string> dialled{
+    "190", "11987654321", "192", "1920",  "1 9 3", "+55 11 2345-6789",
+    "112", "08007701234", "911", "*144#", "128",   "(11) 91234-5678"};
 
 /// Half are in the extended list, for comparing two sizes of it.
-const std::vector<std::string> dialled_from_list{"3000", "4000", "3007", "4007", "3019", "11987654321"};
+const std::vector<std::string> dialled_from_list{"3000", "4000", "3007",
+                                                 "4007", "3019", "11987654321"};
 
 /// Times `is_emergency` over the numbers in turn, once it has got each of them right.
 template <class IsEmergency>
@@ -33,7 +34,8 @@ void time_verdicts(benchmark::State& state, const std::vector<std::string>& numb
   }
 }
 
-void classify_with(benchmark::State& state, const std::vector<std::string>& numbers, std::size_t entries) {
+void classify_with(benchmark::State& state, const std::vector<std::string>& numbers,
+                   std::size_t entries) {
   const Engine engine = test::loaded_engine(entries);
   time_verdicts(state, numbers, [&](const std::string& number) {
     Classification verdict = engine.classify(number);
@@ -49,7 +51,8 @@ void classify_256_entries(benchmark::State& state) { classify_with(state, dialle
 void libphonenumber(benchmark::State& state) {
   const i18n::phonenumbers::ShortNumberInfo peer;
   const std::string region = "BR";
-  time_verdicts(state, dialled, [&](const std::string& number) { return peer.IsEmergencyNumber(number, region); });
+  time_verdicts(state, dialled,
+                [&](const std::string& number) { return peer.IsEmergencyNumber(number, region); });
 }
 
 BENCHMARK(classify);

@@ -31,7 +31,8 @@ constexpr std::string_view message =
 template <class Read>
 void time_reader(benchmark::State& state, const Read& is_police_emergency) {
   if (!is_police_emergency()) return state.SkipWithError("the 380 was misread");
-  for ([[maybe_unused]] const auto iteration : state) benchmark::DoNotOptimize(is_police_emergency());
+  for ([[maybe_unused]] const auto iteration : state)
+    benchmark::DoNotOptimize(is_police_emergency());
 }
 
 void read_380(benchmark::State& state) {
@@ -54,7 +55,8 @@ bool has_emergency_body(const sip_payload_t& payload) {
 /// The peer is spared the trust check.
 void sofia_and_pugixml(benchmark::State& state) {
   time_reader(state, [] {
-    msg_t* parsed = msg_make(sip_default_mclass(), 0, message.data(), static_cast<ssize_t>(message.size()));
+    msg_t* parsed =
+        msg_make(sip_default_mclass(), 0, message.data(), static_cast<ssize_t>(message.size()));
     const sip_t* sip = sip_object(parsed);
     const bool verdict = sip != nullptr && sip->sip_status->st_status == 380 &&
                          sip->sip_contact != nullptr && has_emergency_body(*sip->sip_payload);

@@ -23,8 +23,8 @@ TEST_CASE("no event of any scenario allocates, unless it brings a list") {
     Engine engine = *Engine::create(*run.policy);
     std::size_t allocations = 0;
     for (const test::TimedEvent& step : run.events) {
-      const std::size_t count =
-          test::allocations_of([&] { static_cast<void>(engine.handle(step.event.get(), step.time)); });
+      const std::size_t count = test::allocations_of(
+          [&] { static_cast<void>(engine.handle(step.event.get(), step.time)); });
       if (brings_numbers(step.event.get())) continue;
       allocations += count;
       ++counted;

@@ -11,7 +11,8 @@ using namespace mayday;
 
 namespace {
 
-const std::vector<std::string> candidates{"112", "911", "110", "08", "999", "118", "1234", "1120", "11", "7777"};
+const std::vector<std::string> candidates{"112", "911",  "110",  "08", "999",
+                                          "118", "1234", "1120", "11", "7777"};
 const std::set<std::string> without_card{"110", "08", "999", "118"};
 
 /// One fact of each kind, at random, and what TS 22.101 10.1.1 and TS 24.301 5.3.7 make of them.
@@ -49,12 +50,14 @@ struct RandomFacts {
 
   bool makes_emergency(const std::string& number) const {
     const auto has = [&](const std::vector<ListedNumber>& list) {
-      return std::any_of(list.begin(), list.end(), [&](const auto& entry) { return entry.number == number; });
+      return std::any_of(list.begin(), list.end(),
+                         [&](const auto& entry) { return entry.number == number; });
     };
     if (number == "112" || number == "911") return true;
     if (card == CardState::absent) return without_card.count(number) != 0;
     // MCCs 310 and 311 are one country.
-    const bool lists_hold = !unprotected && serving.mcc().value() / 100 == sender.mcc().value() / 100;
+    const bool lists_hold =
+        !unprotected && serving.mcc().value() / 100 == sender.mcc().value() / 100;
     const bool extended_holds = lists_hold && (validity == Validity::country || serving == sender);
     return has(on_card) || (lists_hold && has(local)) || (extended_holds && has(extended));
   }

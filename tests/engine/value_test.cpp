@@ -10,7 +10,8 @@ std::string response_of(Engine& engine, const test::TimedEvent& step) {
   for (const Action& action : engine.handle(step.event.get(), step.time)) {
     text += to_json(tools::json_of_action(action));
   }
-  return text + engine.state().c_str() + std::to_string(engine.next_deadline().value_or(Time(-1)).count());
+  return text + engine.state().c_str() +
+         std::to_string(engine.next_deadline().value_or(Time(-1)).count());
 }
 
 }  // namespace
@@ -63,7 +64,8 @@ TEST_CASE("a scan that keeps finding useless cells comes to an end") {
   Actions actions = engine.handle(event::Dial{"112"}, {});
   unsigned scans = 0;
   for (; actions.back().as<action::Scan>() != nullptr && scans < 100; ++scans) {
-    const Cell without_bearers{Rat::lte, *Plmn::parse(std::to_string(234100 + scans)), Service::limited};
+    const Cell without_bearers{Rat::lte, *Plmn::parse(std::to_string(234100 + scans)),
+                               Service::limited};
     actions = engine.handle(event::Done{actions.back().id, {}, {}, without_bearers}, {});
   }
   CHECK(scans == decltype(action::Scan::exclude)::capacity);

@@ -26,7 +26,8 @@ tools::Wrapper rewriting(Rewrite rewrite) {
 /// Hears a tick in place of each event of one kind.
 template <class Kind>
 tools::Wrapper deaf_to() {
-  return rewriting([](const Event& event) { return std::holds_alternative<Kind>(event) ? Event() : event; });
+  return rewriting(
+      [](const Event& event) { return std::holds_alternative<Kind>(event) ? Event() : event; });
 }
 
 /// Leaves out each action of one kind.

@@ -54,7 +54,8 @@ class WlanCall {
     send(event::Failed{latest_});  // The scan finds no cell.
     send(event::Done{latest_, {}, epdg});
     send(event::Done{latest_, pcscf});
-    for (const unsigned status : {200U, 180U, 200U}) send(event::SipResponse{latest_, {}, {status}});
+    for (const unsigned status : {200U, 180U, 200U})
+      send(event::SipResponse{latest_, {}, {status}});
     send(event::HangUp{});
     for (int step = 0; step < 4; ++step) send(event::Done{latest_});
     return connected_ && !engine_.next_deadline();

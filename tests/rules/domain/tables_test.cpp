@@ -10,7 +10,8 @@ namespace {
 
 /// The flags as the tables print them: CS attached, PS attached, VoIMS, EMS, and ESFB or ECL.
 Cell cell_with(std::string_view flags, Rat rat = Rat::lte) {
-  Cell cell{rat, {}, Service::normal, flags[0] == 'Y', flags[1] == 'Y', flags[2] == 'Y', flags[3] == 'Y'};
+  Cell cell{
+      rat, {}, Service::normal, flags[0] == 'Y', flags[1] == 'Y', flags[2] == 'Y', flags[3] == 'Y'};
   cell.emergency_fallback = cell.ecall_over_ims = flags[4] == 'Y';
   return cell;
 }

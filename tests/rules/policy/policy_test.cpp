@@ -27,8 +27,9 @@ TEST_CASE("emerg-reg takes the range of TS 24.229 table 7.8.1, ends included") {
 TEST_CASE("a timer given in seconds is refused, and the unit is named") {
   Policy policy;
   policy.emerg_request = Duration(10);
-  CHECK(faults_in(policy) ==
-        "emerg_request_ms: 10 is outside 5000 to 15000 ms; the unit is milliseconds, not seconds\n");
+  CHECK(
+      faults_in(policy) ==
+      "emerg_request_ms: 10 is outside 5000 to 15000 ms; the unit is milliseconds, not seconds\n");
 }
 
 TEST_CASE("a policy that could make no call, or that contradicts itself, is refused") {
@@ -37,7 +38,8 @@ TEST_CASE("a policy that could make no call, or that contradicts itself, is refu
   policy.supported_rats = {};
   policy.supported_wlan = {};
   policy.rat_order = {Rat::none};
-  policy.numbers = {{number}, {number}, {number, test::parsed<Country>("FR"), test::parsed<Plmn>("208-10")}};
+  policy.numbers = {
+      {number}, {number}, {number, test::parsed<Country>("FR"), test::parsed<Plmn>("208-10")}};
   policy.invite_remedies = {{test::parsed<StatusPattern>("503")}};
   std::vector<std::string> keys;
   for (const PolicyFault& fault : validate(policy)) keys.push_back(fault.key);
@@ -51,5 +53,6 @@ TEST_CASE("a status pattern is one final status, a class, or no response") {
   CHECK(test::parsed<StatusPattern>("5XX").matches(599));
   CHECK_FALSE(test::parsed<StatusPattern>("5xx").matches(600));
   CHECK(test::parsed<StatusPattern>("no_response").matches(0));
-  for (const std::string_view wrong : {"200", "403:5", "5x", "7xx", ""}) CHECK_FALSE(StatusPattern::parse(wrong));
+  for (const std::string_view wrong : {"200", "403:5", "5x", "7xx", ""})
+    CHECK_FALSE(StatusPattern::parse(wrong));
 }

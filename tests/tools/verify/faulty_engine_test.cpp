@@ -56,7 +56,8 @@ TEST_CASE("S6 catches an engine that asks for the bearer again while CS is untri
     if (!std::holds_alternative<event::Failed>(event) || reaction.actions.empty()) return;
     Action& last = reaction.actions.back();
     const auto* call = last.as<action::CsCall>();
-    if (call != nullptr && call->rat == Rat::lte) last.what = action::OpenBearer{Access::cellular, Rat::lte};
+    if (call != nullptr && call->rat == Rat::lte)
+      last.what = action::OpenBearer{Access::cellular, Rat::lte};
   });
   CHECK(property_violated_by(stay_on_ps) == "S6");
 }
@@ -74,13 +75,15 @@ TEST_CASE("S8 catches an engine that releases twice") {
 }
 
 TEST_CASE("S8 catches an engine that releases the bearer under its INVITE") {
-  const auto release_early = test::tampering([](const Event& /*event*/, Time /*now*/, Reaction& reaction) {
-    if (reaction.actions.empty()) return;
-    const Action last = reaction.actions.back();
-    if (const auto* invite = last.as<action::Invite>()) {
-      reaction.actions.push_back({last.id, last.slot, last.rule, action::ReleaseBearer{invite->over}});
-    }
-  });
+  const auto release_early =
+      test::tampering([](const Event& /*event*/, Time /*now*/, Reaction& reaction) {
+        if (reaction.actions.empty()) return;
+        const Action last = reaction.actions.back();
+        if (const auto* invite = last.as<action::Invite>()) {
+          reaction.actions.push_back(
+              {last.id, last.slot, last.rule, action::ReleaseBearer{invite->over}});
+        }
+      });
   CHECK(property_violated_by(release_early) == "S8");
 }
 

@@ -12,7 +12,8 @@ TEST_CASE("with the default policy WLAN starts within 30 s, and after 5 s withou
 
 TEST_CASE("a policy that ends calls early is caught, and replay reproduces the violation") {
   const test::Scratch scratch;
-  const std::string policy = scratch.write("policy.json", R"({"invite_remedies": {"403": ["end_call"]}})");
+  const std::string policy =
+      scratch.write("policy.json", R"({"invite_remedies": {"403": ["end_call"]}})");
   const std::string found = scratch.folder() + "/found.json";
 
   const test::Ran verified = test::command({"verify", "--policy", policy, "--output", found});
@@ -27,6 +28,7 @@ TEST_CASE("a policy that ends calls early is caught, and replay reproduces the v
 
 TEST_CASE("verify refuses a bad policy and a bad bound") {
   const test::Scratch scratch;
-  CHECK(test::command({"verify", "--policy", scratch.write("p.json", R"({"emerg_reg_ms": 10})")}).code == 2);
+  CHECK(test::command({"verify", "--policy", scratch.write("p.json", R"({"emerg_reg_ms": 10})")})
+            .code == 2);
   CHECK(test::command({"verify", "--disturbances", "many"}).code == 2);
 }
