@@ -50,7 +50,11 @@ if(MAYDAY_BUILD_TOOLS)
 
   mayday_tests(engine mayday_tools)
   target_sources(mayday_engine_tests PRIVATE support/allocations.cpp)
-  target_compile_definitions(mayday_engine_tests PRIVATE MAYDAY_SANITIZED=$<BOOL:${MAYDAY_SANITIZE}>)
+  if(MAYDAY_SANITIZE)  # Everything is then many times slower.
+    target_compile_definitions(mayday_engine_tests PRIVATE MAYDAY_MANY_CALLS=10000)
+  else()
+    target_compile_definitions(mayday_engine_tests PRIVATE MAYDAY_MANY_CALLS=1000000)
+  endif()
 
   mayday_tests(recorder mayday_tools)
   mayday_tests(c_api mayday_tools)

@@ -11,7 +11,7 @@ void store(const event::Cellular& cellular, Step& step);
 void store(const event::Wlan& wlan, Step& step);
 void store(const event::Epdg& epdg, Step& step);
 void store(const event::Ims& ims, Step& step);
-void store(const event::NumberLists& lists, Step& step);
+void store(const event::NumberLists& event, Step& step);
 void store(const event::WlanNumbers& learnt, Step& step);
 void store(const event::Location& location, Step& step);
 

@@ -48,7 +48,7 @@ TEST_CASE("a million calls through one engine take no more memory than one") {
   Engine engine = test::loaded_engine();
   test::WlanCall call(engine);
   REQUIRE(call.place());
-  const int calls = MAYDAY_SANITIZED ? 10'000 : 1'000'000;
+  const int calls = MAYDAY_MANY_CALLS;
   int connected = 0;
   CHECK(test::allocations_of([&] {
           for (int i = 0; i < calls; ++i) connected += call.place() ? 1 : 0;
