@@ -99,8 +99,8 @@ static void on_sip_response(void* owner, mayday_request_id id, const sip_t* pars
   agent_report(owner, &response.head);
 }
 
-static void on_call_ended(void* owner) {
-  const mayday_event_call_ended ended = {MAYDAY_HEAD_CALL_ENDED};
+static void on_call_ended(void* owner, mayday_request_id placed_by) {
+  const mayday_event_call_ended ended = {MAYDAY_HEAD_CALL_ENDED, .request = placed_by};
   agent_report(owner, &ended.head);
 }
 

@@ -63,21 +63,21 @@ outcome emergency_release(agent* host, mayday_request_id id,
   return DONE;
 }
 
-/* That of the newest emergency tunnel that is up, or null. */
-static sip_endpoint* endpoint_of(const agent* host) {
+/* That of the tunnel which a request has opened, or null if it is not up. */
+static sip_endpoint* endpoint_of(const agent* host, mayday_request_id opened_by) {
   const bearer* each = NULL;
   LIST_FOREACH(each, &host->bearers, link) {
-    if (each->listener == &on_bearer && each->sip) return each->sip;
+    if (each->opened_by == opened_by) return each->sip;
   }
   return NULL;
 }
 
 outcome emergency_register(agent* host, mayday_request_id id, const mayday_action_register* what) {
   const sip_order order = {.id = id, .listener = &agent_sip_listener, .owner = host};
-  return send_register(endpoint_of(host), order, what) ? STARTED : FAILED;
+  return send_register(endpoint_of(host, what->over), order, what) ? STARTED : FAILED;
 }
 
 outcome emergency_invite(agent* host, mayday_request_id id, const mayday_action_invite* what) {
   const sip_order order = {.id = id, .listener = &agent_sip_listener, .owner = host};
-  return send_invite(endpoint_of(host), order, what->urn, what) ? STARTED : FAILED;
+  return send_invite(endpoint_of(host, what->over), order, what->urn, what) ? STARTED : FAILED;
 }

@@ -88,7 +88,7 @@ static int on_request(void* owner, nta_leg_t* leg UNUSED, nta_incoming_t* incomi
   if (request->sip_request->rq_method != sip_method_bye) return 501;
   if (self->state == IN_CALL) {
     finish(self);
-    self->listener->ended(self->listener_owner);
+    self->listener->ended(self->listener_owner, self->id);
   }
   return 200;
 }

@@ -14,7 +14,7 @@ typedef struct sip_listener {
   /* Both pointers are null if the request got no response. */
   void (*response)(void* owner, mayday_request_id id, const sip_t* parsed, const char* text);
   /* The far end has ended a call. May be null for a REGISTER. */
-  void (*ended)(void* owner);
+  void (*ended)(void* owner, mayday_request_id placed_by);
 } sip_listener;
 
 typedef struct sip_order {
