@@ -36,7 +36,7 @@ inline bool may_be_anonymous(const Step& step) {
 inline bool names_a_pcscf(const Step& step) {
   const auto& names = step.answer.done->pcscf;
   return std::any_of(names.begin(), names.end(),
-                     [](std::string_view name) { return static_cast<bool>(Host::parse(name)); });
+                     [](std::string_view name) { return static_cast<bool>(pcscf_address(name)); });
 }
 
 inline bool is_final(const Step& step) { return step.recovery == Recovery::end_call; }
@@ -49,7 +49,7 @@ inline bool leaves_route(const Step& step) {
 
 inline void keep_pcscfs(Step& step) {
   for (const std::string_view name : step.answer.done->pcscf) {
-    const auto pcscf = Host::parse(name);
+    const auto pcscf = pcscf_address(name);
     if (!pcscf) {
       step.warn(Problem::of("pcscf: ", pcscf.error()));
     } else if (!sip(step).pcscfs.contains(*pcscf)) {

@@ -93,6 +93,17 @@ std::optional<Recovery> apply(Remedy remedy, const SipProcedure& procedure, SipM
 
 }  // namespace
 
+Result<Host> pcscf_address(std::string_view text) {
+  const bool is_bracketed = text.size() > 2 && text.front() == '<' && text.back() == '>';
+  const std::string_view uri = is_bracketed ? text.substr(1, text.size() - 2) : text;
+  for (const std::string_view scheme : {"sip:", "sips:"}) {
+    if (!ascii::starts_ignoring_case(uri, scheme)) continue;
+    const std::string_view rest = uri.substr(scheme.size());
+    return Host::parse(rest.substr(0, rest.find(';')));
+  }
+  return Host::parse(text);
+}
+
 bool SipProcedure::should_register() const {
   const bool wanted = policy.registration == Registration::attempt ||
                       call.intent.registration_demanded || anonymous_was_refused(*this);

@@ -1,6 +1,7 @@
 #include "mayday/tools/formats/lines.hpp"
 
 #include "mayday/detail/json_values.hpp"
+#include "mayday/tools/formats/scenario.hpp"
 #include "mayday/tools/input/limits.hpp"
 #include "mayday/tools/output/text.hpp"
 #include "support/command.hpp"
@@ -91,11 +92,9 @@ TEST_CASE("a wrong event is refused with the place, the cause and what is allowe
         R"(expected true or false, found the text "yes")"},
        {R"({"event": "sim", "state": "on"})", "Allowed: absent, locked, ready, rejected"},
        {R"({"event": "sim", "slot": 3})", "expected one of first, second, found 3"},
-       {R"({"event": "sim", "ef_ecc": ["11", "1"]})", "in:1:35: ef_ecc[1]: "},
-       {R"({"event": "done", "cell": {"plmn": "2"}})", "cell.plmn: "},
        {R"({"event": "done", "id": -1})", "id: expected a whole number from 0 to "},
        {R"({"event": "sip_response"})", R"(needs "message" or "status")"},
-       {R"({"event": "tick", "t": 1.5})", "t: expected milliseconds as a whole number"},
+       {R"({"event": "tick", "t": -1.5})", "t: expected milliseconds as a whole number"},
        {R"({"event": "tick", "t": 9223372036854775807})", "t: expected at most "},
        {R"({"event": "tick", "\u001b": 0})", R"(\x1b: unknown key "\x1b")"},
        {R"({"policy": {}})", R"(needs "format")"},
@@ -104,6 +103,23 @@ TEST_CASE("a wrong event is refused with the place, the cause and what is allowe
   const std::string faults = faults_of(pipe_line(line));
   INFO(faults);
   CHECK(has(faults, fault));
+}
+
+TEST_CASE("malformed text is a warning from a host, and an error in the steps of a scenario") {
+  const auto [line, place] = GENERATE(table<std::string, std::string>(
+      {{R"({"event": "sim", "ef_ecc": ["11", "1"]})", "ef_ecc[1]: "},
+       {R"({"event": "done", "cell": {"plmn": "2"}})", "cell.plmn: "}}));
+  const std::vector<Problem> warnings = event_line(line).warnings;
+  REQUIRE(warnings.size() == 1);
+  CHECK(has(warnings.front(), place));
+  CHECK(
+      has(faults_of(parse_scenario({"in", R"({"steps": [)" + line + "]}"})), "steps[0]." + place));
+}
+
+TEST_CASE("a host's time may have a fraction, and a scenario's may not") {
+  CHECK(event_line(R"({"event": "tick", "t": 1.9})").t == Time(1));
+  CHECK(has(faults_of(parse_scenario({"in", R"({"steps": [{"event": "tick", "t": 1.5}]})"})),
+            "t: expected milliseconds as a whole number"));
 }
 
 TEST_CASE("a list is read up to the limit and no further") {

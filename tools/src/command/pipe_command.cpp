@@ -29,7 +29,7 @@ class Pipe {
   }
 
   Actions take(const EventLine& line) {
-    return player_.play(player_.completed(line).get(), line.t);
+    return player_.play(player_.completed(line).get(), line.t, line.warnings);
   }
 
   std::string reply(const Actions& actions) const {

@@ -26,6 +26,18 @@ void skip_notes(Members& members, std::initializer_list<std::string_view> names)
   for (const std::string_view name : names) read_member(members, name, note);
 }
 
+/// A host's clock may count fractions of a millisecond.
+std::optional<Time> read_time(JsonReader& reader, const JsonValue& value, Writer writer) {
+  const std::size_t point = value.text.find('.');
+  const bool has_fraction = value.is(JsonValue::Kind::number) && point != std::string::npos &&
+                            value.text.find_first_of("-eE") == std::string::npos;
+  if (writer == Writer::host && has_fraction) {
+    const auto count = whole_number({JsonValue::Kind::number, {}, value.text.substr(0, point), {}});
+    if (count && *count <= latest_time.count()) return Time(*count);
+  }
+  return read_as<Duration>(reader, value);
+}
+
 std::optional<PipeLine> read_pipe_line(Members& members,
                                        const std::shared_ptr<const Policy>& base) {
   if (is_header(members.object())) {
@@ -34,7 +46,7 @@ std::optional<PipeLine> read_pipe_line(Members& members,
     skip_notes(members, {"name", "description"});
     return header;
   }
-  const std::optional<EventLine> event = read_event(members);
+  const std::optional<EventLine> event = read_event(members, Writer::host);
   skip_notes(members, {"comment"});
   return event;
 }
@@ -53,7 +65,7 @@ Header read_header(Members& members, const std::shared_ptr<const Policy>& base) 
   return header;
 }
 
-std::optional<EventLine> read_event(Members& members) {
+std::optional<EventLine> read_event(Members& members, Writer writer) {
   const JsonValue* name = members.take("event");
   if (name == nullptr) {
     note_missing_event(members);
@@ -62,10 +74,14 @@ std::optional<EventLine> read_event(Members& members) {
   const auto kind = members.reader().choice(*name, Words<Event>::names, "event");
   if (!kind) return std::nullopt;
   EventLine line;
-  read_member(members, "t", line.t);
+  if (const JsonValue* t = members.take("t")) line.t = read_time(members.reader(), *t, writer);
+  Problems warnings;
+  if (writer == Writer::host) members.reader().collect_warnings(&warnings);
   Words<Event>::at(*kind, [&](auto tag) {
     line.event = OwnedEvent(read_word<typename decltype(tag)::Type>(members));
   });
+  members.reader().collect_warnings(nullptr);
+  line.warnings.assign(warnings.begin(), warnings.end());
   const JsonValue* id = members.object().find("id");
   line.answers_latest =
       answered_request(line.event.get()) && (id == nullptr || id->is(JsonValue::Kind::null));

@@ -58,12 +58,12 @@ void check_against_network(JsonReader& reader, const JsonValue& object, const St
   }
 }
 
-std::optional<Step> read_step(Members& members) {
+std::optional<Step> read_step(Members& members, Writer writer) {
   Step step;
   if (members.object().find("event") == nullptr && members.object().find("wait") != nullptr) {
     const auto length = read_as<Duration>(members.reader(), *members.take_even_null("wait"));
     step.what = Wait{length.value_or(Duration())};
-  } else if (std::optional<EventLine> event = read_event(members)) {
+  } else if (std::optional<EventLine> event = read_event(members, writer)) {
     step.what = std::move(*event);
   } else {
     return std::nullopt;
@@ -111,7 +111,7 @@ class ScenarioReader {
 
   void add_line(const JsonValue& line) {
     JsonReader reader(line, faults_);
-    if (!is_header(line)) return add_step(reader, line);
+    if (!is_header(line)) return add_step(reader, line, Writer::host);
     Members(reader, line).require_any({"format"});
     add_session(reader, line);
   }
@@ -132,15 +132,15 @@ class ScenarioReader {
     if (steps == nullptr) return;
     if (!steps->is(JsonValue::Kind::list)) return reader.mismatch(*steps, "a list");
     for (const JsonValue& step : steps->items) {
-      if (has_room()) add_step(reader, step);
+      if (has_room()) add_step(reader, step, Writer::author);
     }
   }
 
-  void add_step(JsonReader& reader, const JsonValue& object) {
+  void add_step(JsonReader& reader, const JsonValue& object, Writer writer) {
     if (!reader.is_object(object) || !count(reader, object)) return;
     ++steps_;
     Members members(reader, object);
-    std::optional<Step> step = read_step(members);
+    std::optional<Step> step = read_step(members, writer);
     if (!step) return;
     step->line = locator_.at(object.offset).line;
     if (scenario_.sessions.empty()) scenario_.sessions.push_back({Header{base_}});

@@ -52,6 +52,11 @@ void JsonReader::fault(const JsonValue& value, std::string problem) {
   if (!faults_.full()) faults_.add(value.offset, path_to(root_, value), std::move(problem));
 }
 
+void JsonReader::bad_text(const JsonValue& value, std::string problem) {
+  if (warnings_ == nullptr) return fault(value, std::move(problem));
+  warnings_->push_back(Problem::of(path_to(root_, value), ": ", problem, "; it is left out"));
+}
+
 void JsonReader::mismatch(const JsonValue& value, std::string_view wanted) {
   fault(value, concat("expected ", wanted, ", found ", found_instead(value)));
 }
@@ -91,7 +96,7 @@ std::optional<Octets> JsonReader::hex(const JsonValue& value) {
   if (!digits) return std::nullopt;
   Result<Octets> octets = parse_hex(*digits);
   if (octets) return std::move(*octets);
-  fault(value, concat(octets.error()));
+  bad_text(value, concat(octets.error()));
   return std::nullopt;
 }
 

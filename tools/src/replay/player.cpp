@@ -13,11 +13,15 @@ OwnedEvent Player::completed(const EventLine& line) const {
   return line.answers_latest ? line.event.answering(latest_request_) : line.event;
 }
 
-Actions Player::play(const Event& event, std::optional<Time> t) {
+Actions Player::play(const Event& event, std::optional<Time> t, Span<Problem> warnings) {
+  Actions actions;
+  for (const Problem& warning : warnings) {
+    actions.push_back({RequestId::none, Slot::first, Rule::bad_input, action::Warning{warning}});
+  }
   pass_time_until(t.value_or(now_));
   // A clock that runs backwards is the engine's to judge.
-  const Actions actions = engine_.handle(event, t.value_or(now_));
-  for (const Action& action : actions) {
+  for (const Action& action : engine_.handle(event, t.value_or(now_))) {
+    actions.push_back(action);
     if (action.is_request()) latest_request_ = action.id;
   }
   return actions;

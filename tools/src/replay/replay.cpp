@@ -97,7 +97,7 @@ class SessionRun {
     player_.pass_time_until(time);
     show_comment(step);
     if (responder_ != nullptr) responder_->note_step(line.event);
-    send(player_.completed(line), line.t);
+    send(player_.completed(line), line.t, line.warnings);
     return responder_ == nullptr || advance_to(player_.now());
   }
 
@@ -128,10 +128,11 @@ class SessionRun {
     show(decisions_.emplace_back(std::get<NetworkDecision>(output)));
   }
 
-  void send(const OwnedEvent& event, std::optional<Time> t = std::nullopt) {
+  void send(const OwnedEvent& event, std::optional<Time> t = std::nullopt,
+            Span<Problem> warnings = {}) {
     show(event);
     if (std::holds_alternative<event::Dial>(event.get())) latest_dial_ = player_.now();
-    const Actions actions = player_.play(event.get(), t);
+    const Actions actions = player_.play(event.get(), t, warnings);
     check_properties(event.get(), actions);
     for (const Action& action : actions) {
       show(action);

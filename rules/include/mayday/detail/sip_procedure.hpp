@@ -10,6 +10,9 @@ namespace mayday::detail {
 
 using Pcscfs = InlineVector<Host, 8>;
 
+/// A host name or address, or the SIP URI in which some stacks hold it.
+Result<Host> pcscf_address(std::string_view text);
+
 /// Under what name the call is, or will be, made on a bearer.
 enum class Caller : std::uint8_t {
   unauthenticated,  ///< The access knows no subscriber, so IMS cannot either.

@@ -82,16 +82,17 @@ Word read_word(Members& members) {
   return word;
 }
 
-/// Nothing unless every entry is good.
+/// Nothing if an entry has a fault.
 template <class Entry>
 std::optional<std::vector<Entry>> read_list(JsonReader& reader, const JsonValue& value) {
   const std::optional<Span<JsonValue>> items = reader.list(value);
   if (!items) return std::nullopt;
+  const std::size_t faults_before = reader.faults().size();
   std::vector<Entry> entries;
   for (const JsonValue& item : *items) {
     if (std::optional<Entry> entry = read_as<Entry>(reader, item)) entries.push_back(*entry);
   }
-  if (entries.size() != items->size()) return std::nullopt;
+  if (reader.faults().size() != faults_before) return std::nullopt;
   return entries;
 }
 
@@ -118,7 +119,7 @@ std::optional<T> read_text_type(JsonReader& reader, const JsonValue& value) {
   if constexpr (is_validated<T>) {
     const Result<T> parsed = T::parse(ascii::trimmed(*text));
     if (parsed) return *parsed;
-    reader.fault(value, concat(parsed.error()));
+    reader.bad_text(value, concat(parsed.error()));
   } else {
     if (text->size() <= T::capacity) return T::of(*text);
     reader.fault(value, concat("is longer than the ", T::capacity, " bytes that it can be"));

@@ -23,6 +23,10 @@ class JsonReader {
   void fault(const JsonValue& value, std::string problem);
   /// "expected <wanted>, found ..."
   void mismatch(const JsonValue& value, std::string_view wanted);
+  /// Text that does not spell what it should: a fault, unless warnings are being collected.
+  void bad_text(const JsonValue& value, std::string problem);
+  /// Null ends the collecting.
+  void collect_warnings(Problems* warnings) { warnings_ = warnings; }
   const FaultList& faults() const { return faults_; }
   /// For the views that reading makes. It lasts as long as the reader.
   Storage& storage() { return storage_; }
@@ -44,6 +48,7 @@ class JsonReader {
   const JsonValue& root_;
   FaultList& faults_;
   Storage storage_;
+  Problems* warnings_ = nullptr;
 };
 
 /// The members of one object. The names that are asked for are the ones that it may have.

@@ -19,7 +19,9 @@ class Player {
 
   /// The event of a line, with the id that it has left out.
   OwnedEvent completed(const EventLine& line) const;
-  Actions play(const Event& event, std::optional<Time> t = std::nullopt);
+  /// The `warnings` of the event's reader come before the engine's actions.
+  Actions play(const Event& event, std::optional<Time> t = std::nullopt,
+               Span<Problem> warnings = {});
 
  private:
   Engine engine_;
