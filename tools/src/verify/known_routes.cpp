@@ -31,14 +31,21 @@ void KnownRoutes::note_fact(const Event& event) {
   }
 }
 
-void KnownRoutes::note_landing(const CellId& cell) {
-  if (found_ && cell.rat != Rat::none) found_->rat = cell.rat;
-  if (found_ && cell.plmn) found_->plmn = cell.plmn;
+void KnownRoutes::note_found_cell(const Cell& cell) {
+  cell_was_found_ = true;
+  if (cell.ps_attached) found_attached_ = CellId{cell.rat, cell.plmn};
+}
+
+void KnownRoutes::note_landing(const Cell& cell) {
+  cell_was_found_ = true;
+  if (landing_ && cell.rat != Rat::none) landing_->rat = cell.rat;
+  if (landing_ && cell.plmn) landing_->plmn = cell.plmn;
 }
 
 void KnownRoutes::begin_call(Media media) {
   tried_.clear();
-  found_.reset();
+  found_attached_.reset();
+  landing_.reset();
   media_ = media;
   was_refused_ = false;
 }
@@ -54,13 +61,14 @@ std::optional<KnownRoutes::Route> KnownRoutes::cellular_route_of(const Action& a
   if (action.as<action::Fallback>() == nullptr && (bearer == nullptr || !bearer->rat)) {
     return std::nullopt;
   }
+  if (bearer != nullptr && landing_) return Route{Domain::ps, action.slot, *landing_};
   // These two name no PLMN: it is the serving cell's, unless that cell cannot be the one.
   const Cell& serving = sim(action.slot).cell;
   const CellId here{bearer != nullptr ? *bearer->rat : Rat::nr, serving.plmn};
   const bool is_serving = serving.rat == here.rat && serving.ps_attached &&
                           !tried_.contains({Domain::ps, action.slot, here});
-  const bool is_found = !is_serving && found_ && found_->rat == here.rat;
-  return Route{Domain::ps, action.slot, is_found ? *found_ : here};
+  const bool is_found = !is_serving && found_attached_ && found_attached_->rat == here.rat;
+  return Route{Domain::ps, action.slot, is_found ? *found_attached_ : here};
 }
 
 bool KnownRoutes::note_tried(const Route& route) {
@@ -122,7 +130,7 @@ void KnownRoutes::add_to(detail::Digest& digest) const {
   for (const Route& route : tried_) {
     routes += detail::Digest().add(route.domain, route.slot, route.cell, route.wlan).value();
   }
-  digest.add(routes, found_.has_value(), was_refused_);
+  digest.add(routes, cell_was_found_, was_refused_);
 }
 
 }  // namespace mayday::tools

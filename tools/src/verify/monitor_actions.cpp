@@ -68,7 +68,8 @@ void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& tur
                  "there is no cell");
     const bool had_untried = routes_.has_untried_route();
     if (!routes_.note_tried(*route) && turn.starts_route) check_repeat(had_untried, turn);
-    if (asked.kind == Asked::Kind::fallback) routes_.note_found_cell({Rat::lte, route->cell.plmn});
+    if (asked.kind == Asked::Kind::fallback)
+      routes_.expect_landing(CellId{Rat::lte, route->cell.plmn});
   }
   if (asked.kind == Asked::Kind::routed_call) wlan_by_without_cell_.reset();
   if (const auto* invite = request.as<action::Invite>()) {
@@ -133,6 +134,7 @@ void Monitor::check_status(const Action& notice, const action::Status& status, T
       turn.require(turn.answered.has_value(), Property::l4, "nothing has answered the call");
       call_ = turn.answered ? turn.answered->id : RequestId::none;
       turn.must_connect = false;
+      routes_.forget_found_cell();
       return enter(Phase::connected);
     case CallState::failed:
       turn.require(!routes_.has_untried_route(), Property::l4, "it failed with a route untried");
@@ -190,6 +192,7 @@ void Monitor::check_trying(const Action& notice, const action::Status& status, T
     turn.require(!routes_.has_untried_route(), Property::l2, "a round ended with a route untried");
     turn.require(turn.seen.now < may_fail_at_, Property::l4, "the rounds go on past their time");
   }
+  routes_.expect_landing(std::nullopt);
   const bool is_reuse = notice.rule == Rule::link_reused;
   turn.starts_route = status.domain && !is_reuse;
   if (is_reuse) wlan_by_without_cell_.reset();

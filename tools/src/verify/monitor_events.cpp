@@ -69,11 +69,9 @@ void Monitor::read_live_reply(const Asked& asked, const HostReply& reply, Turn& 
     if (asked.opens()) append_to(ledger_.open, asked);
     turn.must_connect = asked.is_call() && asked.is_for_emergency();
     const auto* done = std::get_if<event::Done>(&event);
-    if (done != nullptr && done->cell &&
-        (asked.kind == Kind::scan || asked.kind == Kind::fallback)) {
-      const CellId cell{done->cell->rat, done->cell->plmn};
-      asked.kind == Kind::scan ? routes_.note_found_cell(cell) : routes_.note_landing(cell);
-    }
+    const std::optional<Cell> cell = done != nullptr ? done->cell : std::nullopt;
+    if (asked.kind == Kind::scan && cell) routes_.note_found_cell(*cell);
+    if (asked.kind == Kind::fallback) routes_.note_landing(cell.value_or(Cell()));
   }
   const auto* failed = std::get_if<event::Failed>(&event);
   if (failed != nullptr && (failed->cause == Cause::imei_not_accepted ||

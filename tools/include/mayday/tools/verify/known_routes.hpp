@@ -26,9 +26,13 @@ class KnownRoutes {
   explicit KnownRoutes(const Policy& policy) : policy_(&policy) {}
 
   void note_fact(const Event& event);
-  void note_found_cell(const CellId& cell) { found_ = cell; }
-  /// Where a fallback has led. What the host leaves out stays as it was expected.
-  void note_landing(const CellId& cell);
+  void note_found_cell(const Cell& cell);
+  /// A quick redial may start on the cell that the last call found, unless that call connected.
+  void forget_found_cell() { cell_was_found_ = false; }
+  /// Where a fallback is expected to lead, until its route ends.
+  void expect_landing(std::optional<CellId> cell) { landing_ = cell; }
+  /// What the host leaves out stays as it was expected.
+  void note_landing(const Cell& cell);
   /// Networks need not be asked again once they have refused an anonymous call or the IMEI.
   void note_refusal() { was_refused_ = true; }
   void begin_call(Media media);
@@ -42,7 +46,7 @@ class KnownRoutes {
   std::size_t tried_in(Domain domain) const;
 
   bool has_cell() const;
-  bool can_reach_a_cell() const { return has_cell() || found_; }
+  bool can_reach_a_cell() const { return has_cell() || cell_was_found_; }
   bool has_wlan() const { return wlan_.connected; }
   bool is_wlan_trusted() const { return wlan_.access == WlanAccess::trusted; }
   bool has_untried_wlan() const;
@@ -65,7 +69,9 @@ class KnownRoutes {
   const Policy* policy_;
   std::array<Sim, 2> sims_;
   event::Wlan wlan_;  ///< Without its text.
-  std::optional<CellId> found_;
+  bool cell_was_found_ = false;
+  std::optional<CellId> found_attached_;  ///< A scan may report the handset attached there.
+  std::optional<CellId> landing_;
   InlineVector<Route, 24> tried_;
   Media media_ = Media::voice;
   bool was_refused_ = false;
