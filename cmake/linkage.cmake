@@ -32,8 +32,13 @@ endfunction()
 set(mayday_compact_rules admission/* core/* identity/equipment.cpp identity/imsi.cpp
                          policy/* numbers/*_lists.cpp
                          numbers/cen_report.cpp numbers/list_lifetime.cpp)
-set(mayday_compact_engine c_api/* facts.cpp)
+set(mayday_compact_engine c_api/* engine.cpp facts.cpp)
 set(mayday_compact_recorder *)
+# A shared library cannot leave out what its host never calls, so there the machine is compact too.
+if(BUILD_SHARED_LIBS)
+  list(APPEND mayday_compact_rules call/* cellular/* domain/* identity/* wlan/*)
+  set(mayday_compact_engine c_api/* *.cpp)
+endif()
 
 function(mayday_optimise_for_size patterns)
   list(TRANSFORM patterns PREPEND src/)

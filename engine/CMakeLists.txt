@@ -20,5 +20,5 @@ target_compile_definitions(mayday_engine_inspection
   PRIVATE $<TARGET_PROPERTY:mayday_engine,COMPILE_DEFINITIONS>)
 
 # Nothing of Boost.MSM leaves these two files.
-set_source_files_properties(src/machines.cpp PROPERTIES COMPILE_OPTIONS -fvisibility=hidden)
+set_property(SOURCE src/machines.cpp APPEND PROPERTY COMPILE_OPTIONS -fvisibility=hidden)
 set_source_files_properties(inspection/chart.cpp PROPERTIES COMPILE_OPTIONS "-fvisibility=hidden;-O0")
