@@ -11,8 +11,8 @@ namespace {
 
 class EngineDigest {
  public:
-  EngineDigest(const Situation& facts, const Policy& policy, Time now, unsigned changes_left)
-      : facts_(facts), policy_(policy), now_(now), changes_left_(changes_left) {}
+  EngineDigest(const Situation& facts, Time now, unsigned changes_left)
+      : facts_(facts), now_(now), changes_left_(changes_left) {}
 
   Digest& digest() { return digest_; }
   Duration until(Time time) const { return std::max(time - now_, Duration::zero()); }
@@ -30,12 +30,12 @@ class EngineDigest {
 
   void add(const Progress& progress) {
     const auto& [last_id, wait, release, abandoned, call, reported, attempt, ordinary, held_until,
-                 callback_window_ends, disturbances, interrupted] = progress;
+                 callback_window_ends, disturbances, lessons, early_dial] = progress;
     add(wait);
     // The release of a link that is up will take the place of a pending one.
     const bool is_releasing =
         release && now_ < release->deadline && !(attempt && attempt->link() != RequestId::none);
-    const bool remembers = interrupted && now_ < interrupted->remembered_until;
+    const bool remembers = lessons && now_ < lessons->until;
     digest_.add(is_releasing, call.has_value(), attempt.has_value(), ordinary.has_value(),
                 disturbances.size(), remembers, now_ < callback_window_ends,
                 held_until ? until(*held_until) : Duration(-1));
@@ -50,14 +50,21 @@ class EngineDigest {
       add(ordinary->wait);
     }
     for (const auto& [slot, epdg_replaced] : disturbances) digest_.add(slot, epdg_replaced);
-    if (remembers) digest_.add(interrupted->domain);
-    if (remembers && interrupted->found) digest_.add(interrupted->found->cell);
+    if (remembers) add(*lessons);
+    digest_.add(early_dial && (ordinary || now_ < early_dial->at + wait_for_facts));
   }
 
  private:
   void add(const std::optional<Wait>& wait) {
     digest_.add(wait.has_value());
-    if (wait) digest_.add(wait->request.yield, until(wait->deadline), wait->on_expiry);
+    if (!wait) return;
+    const auto& [request, deadline, on_expiry, yields_at] = *wait;
+    digest_.add(request.yield, until(deadline), on_expiry, until(std::min(yields_at, deadline)));
+  }
+
+  void add(const Lessons& lessons) {
+    const auto& [history, valid_until, broken_off, quick_redial_until, has_cost_time] = lessons;
+    digest_.add(now_ < quick_redial_until, has_cost_time);
   }
 
   void add(const Intent& intent) {
@@ -68,25 +75,26 @@ class EngineDigest {
   }
 
   void add(const Plan& plan) {
-    digest_.add(plan.route.kind, plan.route.slot, plan.cell, plan.rule == Rule::link_reused);
+    digest_.add(plan.route.kind, plan.route.slot, plan.cell, plan.rule == Rule::link_reused,
+                plan.turn.number());
   }
 
-  /// Until the next round, a WLAN that is absent has to come, and one that has had its turn
-  /// has to go and come back, before it can fall due.
+  /// A WLAN falls due once. One that is absent has to come first.
   bool wlan_can_fall_due(const Call& call, const std::optional<Attempt>& attempt) const {
-    if (!facts_.wlan.connected) return changes_left_ >= 1;
-    if (changes_left_ >= 2 || has_card(facts_[other(call.lead_slot)])) return true;
-    return call.history.standing({RouteKind::wlan, call.lead_slot, {}, facts_.wlan.access}) <
-               Standing::spent &&
-           !(attempt && attempt->plan.route.kind == RouteKind::wlan);
+    const auto& records = call.history.routes;
+    const auto is_wlan = [](const auto& record) { return record.route.kind == RouteKind::wlan; };
+    return (facts_.wlan.connected || changes_left_ >= 1) &&
+           std::none_of(records.begin(), records.end(), is_wlan) &&
+           !(attempt && is_wlan(attempt->plan));
   }
 
+  /// The times of the dial, the last request and the search are left out. They only lengthen or
+  /// shorten a wait, whose deadline counts once it has begun.
   void add(const Call& call, const std::optional<Attempt>& attempt) {
-    const auto& [intent, lead_slot, first_domain, found, wlan_due, other_sim_due, give_up_at,
-                 history] = call;
+    const auto& [intent, dialled_at, lead_slot, resumed, last_turn, searching_since, wlan_due,
+                 other_sim_due, give_up_at, history] = call;
     add(intent);
-    digest_.add(lead_slot, first_domain, found.has_value(), now_ < give_up_at);
-    if (found) digest_.add(found->slot, found->cell);
+    digest_.add(lead_slot, resumed && !last_turn, last_turn.has_value(), now_ < give_up_at);
     const auto add_due = [&](Time due) {
       digest_.add(until(due), attempt && attempt->started < due);
     };
@@ -97,23 +105,27 @@ class EngineDigest {
 
   /// The order of the entries only sorts the RATs of a scan, so it is left out.
   void add(const History& history) {
-    const auto& [routes, refusals, best_identity, first_round] = history;
+    const auto& [routes, found, refusals, passed_gateways, best_identity, first_round] = history;
     std::uint64_t entries = 0;
-    for (const auto& [route, standing] : routes) {
-      entries += Digest().add(route.kind, route.slot, route.cell, route.wlan, standing).value();
+    for (const auto& [route, standing, evidence, turns, approach] : routes) {
+      entries += Digest()
+                     .add(route.kind, route.slot, route.cell, route.service, route.wlan, standing)
+                     .value();
     }
+    for (const auto& [slot, cell] : found) entries += Digest().add(slot, cell).value();
     for (const auto& [what, access, plmn] : refusals)
       entries += Digest().add(what, access, plmn).value();
-    digest_.add(entries, best_identity[0], best_identity[1], first_round);
+    digest_.add(entries, best_identity[0], best_identity[1], first_round,
+                history.has_met_silence());
   }
 
   void add(const Attempt& attempt) {
-    const auto& [plan, started, attachment, connection, call, attach_identity, identity_basis,
-                 gateways, sip] = attempt;
+    const auto& [plan, started, asked_at, failed_request_at, heard_at, met_silence, coverage, imsi,
+                 attachment, connection, call, attach_identity, identity_basis, gateways, sip] =
+        attempt;
     add(plan);
-    digest_.add(attachment.has_value(), connection.has_value(), call != RequestId::none);
-    if (policy_.attempt_limit != Duration::zero())
-      digest_.add(until(started + policy_.attempt_limit));
+    digest_.add(attachment.has_value(), connection.has_value(), call != RequestId::none,
+                attempt.is_silent(now_), coverage.state());
     if (!attachment && !connection) {  // Once the link is up, how it was found has no effect.
       digest_.add(attach_identity, identity_basis);
       add(gateways);
@@ -122,7 +134,7 @@ class EngineDigest {
   }
 
   void add(const GatewaySearch& search) {
-    const auto& [left, current, name, addresses, failed_addresses] = search;
+    const auto& [left, current, name, addresses, failed] = search;
     const auto add_gateway = [&](const Gateway& each) {
       digest_.add(each.kind, each.plmn, each.purpose);
     };
@@ -130,20 +142,19 @@ class EngineDigest {
     if (current) add_gateway(*current);
     for (const Host& address : addresses) digest_.add(address.view());
     digest_.add(left.size(), addresses.size());
-    for (const std::size_t address : failed_addresses) digest_.add(address);
+    for (const std::uint32_t address : failed) digest_.add(address);
   }
 
   void add(const SipSession& session) {
     const auto& [access, plmn, caller, security, emerg_reg_ends, pcscfs, current, passed_over,
-                 responsive, retry_after_used, invite_is_anonymous, default_identity, last_path] =
-        session;
+                 responsive, retry_after_used, invite_is_anonymous, default_identity, last_path,
+                 urn, next_turn] = session;
     digest_.add(plmn, caller, security, pcscfs.size(), passed_over, retry_after_used,
-                invite_is_anonymous, last_path.empty(),
+                invite_is_anonymous, last_path.empty(), urn,
                 caller == Caller::unregistered ? until(emerg_reg_ends) : Duration());
   }
 
   const Situation& facts_;
-  const Policy& policy_;
   Time now_;
   unsigned changes_left_;
   Digest digest_;
@@ -151,13 +162,12 @@ class EngineDigest {
 
 }  // namespace
 
-std::uint64_t Inspector::digest(const Engine& engine, Time now, unsigned changes_left) {
+std::uint64_t Inspector::digest(const Engine& engine, unsigned changes_left) {
   const Core& core = *engine.core_;
-  EngineDigest all(core.facts_, *core.policy_, now, changes_left);
+  EngineDigest all(core.facts_, core.clock_.now(), changes_left);
   all.add(core.facts_);
   all.add(core.progress_);
-  all.digest().add(engine.state().view(),
-                   core.cutoff_ ? all.until(core.cutoff_->at) : Duration(-1));
+  all.digest().add(engine.state().view(), core.due_ != never ? all.until(core.due_) : Duration(-1));
   return all.digest().value();
 }
 

@@ -1,65 +1,15 @@
 #include "core.hpp"
 
-#include <algorithm>
-
+#include "deadlines.hpp"
+#include "dial.hpp"
 #include "facts.hpp"
 #include "mayday/detail/after_call.hpp"
+#include "mayday/detail/early_media.hpp"
 #include "mayday/detail/recognition.hpp"
 #include "results.hpp"
 
 namespace mayday::detail {
 namespace {
-
-/// Which accesses are there. Two of these show what a fact has taken away or brought back.
-struct Coverage {
-  Coverage(const Situation& facts, const std::optional<Attempt>& attempt)
-      : first_cell(has_cell(facts[Slot::first].cell)),
-        second_cell(has_cell(facts[Slot::second].cell)),
-        wlan(facts.wlan.connected),
-        of_attempt(attempt && is_access_present(attempt->plan, facts)) {}
-
-  bool cell(Slot slot) const { return slot == Slot::first ? first_cell : second_cell; }
-
-  bool first_cell;
-  bool second_cell;
-  bool wlan;
-  bool of_attempt;
-};
-
-/// A route whose access has come back is worth another try in this round.
-void reconsider_routes(Call& call, const Coverage& before, const Coverage& after) {
-  if (after.wlan && !before.wlan) call.history.revive(Access::wlan, Slot::first);
-  for (const Slot slot : {Slot::first, Slot::second}) {
-    if (after.cell(slot) && !before.cell(slot)) call.history.revive(Access::cellular, slot);
-    if (!after.cell(slot) && before.cell(slot) && call.found && call.found->slot == slot) {
-      call.found.reset();
-    }
-  }
-}
-
-/// Nullopt, after a warning, if there is nothing that can be dialled.
-std::optional<Intent> read_dial(const event::Dial& dial, Step& step) {
-  std::optional<Intent> intent(Intent{{}, {}, dial.media, dial.slot});
-  std::string_view number = dial.number;
-  std::string_view service = dial.service;
-  if (service.empty() && ascii::starts_ignoring_case(number, "urn:") && ServiceUrn::parse(number)) {
-    std::swap(number, service);
-  }
-  if (!number.empty() || service.empty()) {
-    const auto dialled = DialString::parse(number);
-    if (dialled) intent->dialled = *dialled;
-    if (!dialled) step.warn(Problem::of("number: ", dialled.error()));
-    if (!dialled && service.empty()) return std::nullopt;
-  }
-  if (service.empty()) {
-    intent->target = classify(short_number_of(number), step.facts, dial.slot, step.policy);
-    return intent;
-  }
-  const auto urn = ServiceUrn::parse(service);
-  if (!urn) step.warn(Problem::of("service: ", urn.error(), "; calling urn:service:sos"));
-  intent->target = classify(urn ? *urn : ServiceUrn(), Source::request, Rule::requested_service);
-  return intent;
-}
 
 Rule rule_for(CallbackVerdict verdict) {
   if (verdict == CallbackVerdict::psap_callback) return Rule::callback_marked;
@@ -70,14 +20,16 @@ Rule rule_for(CallbackVerdict verdict) {
 
 Actions Core::handle(const Event& event, Time now, RowLog* rows_taken) {
   Actions actions;
-  const bool is_plausible = now >= now_ && now <= latest_time;
-  Step step(*policy_, facts_, progress_, is_plausible ? now : now_, actions);
-  step.rows_taken = rows_taken;
-  if (!is_plausible) {
-    step.warn(Problem::of("t: ", now.count(), now < now_ ? " is in the past" : " is too large",
-                          "; the time stays ", now_.count()));
+  const Clock::Awaited awaited{progress_.call && progress_.wait ? due_ : never,
+                               policy_->keep_trying + most_oversleep};
+  if (!clock_.advance(now, awaited)) {
+    if (const auto problem = clock_.weigh(now, awaited)) {
+      actions.emplace_back(RequestId::none, Slot::first, Rule::bad_input,
+                           action::Warning{*problem});
+    }
   }
-  now_ = step.now;
+  Step step(*policy_, facts_, progress_, clock_.now(), actions);
+  step.rows_taken = rows_taken;
 
   // The event goes first: an answer that beat the tick is better than a timeout.
   std::visit([&](const auto& which) { take(which, step); }, event);
@@ -87,14 +39,7 @@ Actions Core::handle(const Event& event, Time now, RowLog* rows_taken) {
 }
 
 std::optional<Time> Core::next_deadline() const {
-  std::optional<Time> first;
-  const auto consider = [&](Time deadline) {
-    first = std::min(first.value_or(deadline), deadline);
-  };
-  if (progress_.wait) consider(progress_.wait->deadline);
-  if (progress_.ordinary && progress_.ordinary->wait) consider(progress_.ordinary->wait->deadline);
-  if (cutoff_) consider(cutoff_->at);
-  return first;
+  return due_ != never ? std::optional(clock_.on_host_clock(due_)) : std::nullopt;
 }
 
 Text<62> Core::state() const {
@@ -104,18 +49,29 @@ Text<62> Core::state() const {
 
 template <class Fact>
 void Core::take(const Fact& fact, Step& step) {
-  const Coverage before(facts_, progress_.attempt);
   const auto country_before = country_of(facts_, Slot::first);
   store(fact, step);
   drop_foreign_wlan_numbers(facts_, country_before);
-  const Coverage after(facts_, progress_.attempt);
-  if (progress_.call) reconsider_routes(*progress_.call, before, after);
-
-  if (before.of_attempt && !after.of_attempt) {
-    interrupt(Rule::access_lost, step);
-  } else {
-    machines_.tell_handset(on::facts_changed, step);
+  if (auto& attempt = progress_.attempt) {
+    attempt->coverage.note_facts(attempt->plan.route, facts_, step.now);
   }
+  reclassify(step);
+  machines_.tell_handset(on::facts_changed, step);
+}
+
+void Core::reclassify(Step& step) {
+  auto& early = progress_.early_dial;
+  if (early && !progress_.ordinary && step.now >= early->at + wait_for_facts) early.reset();
+  if (!early && !progress_.call) return;
+  const Intent& dialled = early ? early->intent : progress_.call->intent;
+  const auto target = better_classification(dialled, facts_, *policy_);
+  if (!target) return;
+  step.wanted = dialled;
+  step.wanted->target = *target;
+  if (!early) return machines_.tell_handset(on::reclassified, step);
+  early.reset();
+  machines_.tell_ordinary(on::reclassified, step);
+  machines_.tell_handset(on::start, step);
 }
 
 void Core::take(const event::Tick& /*tick*/, Step& /*step*/) {}
@@ -123,6 +79,7 @@ void Core::take(const event::Tick& /*tick*/, Step& /*step*/) {}
 void Core::take(const event::Dial& dial, Step& step) {
   step.wanted = read_dial(dial, step);
   if (!step.wanted) return;
+  progress_.early_dial.reset();
   if (step.wanted->target.is_emergency()) {
     machines_.tell_ordinary(on::start, step);
     machines_.tell_handset(on::start, step);
@@ -132,10 +89,12 @@ void Core::take(const event::Dial& dial, Step& step) {
   } else {
     machines_.tell_handset(on::ordinary_dial, step);
     machines_.tell_ordinary(on::ordinary_dial, step);
+    if (lacks_facts_to_classify(facts_, dial.slot)) progress_.early_dial = {*step.wanted, step.now};
   }
 }
 
 void Core::take(const event::HangUp& /*hang_up*/, Step& step) {
+  progress_.early_dial.reset();
   machines_.tell_ordinary(on::hang_up, step);
   machines_.tell_handset(on::hang_up, step);
 }
@@ -148,9 +107,11 @@ void Core::take(const event::CallEnded& ended, Step& step) {
   if (is_named && ended.request != current) return;
   // Unnamed and before any ringing, it may be the late end of an ordinary call.
   const auto& wait = progress_.wait;
-  if (wait && wait->request.yield == Yield::call && (is_named || wait->is_ringing())) {
+  const bool rings = progress_.reported == CallState::ringing;
+  if (wait && wait->request.yield == Yield::call && (is_named || rings)) {
     return deliver(current, on::failure, step);
   }
+  progress_.early_dial.reset();
   machines_.tell_ordinary(on::call_ended, step);
   machines_.tell_handset(on::call_ended, step);
 }
@@ -161,7 +122,7 @@ void Core::take(const event::PowerOff& /*power_off*/, Step& step) {
   take(event::HangUp{}, step);
   machines_.tell_handset(on::power_off, step);
   progress_.release.reset();
-  progress_.interrupted.reset();
+  progress_.lessons.reset();
   progress_.callback_window_ends = {};
   for (Subscription& subscription : facts_.slots) subscription.lists = {};  // TS 24.301 5.3.7
   facts_.wlan_numbers = {};
@@ -180,8 +141,10 @@ void Core::take(const event::BearerLost& lost, Step& step) {
 }
 
 void Core::take(const event::IncomingCall& incoming, Step& step) {
-  const auto verdict = judge_incoming_call(incoming.priority, progress_.callback_window_ends, now_);
+  const auto verdict =
+      judge_incoming_call(incoming.priority, progress_.callback_window_ends, step.now);
   step.notify(rule_for(verdict), action::Callback{verdict});
+  if (!progress_.ordinary) progress_.early_dial.reset();
   if (!progress_.call) machines_.tell_ordinary(on::incoming_call, step);
 }
 
@@ -201,10 +164,10 @@ void Core::take(const event::Ringing& ringing, Step& step) {
 
 void Core::take(const event::SipResponse& response, Step& step) {
   Problems problems;
-  const SipReading reading = response.message.empty()
-                                 ? read_sip_response(response.parts, problems)
-                                 : read_sip_response(response.message, problems);
+  SipReading reading = response.message.empty() ? read_sip_response(response.parts, problems)
+                                                : read_sip_response(response.message, problems);
   step.warn(problems);
+  reading.status = effective_status(reading.status, response.message);
   step.answer.response = &reading;
   // What cannot be read may have been a 180, so the request keeps its deadline.
   if (reading.status != 0) deliver(response.id, signal_for_status(reading.status), step);
@@ -212,21 +175,32 @@ void Core::take(const event::SipResponse& response, Step& step) {
 }
 
 void Core::deliver(RequestId id, Signal outcome, Step& step) {
+  const bool is_ordinary = progress_.ordinary && progress_.ordinary->id == id;
+  std::optional<Wait>& wait = is_ordinary ? progress_.ordinary->wait : progress_.wait;
+  const bool is_awaited = id != RequestId::none && wait && wait->request.id == id;
+  if (is_awaited) outcome = outcome_for(wait->request, outcome, step);
   const bool is_final = outcome == on::success || outcome == on::failure;
   if (is_final && progress_.release && progress_.release->request.id == id)
     progress_.release.reset();
+  if (!is_awaited) return settle_unawaited(id, outcome, step);
 
-  const bool is_ordinary = progress_.ordinary && progress_.ordinary->id == id;
-  std::optional<Wait>& wait = is_ordinary ? progress_.ordinary->wait : progress_.wait;
-  if (id == RequestId::none || !wait || wait->request.id != id) {
-    return settle_unawaited(id, outcome, step);
-  }
   step.answered = wait->request;
   const bool is_release = step.answered.yield == Yield::release;
   if (!(is_release && is_final) && !suits(step.answered, outcome, step)) return;
   if (is_final) wait.reset();
-  if (is_ordinary) return machines_.tell_ordinary(outcome, step);
+  if (is_ordinary) {
+    // Once a network has dealt with the number, later facts change nothing.
+    const bool has_reached_none = outcome == on::failure && step.answer.response == nullptr;
+    if (outcome != on::proceeding && !has_reached_none) progress_.early_dial.reset();
+    return machines_.tell_ordinary(outcome, step);
+  }
   if (is_release && !is_final) return;
+  if (auto& attempt = progress_.attempt) {
+    outcome == on::failure ? attempt->note_failure(step.now) : attempt->note_life(step.now);
+    const bool is_from_network =
+        step.answer.response != nullptr || step.answer.cause != Cause::unspecified;
+    if (outcome != on::failure || is_from_network) attempt->coverage.note_answer();
+  }
   machines_.tell_handset(is_release ? on::elapsed : outcome, step);
 }
 
@@ -239,24 +213,22 @@ void Core::interrupt(Rule rule, Step& step) {
 
 bool Core::expire_one(Step& step) {
   step.answer = {};
-  cutoff_.reset();
-  std::optional<Wait>& wait = progress_.wait;
-  if (progress_.call && progress_.attempt && wait && !wait->is_ringing()) {
-    cutoff_ = step.planner().cutoff(progress_.attempt->plan.route, progress_.attempt->started);
-  }
+  const Deadlines deadlines(step);
+  due_ = deadlines.first();
+  if (step.now < due_) return false;
 
-  if (cutoff_ && cutoff_->at <= now_) {
-    interrupt(cutoff_->rule, step);
-  } else if (wait && wait->deadline <= now_) {
-    const bool is_silence =
+  if (deadlines.cutoff.at <= step.now) {
+    interrupt(deadlines.cutoff.rule, step);
+  } else if (deadlines.wait <= step.now) {
+    std::optional<Wait>& wait = progress_.wait;
+    const bool is_request =
         wait->request.id != RequestId::none && wait->request.yield != Yield::release;
     step.cancel(wait, wait->on_expiry);
-    machines_.tell_handset(is_silence ? on::failure : on::elapsed, step);
-  } else if (auto& call = progress_.ordinary; call && call->wait && call->wait->deadline <= now_) {
-    step.cancel(call->wait, call->wait->on_expiry);
-    machines_.tell_ordinary(on::failure, step);
+    if (is_request && progress_.attempt) progress_.attempt->note_expiry(step.now);
+    machines_.tell_handset(is_request ? on::failure : on::elapsed, step);
   } else {
-    return false;
+    step.cancel(progress_.ordinary->wait, progress_.ordinary->wait->on_expiry);
+    machines_.tell_ordinary(on::failure, step);
   }
   return true;
 }

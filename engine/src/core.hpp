@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "clock.hpp"
 #include "machines.hpp"
 
 namespace mayday::detail {
@@ -36,6 +37,8 @@ class Core {
   void take(const event::Ringing& ringing, Step& step);
   void take(const event::SipResponse& response, Step& step);
 
+  /// Gives a number that is still unanswered the meaning that new facts show.
+  void reclassify(Step& step);
   void deliver(RequestId id, Signal outcome, Step& step);
   void interrupt(Rule rule, Step& step);
   /// False if no deadline has been reached.
@@ -45,8 +48,8 @@ class Core {
   Situation facts_;
   Progress progress_;
   Machines machines_;
-  Time now_{};
-  std::optional<Cutoff> cutoff_;  // Follows from the rest; kept for next_deadline().
+  Clock clock_;
+  Time due_ = never;  // Follows from the rest; kept for next_deadline().
 };
 
 }  // namespace mayday::detail

@@ -73,11 +73,16 @@ NetworkLists decode_lists(const event::NumberLists& event, Step& step) {
   return lists;
 }
 
-/// What the old card has opened knows nothing of a new one. A hold on it ends now.
-void disown_link(Slot slot, Step& step) {
+/// What one card has opened knows nothing of another, but a card that comes back after a refresh
+/// is the same. A link that is only held goes with its card.
+void follow_card(const Card& before, const Card& after, Slot slot, Step& step) {
   if (!step.progress.attempt || step.slot() != slot) return;
-  step.attempt().sip.caller = Caller::unauthenticated;
-  if (!step.progress.call) step.wait_until(step.now);
+  Attempt& attempt = step.attempt();
+  const bool is_another = attempt.imsi && after.imsi && *attempt.imsi != *after.imsi;
+  const bool is_gone = card_was_removed(before, after);
+  if (is_another || (is_gone && !attempt.imsi)) attempt.sip.caller = Caller::unauthenticated;
+  if (!step.progress.call && (is_another || is_gone)) step.wait_until(step.now);
+  if (!attempt.imsi) attempt.imsi = after.imsi;
 }
 
 void note_network(std::optional<Plmn> plmn, Slot slot, Situation& facts) {
@@ -114,11 +119,10 @@ void store(const event::Sim& sim, Step& step) {
     add_decoded(card.numbers, sim.numbers, step);
   }
   Subscription& subscription = step.facts[sim.slot];
-  if (card_was_removed(subscription.card, card)) {
-    subscription.lists = {};
-    disown_link(sim.slot, step);
-  }
+  if (card_was_removed(subscription.card, card)) subscription.lists = {};
+  follow_card(subscription.card, card, sim.slot, step);
   subscription.card = std::move(card);
+  if (step.progress.call) step.call().choose_lead_slot(step.facts);
 }
 
 void store(const event::Cellular& cellular, Step& step) {
@@ -127,6 +131,11 @@ void store(const event::Cellular& cellular, Step& step) {
 }
 
 void store(const event::Wlan& wlan, Step& step) {
+  const auto& attempt = step.progress.attempt;
+  if (!wlan.connected && attempt && attempt->plan.route.kind == RouteKind::wlan) {
+    step.facts.wlan.connected = false;  // The attempt goes on with what is known of its WLAN.
+    return;
+  }
   step.facts.wlan = {wlan.connected, wlan.access,           wlan.mcc,
                      wlan.plmn,      wlan.preferred,        checked<IpAddress>("ip", wlan.ip, step),
                      wlan.mode,      wlan.emergency_support};

@@ -29,9 +29,14 @@ bool suits(const Request& request, Signal outcome, Step& step) {
     step.warn(Problem::of("request ", number, " is not a call, and cannot ring"));
     return false;
   }
-  // The host answers a challenge itself (TS 24.229 5.1.1.5.1).
+  return true;
+}
+
+Signal outcome_for(const Request& request, Signal outcome, const Step& step) {
   const unsigned status = step.answer.response != nullptr ? step.answer.response->status : 0;
-  return request.yield != Yield::registration || (status != 401 && status != 407);
+  const bool is_challenge =
+      request.yield == Yield::registration && (status == 401 || status == 407);
+  return is_challenge ? on::challenged : outcome;
 }
 
 void settle_unawaited(RequestId id, Signal outcome, Step& step) {

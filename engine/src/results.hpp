@@ -8,6 +8,9 @@ namespace mayday::detail {
 /// Whether the answer is of a kind that `request` can get. If not, that is a warning.
 bool suits(const Request& request, Signal outcome, Step& step);
 
+/// What `outcome` means as an answer to this request.
+Signal outcome_for(const Request& request, Signal outcome, const Step& step);
+
 /// A late or repeated answer starts nothing, and whatever it brings is given back.
 void settle_unawaited(RequestId id, Signal outcome, Step& step);
 

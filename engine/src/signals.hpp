@@ -14,19 +14,22 @@ enum class Signal : std::uint8_t {
   call_ended,
   power_off,
   facts_changed,
+  reclassified,  ///< New facts give the dialled number another meaning.
 
   // The outcome of the request that is awaited
   proceeding,  ///< A 1xx other than 18x.
+  challenged,  ///< A 401 or 407 to a REGISTER, which the host answers (TS 24.229 5.1.1.5.1).
   alerting,
   success,
   failure,  ///< Refusal, error and silence alike, so that none can skip the retry.
 
   // From the clock
   elapsed,  ///< A pause, a hold or the wait for a release is over.
-  overdue,  ///< A scan must make way for WLAN.
+  overdue,  ///< A scan must make way for a route that is waiting.
 
   // From one machine to itself or its parent
   decide,
+  call_changed,
   route_chosen,
   link_up,
   answered,

@@ -21,18 +21,20 @@ Network network(const Step& step) {
 action::Invite invite(const Step& step) {
   const Attempt& attempt = step.attempt();
   const Intent& intent = step.call().intent;
+  const bool is_plain = names_plain_sos(attempt.sip, intent);
+  const Msd msd = msd_for(intent, attempt.plan.route.kind, attempt.plan.cell);
   return {attempt.sip.access,
           attempt.link(),
           attempt.sip.pcscf(),
           network(step),
-          intent.target.urn,
+          is_plain ? ServiceUrn() : intent.target.urn,
           false,
           {},
           {},
           contact_parameters(step.facts.device),
           step.facts.located,
           intent.media,
-          msd_for(intent, attempt.plan.route.kind, attempt.plan.cell)};
+          is_plain && msd == Msd::invite ? Msd::in_band : msd};
 }
 
 }  // namespace

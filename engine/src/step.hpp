@@ -58,11 +58,17 @@ class Step {
     out_.emplace_back(id, slot, rule, what);
     return {{id, expecting.yield, slot}, now + expecting.within, expecting.on_expiry};
   }
-  /// Issues the request that the emergency machine waits for next.
+  /// Issues the attempt's next request. A later turn waits longer for it.
   template <class What>
   RequestId ask(Rule rule, const What& what, Expecting expecting) {
-    progress.wait = issue(slot(), rule, what, expecting);
-    return progress.wait->request.id;
+    return ask_until(now + attempt().plan.turn.stretch(expecting.within), rule, what, expecting);
+  }
+  template <class What>
+  RequestId ask_until(Time deadline, Rule rule, const What& what, Expecting expecting) {
+    Wait& wait = progress.wait.emplace(issue(slot(), rule, what, expecting));
+    wait.yields_at = std::exchange(wait.deadline, deadline);
+    attempt().asked_at = now;
+    return wait.request.id;
   }
   void wait_until(Time deadline);
 
@@ -80,7 +86,7 @@ class Step {
 
   Answer answer;
   Request answered;                          ///< The request that `answer` belongs to.
-  std::optional<Intent> wanted;              ///< With Start and OrdinaryDial.
+  std::optional<Intent> wanted;              ///< With Start, OrdinaryDial and Reclassified.
   Ending ending = Ending::caller;            ///< With HangUp.
   std::optional<Plan> plan;                  ///< From Planning to the row that follows it.
   Recovery recovery = Recovery::next_route;  ///< From a failed SIP request to the rows after it.

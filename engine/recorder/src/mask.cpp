@@ -1,5 +1,6 @@
 #include "mask.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "mayday/identity/equipment.hpp"
@@ -9,6 +10,8 @@
 
 namespace mayday::detail {
 namespace {
+
+constexpr std::size_t imsis_kept = 32;
 
 void hide_device(event::Device& device) {
   device.imei = stand_in::like<Imei>(device.imei, "000000000000000");
@@ -22,21 +25,12 @@ void hide_address(event::Wlan& wlan) {
   wlan.ip = stand_in::like<IpAddress>(wlan.ip, v6 ? "2001:db8::1" : "192.0.2.1");  // RFC 3849, 5737
 }
 
-/// The MCC and the MNC, and zeros for the rest.
-std::string masked_imsi(const event::Sim& sim) {
-  auto imsi = Imsi::parse(sim.imsi, sim.mnc_length);
-  if (!imsi) imsi = Imsi::parse(sim.imsi);  // Only the length may be at fault.
-  if (!imsi) return std::string(stand_in::like<Imsi>(sim.imsi, {}));
-  std::string masked(imsi->view().substr(0, 3 + imsi->home().mnc_length()));
-  masked.resize(imsi->view().size(), '0');
-  return masked;
-}
-
 }  // namespace
 
 Event Mask::apply(const Engine& engine, const Event& event) {
   texts_.clear();
   lists_.clear();
+  note_facts(event);
   Event masked = event;
   if (auto* device = std::get_if<event::Device>(&masked)) hide_device(*device);
   if (auto* wlan = std::get_if<event::Wlan>(&masked)) hide_address(*wlan);
@@ -46,6 +40,40 @@ Event Mask::apply(const Engine& engine, const Event& event) {
   if (auto* lists = std::get_if<event::NumberLists>(&masked)) list_aliases(*lists, engine);
   if (auto* response = std::get_if<event::SipResponse>(&masked)) hide(*response, engine);
   return masked;
+}
+
+/// The MCC and the MNC, and zeros for the rest. The last digit tells one network's cards apart.
+std::string Mask::masked_imsi(const event::Sim& sim) {
+  auto imsi = Imsi::parse(sim.imsi, sim.mnc_length);
+  if (!imsi) imsi = Imsi::parse(sim.imsi);  // Only the length may be at fault.
+  if (!imsi) return std::string(stand_in::like<Imsi>(sim.imsi, {}));
+  std::string masked(imsi->view().substr(0, 3 + imsi->home().mnc_length()));
+  masked.resize(imsi->view().size(), '0');
+
+  const auto known = std::find(imsis_.begin(), imsis_.end(), *imsi);
+  const auto earlier = std::count_if(imsis_.begin(), known,
+                                     [&](const Imsi& each) { return each.home() == imsi->home(); });
+  if (known == imsis_.end() && imsis_.size() < imsis_kept) imsis_.push_back(*imsi);
+  if (masked.size() > 3 + imsi->home().mnc_length()) {
+    masked.back() = static_cast<char>('0' + earlier % 10);
+  }
+  return masked;
+}
+
+void Mask::note_facts(const Event& event) {
+  if (const auto* sim = std::get_if<event::Sim>(&event)) {
+    has_ready_card_[sim->slot == Slot::first ? 0 : 1] = sim->state == CardState::ready;
+  }
+  const auto* cellular = std::get_if<event::Cellular>(&event);
+  const auto* wlan = std::get_if<event::Wlan>(&event);
+  knows_country_ = knows_country_ || (cellular != nullptr && cellular->cell.plmn) ||
+                   (wlan != nullptr && wlan->mcc);
+}
+
+bool Mask::may_turn_out_an_emergency(std::string_view digits) const {
+  constexpr std::size_t longest_service_code = 3;  // So few digits name no person.
+  return digits.size() <= longest_service_code &&
+         !(knows_country_ && (has_ready_card_[0] || has_ready_card_[1]));
 }
 
 void Mask::hide(event::Sim& sim) {

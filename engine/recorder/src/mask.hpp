@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -7,6 +8,7 @@
 #include <vector>
 
 #include "mayday/engine.hpp"
+#include "mayday/identity/imsi.hpp"
 
 namespace mayday::detail {
 
@@ -38,6 +40,10 @@ class Mask {
   void hide(event::Dial& dial, const Engine& engine);
   void hide(event::SipResponse& response, const Engine& engine);
 
+  std::string masked_imsi(const event::Sim& sim);
+  void note_facts(const Event& event);
+  /// Facts that come after the dial may make this an emergency number, which no stand-in would be.
+  bool may_turn_out_an_emergency(std::string_view digits) const;
   std::string masked_number(const event::Dial& dial, const Engine& engine);
   std::string alias_of_number(std::string_view digits, Slot slot, const Engine& engine);
   void list_aliases(event::NumberLists& lists, const Engine& engine);
@@ -49,6 +55,9 @@ class Mask {
   std::string_view keep(std::string_view text);
   Span<std::string_view> keep(std::vector<std::string_view> list);
 
+  std::vector<Imsi> imsis_;
+  std::array<bool, 2> has_ready_card_{};
+  bool knows_country_ = false;
   std::vector<Path> paths_;
   std::vector<Number> numbers_;
   std::uint64_t paths_seen_ = 0;

@@ -21,7 +21,8 @@ std::string Mask::masked_number(const event::Dial& dial, const Engine& engine) {
   if (!dialled) return std::string(stand_in::like<DialString>(dial.number, {}));
   std::string number(dialled->number.view());
   if (number.find_first_of(":@") != std::string::npos) return std::string(stand_in::sip_uri);
-  if (!engine.classify(dial.number, dial.slot).is_emergency()) {
+  if (!engine.classify(dial.number, dial.slot).is_emergency() &&
+      !may_turn_out_an_emergency(number)) {
     number = alias_of_number(number, dial.slot, engine);
   }
   return dialled->post_dial.empty() ? number : number + ",0";

@@ -5,6 +5,7 @@
 #include <chrono>
 
 #include "mask.hpp"
+#include "mayday/detail/early_media.hpp"
 #include "mayday/detail/situation.hpp"
 #include "mayday/sip/uri.hpp"
 #include "stand_ins.hpp"
@@ -46,9 +47,10 @@ void Mask::hide(event::SipResponse& response, const Engine& engine) {
   const SipReading reading = response.message.empty()
                                  ? read_sip_response(response.parts, problems)
                                  : read_sip_response(response.message, problems);
+  const unsigned status = effective_status(reading.status, response.message);
   response = {response.id};
   SipParts& parts = response.parts;
-  parts.status = reading.status;
+  parts.status = status;
   if (reading.status == 0) return;
 
   Values contact(problems.size(), stand_in::malformed);  // Each gives one warning again.

@@ -34,6 +34,14 @@ inline bool has_other_identity(const Step& step) {
            step.call().history.has({Refusal::Of::imei, Access::cellular, cell(step).plmn}));
 }
 
+/// An attach costs the normal service, so it waits for a later turn. A bearer that is only slow
+/// has one long wait first.
+inline bool may_attach_instead(const Step& step) {
+  const Attempt& attempt = step.attempt();
+  return attempt.plan.turn.number() > (attempt.is_silent(step.now) ? 2 : 1) &&
+         !attempt.coverage.away_since() && !step.planner().has_fresh_alternative_to(attempt.plan);
+}
+
 inline void fall_back(Step& step) {
   step.ask(Rule::services_fallback, action::Fallback{},
            {Yield::nothing, step.policy.fallback_timeout, Rule::fallback_expired});
@@ -41,16 +49,18 @@ inline void fall_back(Step& step) {
 
 /// The new cell may offer CS too.
 inline void offer_landing_cell(Step& step) {
-  step.call().found = FoundCell{step.slot(), landing_cell(step)};
+  step.call().history.note(FoundCell{step.slot(), landing_cell(step)});
 }
 
 /// From here on the attempt is one on the new cell.
 inline void move_to_landing_cell(Step& step) {
   offer_landing_cell(step);
-  Plan& plan = step.attempt().plan;
-  step.call().history.mark(plan.route, Standing::spent);
+  Attempt& attempt = step.attempt();
+  Plan& plan = attempt.plan;
+  plan.fell_back_from = plan.route;
   plan.cell = landing_cell(step);
-  plan.route.cell = {plan.cell.rat, plan.cell.plmn};
+  plan.route = Route::on_cell(RouteKind::packet, step.slot(), plan.cell);
+  attempt.coverage = Coverage(plan.route, step.facts);
 }
 
 inline void attach_as(Step& step, AttachIdentity identity, Rule rule) {
@@ -67,6 +77,11 @@ inline void attach_as(Step& step, AttachIdentity identity, Rule rule) {
 inline void attach(Step& step) {
   attach_as(step, attach_identity(step.facts, step.slot(), cell(step), step.call().history),
             cell(step).rat == Rat::nr ? Rule::emergency_registration_5gs : Rule::emergency_attach);
+}
+
+inline void attach_instead(Step& step) {
+  attach_as(step, attach_identity(step.facts, step.slot(), cell(step), step.call().history),
+            Rule::attach_after_refused_bearer);
 }
 
 inline void note_reject(Step& step) {
@@ -106,6 +121,7 @@ struct Cellular : Table<Cellular,
   Row<Attaching,     on::failure, has_other_identity, attach_again,         Attaching>,
   Row<Attaching,     on::failure, otherwise,          note_reject,          Failed>,
   Row<OpeningBearer, on::success, otherwise,          keep_connection,      Up>,
+  Row<OpeningBearer, on::failure, may_attach_instead, attach_instead,       Attaching>,
   Row<OpeningBearer, on::failure, otherwise,          nothing,              Failed>> {};
 // clang-format on
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "machine/alerting.hpp"
 #include "machine/common.hpp"
 #include "machine/table.hpp"
 #include "mayday/detail/cellular.hpp"
@@ -30,6 +31,7 @@ struct Circuit : Table<Circuit,
   Row<Calling,  on::alerting, otherwise, report_ringing, Ringing>,
   Row<Calling,  on::success,  otherwise, nothing,        Answered>,
   Row<Calling,  on::failure,  otherwise, nothing,        Failed>,
+  Row<Ringing,  on::alerting, otherwise, keep_ringing,   Stay>,
   Row<Ringing,  on::success,  otherwise, nothing,        Answered>,
   Row<Ringing,  on::failure,  otherwise, nothing,        Failed>> {};
 // clang-format on

@@ -11,18 +11,6 @@ inline Rule take_reason(Step& step, Rule usual) {
   return std::exchange(step.reason, std::nullopt).value_or(usual);
 }
 
-/// The caller still wants help, and is told how the call stands.
-inline void renew_call(Step& step) {
-  step.call().give_up_at = step.now + step.policy.keep_trying;
-  step.report(Rule::repeated_dial, {step.progress.reported});
-}
-
-inline void report_ringing(Step& step) {
-  step.progress.wait->deadline = step.now + step.policy.ringing_timeout;
-  step.progress.wait->on_expiry = Rule::ringing_expired;
-  step.report(Rule::far_end_ringing, {CallState::ringing});
-}
-
 /// Whether the answer is a 380 that speaks of an emergency, and can be trusted.
 inline bool is_emergency_redirect(const Step& step, std::string_view last_path) {
   const SipReading* response = step.answer.response;
@@ -36,9 +24,24 @@ inline void adopt_redirect(Step& step, std::string_view last_path) {
   if (const auto& urn = step.answer.response->contact_urn) adopt_service(step.call().intent, *urn);
 }
 
+/// When emerg-reg ends, if it starts now.
+inline Time end_of_emerg_reg(const Step& step) {
+  return step.now + step.attempt().plan.turn.stretch(step.policy.emerg_reg);
+}
+
 /// TS 24.229 table 7.8.1: emerg-reg includes the set-up of the bearer.
 inline void start_emerg_reg(Step& step) {
-  step.attempt().sip.emerg_reg_ends = step.now + step.policy.emerg_reg;
+  step.attempt().sip.emerg_reg_ends = end_of_emerg_reg(step);
+}
+
+inline bool has_alternative(const Step& step) {
+  return step.planner().has_alternative_to(step.attempt().plan);
+}
+
+/// A turn ends at its first silence, unless there is nothing else to try.
+inline bool must_make_way(const Step& step) {
+  const Attempt& attempt = step.attempt();
+  return attempt.coverage.away_since() || (attempt.is_silent(step.now) && has_alternative(step));
 }
 
 inline void keep_connection(Step& step) { step.attempt().connection = step.answered; }

@@ -2,6 +2,7 @@
 
 #include "machine/cellular.hpp"
 #include "machine/circuit.hpp"
+#include "machine/redial.hpp"
 #include "machine/routed.hpp"
 #include "machine/selecting.hpp"
 #include "machine/session.hpp"
@@ -32,14 +33,11 @@ inline bool redials(const Step& step) {
   return redials_when_dropped(step.call().intent, step.policy);
 }
 
-inline void report_recognised(Step& step, Rule rule) {
-  const Classification& target = step.call().intent.target;
-  step.report(rule, {CallState::recognised, target.source, target.urn});
-}
-
 inline void note_wlan_use(Step& step) { disturbance(step); }
 
+/// In a later turn a slow link takes nothing from the registration.
 inline void begin_session(Step& step) {
+  if (!step.attempt().plan.turn.is_first()) start_emerg_reg(step);
   session::keep_pcscfs(step);
   if (step.answer.done->unauthenticated) step.attempt().sip.caller = Caller::unauthenticated;
 }
@@ -49,11 +47,17 @@ inline void resume_session(Step& step) {
 }
 
 /// A link that was reused says nothing of a fresh one on the same route.
-inline void write_off(Step& step) {
-  const Plan& plan = step.attempt().plan;
-  History& history = step.call().history;
-  if (plan.rule != Rule::link_reused && history.standing(plan.route) != Standing::abandoned) {
-    history.mark(plan.route, Standing::spent);
+inline void end_turn(Step& step) {
+  const Attempt& attempt = step.attempt();
+  if (attempt.plan.rule != Rule::link_reused) {
+    Call& call = step.call();
+    const bool gave_way =
+        step.reason == Rule::wlan_overdue || step.reason == Rule::other_sim_overdue;
+    const Evidence evidence = gave_way && !attempt.is_silent(step.now)
+                                  ? Evidence::interrupted
+                                  : attempt.evidence(step.facts, step.now);
+    call.history.end_turn(attempt.plan, evidence, attempt.sip.next_turn);
+    call.last_turn = {attempt.plan.turn, attempt.failed_request_at};
   }
   step.reason = step.reason.value_or(Rule::route_failed);
   end_attempt(step);
@@ -85,7 +89,9 @@ inline void redial(Step& step) {
   report_dropped(step);
   Intent intent = step.call().intent;
   if (intent.origin == Origin::revealed) intent.origin = Origin::dialled;
+  const Lessons lessons = lessons_of(step.call(), std::nullopt, step.policy, step.now);
   step.progress.call.emplace(intent, step.facts, step.policy, step.now);
+  learn(step.call(), lessons, step.now);
   report_recognised(step, Rule::redial_after_drop);
 }
 
@@ -99,17 +105,17 @@ struct Emergency : Table<Emergency,
   Row<Selecting,   on::link_up,      otherwise,        resume_session,   Session>,
   Row<Selecting,   on::call_failed,  otherwise,        nothing,          Over>,
   Row<Routed,      on::answered,     otherwise,        report_connected, Connected>,
-  Row<Routed,      on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<Routed,      on::route_failed, otherwise,        end_turn,         Selecting>,
   Row<Circuit,     on::answered,     otherwise,        report_connected, Connected>,
-  Row<Circuit,     on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<Circuit,     on::route_failed, otherwise,        end_turn,         Selecting>,
   Row<Cellular,    on::link_up,      otherwise,        begin_session,    Session>,
-  Row<Cellular,    on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<Cellular,    on::route_failed, otherwise,        end_turn,         Selecting>,
   Row<Wlan,        on::link_up,      otherwise,        begin_session,    Session>,
-  Row<Wlan,        on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<Wlan,        on::route_failed, otherwise,        end_turn,         Selecting>,
   Row<TrustedWlan, on::link_up,      otherwise,        begin_session,    Session>,
-  Row<TrustedWlan, on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<TrustedWlan, on::route_failed, otherwise,        end_turn,         Selecting>,
   Row<Session,     on::answered,     otherwise,        report_connected, Connected>,
-  Row<Session,     on::route_failed, otherwise,        write_off,        Selecting>,
+  Row<Session,     on::route_failed, otherwise,        end_turn,         Selecting>,
   Row<Session,     on::call_failed,  otherwise,        nothing,          Over>,
   Row<Connected,   on::hang_up,      otherwise,        end_call,         Over>,
   Row<Connected,   on::call_ended,   otherwise,        report_ended,     Over>,

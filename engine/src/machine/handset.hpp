@@ -18,28 +18,9 @@ inline bool keeps_link(const Step& step) {
 /// It may be the PSAP's call-back, on the link that is held.
 inline bool is_in_a_call(const Step& step) { return step.progress.ordinary.has_value(); }
 
-inline void resume_interrupted_attempt(Step& step) {
-  const auto interrupted = std::exchange(step.progress.interrupted, std::nullopt);
-  if (!interrupted || step.now >= interrupted->remembered_until) return;
-  step.call().first_domain = interrupted->domain;
-  // A cell that the handset was attached to is known from the facts, if it still is.
-  const auto& found = interrupted->found;
-  if (found && found->cell.service == Service::limited) step.call().found = found;
-}
-
-inline void begin_call(Step& step) {
-  step.cancel(step.progress.wait, Rule::emergency_first);
-  step.progress.call.emplace(*step.wanted, step.facts, step.policy, step.now);
-  resume_interrupted_attempt(step);
-  emergency::report_recognised(step, step.wanted->target.rule);
-}
-
 inline void cancel_call(Step& step) {
   Progress& progress = step.progress;
-  if (progress.attempt && is_second_domain(step.attempt().plan.route, step.call().history)) {
-    progress.interrupted = Interrupted{*domain_of(step.attempt().plan.route.kind),
-                                       step.call().found, step.now + step.policy.quick_redial};
-  }
+  keep_lessons(step);
   step.cancel(progress.wait, emergency::rule_for_hang_up(step));
   step.report(emergency::rule_for_hang_up(step), {CallState::cancelled, {}, {}, {}, step.ending});
   progress.call.reset();
@@ -74,7 +55,10 @@ inline void shut_down(Step& step) {
 // clang-format off
 struct Handset : Table<Handset,
   Row<Idle,       on::start,         otherwise,        begin_call,         Emergency>,
+  Row<Emergency,  on::start,         changes_route,    restart_call,       Emergency>,
+  Row<Emergency,  on::start,         changes_call,     change_call,        Stay>,
   Row<Emergency,  on::start,         otherwise,        renew_call,         Stay>,
+  Row<Emergency,  on::reclassified,  is_not_ringing,   refine_call,        Stay>,
   Row<Emergency,  on::hang_up,       otherwise,        cancel_call,        Concluding>,
   Row<Emergency,  on::finished,      otherwise,        forget_call,        Concluding>,
   Row<Concluding, on::decide,        keeps_link,       hold,               Holding>,

@@ -88,6 +88,8 @@ inline void hang_up(Step& step) {
   end(step, step.ending == Ending::power_off ? Rule::switched_off : Rule::hung_up);
 }
 
+inline void withdraw(Step& step) { end(step, Rule::call_changed); }
+
 inline void give_way(Step& step) {
   if (step.policy.ordinary_call_on_emergency == OrdinaryCallOnEmergency::keep) return forget(step);
   end(step, Rule::ordinary_call_ended);
@@ -106,6 +108,7 @@ struct Ordinary : Table<Ordinary,
   Row<Calling, on::failure,       otherwise,              note_failure,  NoCall>,
   Row<Calling, on::ordinary_dial, otherwise,              replace_call,  Stay>,
   Row<Calling, on::start,         otherwise,              give_way,      NoCall>,
+  Row<Calling, on::reclassified,  otherwise,              withdraw,      NoCall>,
   Row<Calling, on::hang_up,       otherwise,              hang_up,       NoCall>,
   Row<Calling, on::call_ended,    otherwise,              forget,        NoCall>,
   Row<Talking, on::ordinary_dial, otherwise,              place_call,    Calling>,

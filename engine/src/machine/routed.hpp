@@ -1,5 +1,6 @@
 #pragma once
 
+#include "machine/alerting.hpp"
 #include "machine/common.hpp"
 #include "machine/table.hpp"
 
@@ -44,6 +45,7 @@ struct Routed : Table<Routed,
   Row<Calling,  on::alerting, otherwise,   report_ringing, Ringing>,
   Row<Calling,  on::success,  otherwise,   nothing,        Answered>,
   Row<Calling,  on::failure,  otherwise,   heed_redirect,  Failed>,
+  Row<Ringing,  on::alerting, otherwise,   keep_ringing,   Stay>,
   Row<Ringing,  on::success,  otherwise,   nothing,        Answered>,
   Row<Ringing,  on::failure,  otherwise,   heed_redirect,  Failed>> {};
 // clang-format on

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "machine/common.hpp"
+#include "machine/redial.hpp"
 #include "machine/table.hpp"
 
 /// Finds the next route: at the dial, and after every failure. It scans, or pauses between rounds,
@@ -40,11 +41,13 @@ inline bool plans_scan(const Step& step) {
   return step.plan && step.plan->route.kind == RouteKind::scan;
 }
 inline bool plans_route(const Step& step) { return step.plan.has_value(); }
-inline bool has_time_left(const Step& step) { return step.now < step.call().give_up_at; }
+inline bool has_time_left(const Step& step) { return step.planner().has_another_round(); }
 
+/// The question is put as of the start of a scan that is running, which time alone must not end.
 inline bool route_appeared(const Step& step) {
-  const auto plan = step.planner().next();
-  return plan && plan->route.kind != RouteKind::scan;
+  const Time when = step.progress.attempt ? step.attempt().started : step.now;
+  const auto plan = Planner{step.facts, step.policy, step.call(), when}.next();
+  return plan && plan->route.kind != RouteKind::scan && !plan->turn.is_extra();
 }
 
 inline void report_trying(Step& step) {
@@ -53,36 +56,50 @@ inline void report_trying(Step& step) {
 }
 
 inline void begin_attempt(Step& step) {
-  step.progress.attempt.emplace(*step.plan, step.now);
+  Call& call = step.call();
+  const Plan& plan = *step.plan;
+  call.searching_since.reset();
+  if (plan.route.is_on_a_cell()) call.history.leave_found_cells(plan.route);
+  step.progress.attempt.emplace(plan, step.facts, step.now);
+  take_approach(step.attempt().sip, call.history.record_of(plan.route).approach);
   report_trying(step);
 }
 
 inline void reuse_link(Step& step) {
-  step.attempt().plan.rule = Rule::link_reused;
-  step.attempt().started = step.now;
+  Attempt& attempt = step.attempt();
+  attempt.plan.rule = Rule::link_reused;
+  attempt.plan.turn = Turn();
+  attempt.started = attempt.heard_at = step.now;
   report_trying(step);
 }
 
 inline void let_release_finish(Step& step) {
+  Time& deadline = step.progress.release->deadline;
+  deadline = std::min(deadline, step.planner().cutoff(*step.plan, step.now).at);
   await_release(step);
-  if (const auto cutoff = step.planner().cutoff(step.plan->route, step.now)) {
-    Time& deadline = step.progress.wait->deadline;
-    if (cutoff->at < deadline) deadline = step.progress.release->deadline = cutoff->at;
-  }
 }
 
 inline void scan(Step& step) {
+  const Time since = step.call().searching_since.value_or(step.now);
   begin_attempt(step);
+  step.call().searching_since = since;
   const Planner planner = step.planner();
-  step.ask(Rule::search,
-           action::Scan{planner.scan_rats(step.slot()), planner.scan_exclusions(step.slot()),
-                        step.policy.scan_preference},
-           {Yield::nothing, step.policy.scan_timeout, Rule::scan_expired});
+  const Duration time = planner.scan_time(step.plan->turn);
+  step.ask_until(step.now + time, Rule::search,
+                 action::Scan{planner.scan_rats(step.slot()), planner.scan_exclusions(step.slot()),
+                              step.policy.scan_preference},
+                 {Yield::nothing, time, Rule::scan_expired});
+}
+
+inline void close_search(Step& step, Evidence evidence) {
+  step.call().history.end_turn(step.attempt().plan, evidence);
+  step.call().searching_since.reset();
+  end_attempt(step);
 }
 
 inline void end_search(Step& step) {
-  step.call().history.mark(step.attempt().plan.route, Standing::spent);
-  end_attempt(step);
+  const bool was_long = step.now - step.attempt().started >= telling_silence;
+  close_search(step, was_long ? Evidence::silent : Evidence::answered);
 }
 
 /// A cell that cannot carry the call is left out of the next scan. One that was to be left out
@@ -93,19 +110,29 @@ inline void weigh_found_cell(Step& step) {
   FoundCell found{step.slot(), with_implied_service(*cell)};
   if (found.cell.service == Service::none) found.cell.service = Service::limited;
 
-  const CellId id{cell->rat, cell->plmn};
-  if (step.planner().has_use_for(found)) {
-    step.call().found = found;
-  } else if (step.planner().scan_exclusions(found.slot).contains(id)) {
+  const Planner planner = step.planner();
+  const bool was_excluded = planner.cells_dealt_with(found.slot).contains(found.id());
+  History& history = step.call().history;
+  if (planner.has_use_for(found)) {
+    history.note(found);
+    if (was_excluded && !route_appeared(step)) return end_search(step);
+  } else if (was_excluded) {
     return end_search(step);
   } else {
-    step.call().history.mark({RouteKind::packet, found.slot, id}, Standing::spent);
+    history.keep({{RouteKind::scan, found.slot, found.id()}, Standing::spent});
   }
   end_attempt(step);
 }
 
-inline void give_way_to_wlan(Step& step) {
-  step.call().wlan_due = std::min(step.call().wlan_due, step.now);
+/// A search that gives way to an untried route goes on after it.
+inline void pause_search(Step& step) {
+  const Route& search = step.attempt().plan.route;
+  if (!step.planner().has_fresh_alternative_to(step.attempt().plan))
+    return close_search(step, Evidence::silent);
+  History::Record record = step.call().history.record_of(search);
+  record.evidence = Evidence::silent;
+  step.call().history.keep(record);
+  step.call().searching_since.reset();
   end_attempt(step);
 }
 
@@ -120,7 +147,7 @@ inline void pause(Step& step) {
         Problem::of("WLAN is not tried: with no country or PLMN known, no gateway can be named"));
   }
   step.report(Rule::round_failed, {CallState::trying});
-  step.wait_until(std::min(step.now + step.policy.round_pause, step.call().give_up_at));
+  step.wait_until(step.planner().next_round_at());
 }
 
 inline void start_round(Step& step) { step.call().start_round(step.policy, step.now); }
@@ -145,11 +172,11 @@ struct Selecting : Table<Selecting,
   Row<Releasing, on::facts_changed, otherwise,             stop_waiting,       Planning>,
   Row<Scanning,  on::success,       otherwise,             weigh_found_cell,   Planning>,
   Row<Scanning,  on::failure,       otherwise,             end_search,         Planning>,
-  Row<Scanning,  on::overdue,       otherwise,             give_way_to_wlan,   Planning>,
+  Row<Scanning,  on::overdue,       otherwise,             pause_search,       Planning>,
   Row<Scanning,  on::facts_changed, route_appeared,        stop_waiting,       Planning>,
   Row<Pausing,   on::elapsed,       otherwise,             start_round,        Planning>,
   Row<Pausing,   on::facts_changed, route_appeared,        stop_waiting,       Planning>,
-  Row<Pausing,   on::start,         otherwise,             start_afresh,       Planning>> {};
+  Row<Pausing,   on::start,         repeats_call,          start_afresh,       Planning>> {};
 // clang-format on
 
 }  // namespace mayday::detail::selecting

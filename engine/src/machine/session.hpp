@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "machine/alerting.hpp"
 #include "machine/common.hpp"
 #include "machine/table.hpp"
 #include "sip_requests.hpp"
@@ -23,8 +24,16 @@ struct Refused : Exit<on::call_failed> {};
 
 inline SipSession& sip(const Step& step) { return step.attempt().sip; }
 inline SipProcedure procedure(const Step& step) {
-  return {sip(step),   step.call(), step.subscription().card, step.facts[other(step.slot())].card,
-          step.policy, step.now};
+  return {sip(step),
+          step.call(),
+          step.subscription().card,
+          step.facts[other(step.slot())].card,
+          step.policy,
+          step.attempt().plan.turn,
+          step.now};
+}
+inline Urgency urgency(const Step& step) {
+  return must_make_way(step) ? Urgency::must_make_way : Urgency::may_go_on;
 }
 
 inline bool has_no_pcscf(const Step& step) { return sip(step).pcscfs.empty(); }
@@ -42,9 +51,8 @@ inline bool names_a_pcscf(const Step& step) {
 inline bool is_final(const Step& step) { return step.recovery == Recovery::end_call; }
 inline bool must_wait(const Step& step) { return step.recovery == Recovery::retry_after; }
 inline bool leaves_route(const Step& step) {
-  const auto cutoff = step.planner().cutoff(step.attempt().plan.route, step.attempt().started);
-  return step.recovery == Recovery::next_route || step.recovery == Recovery::abandon_route ||
-         step.recovery == Recovery::other_sim || (cutoff && cutoff->at <= step.now);
+  const Cutoff cutoff = step.planner().cutoff(step.attempt().plan, step.attempt().started);
+  return ends_turn(step.recovery) || cutoff.at <= step.now;
 }
 
 inline void keep_pcscfs(Step& step) {
@@ -64,10 +72,13 @@ inline void discover(Step& step) {
 }
 
 inline void send_register(Step& step) {
-  step.ask(take_reason(step, Rule::emergency_register), register_request(step),
-           {Yield::registration, procedure(step).register_deadline() - step.now,
-            Rule::emerg_reg_expired});
+  step.ask_until(procedure(step).register_deadline(), take_reason(step, Rule::emergency_register),
+                 register_request(step),
+                 {Yield::registration, step.policy.emerg_reg, Rule::emerg_reg_expired});
 }
+
+/// This P-CSCF is alive, so it need not share emerg-reg with the others.
+inline void stay_with_pcscf(Step& step) { step.progress.wait->deadline = sip(step).emerg_reg_ends; }
 
 inline void keep_registration(Step& step) {
   SipSession& session = sip(step);
@@ -83,6 +94,7 @@ inline void keep_registration(Step& step) {
 
 inline void send_invite(Step& step, const action::Invite& invite, Rule usual) {
   sip(step).invite_is_anonymous = invite.anonymous;
+  if (names_plain_sos(sip(step), step.call().intent)) usual = Rule::plain_sos;
   step.attempt().call =
       step.ask(take_reason(step, usual), invite,
                {Yield::call, step.policy.emerg_request, Rule::emerg_request_expired});
@@ -96,15 +108,17 @@ inline void invite_anonymously(Step& step) {
 
 inline void weigh_register_failure(Step& step) {
   if (step.answer.response != nullptr) sip(step).responsive = sip(step).current;
-  step.recovery = procedure(step).recover(SipMethod::registration, step.answer.response);
+  step.recovery =
+      procedure(step).recover(SipMethod::registration, step.answer.response, urgency(step));
 }
 
 inline void weigh_invite_failure(Step& step) {
   const SipReading* response = step.answer.response;
   adopt_redirect(step, sip(step).last_path);
-  step.recovery = procedure(step).recover(SipMethod::invite, response);
-  if (response != nullptr && sip(step).invite_is_anonymous &&
-      refuses_anonymous_call(response->status)) {
+  step.recovery = procedure(step).recover(SipMethod::invite, response, urgency(step));
+  if (response == nullptr) return;
+  note_refused_invite(sip(step), response->status, step.attempt().plan.turn);
+  if (sip(step).invite_is_anonymous && refuses_anonymous_call(response->status)) {
     step.call().history.note({Refusal::Of::anonymous_call, sip(step).access, sip(step).plmn});
   }
 }
@@ -119,7 +133,7 @@ inline void recover(Step& step) {
   end_ringing(step);
   if (step.recovery == Recovery::demanded_registration)
     step.call().intent.registration_demanded = true;
-  step.reason = prepare_retry(sip(step), step.recovery, step.now + step.policy.emerg_reg);
+  step.reason = prepare_retry(sip(step), step.recovery, end_of_emerg_reg(step));
 }
 
 inline void wait_as_asked(Step& step) {
@@ -131,37 +145,46 @@ inline void explain_retry(Step& step) { step.reason = Rule::retry_after; }
 
 inline void leave_route(Step& step) {
   Call& call = step.call();
+  prepare_next_turn(sip(step), step.recovery, step.attempt().plan.turn);
+  // A P-CSCF that has passed a 18x on is not where the fault lies.
+  if (step.progress.reported == CallState::ringing) sip(step).next_turn.has_untried_server = false;
   if (step.recovery == Recovery::abandon_route) {
-    call.history.mark(step.attempt().plan.route, Standing::abandoned);
+    call.history.keep({step.attempt().plan.route, Standing::abandoned});
   } else if (step.recovery == Recovery::other_sim && step.slot() == call.lead_slot) {
     call.other_sim_due = std::min(call.other_sim_due, step.now);
   }
 }
 
+inline void withdraw_invite(Step& step) { step.cancel(step.progress.wait, Rule::call_changed); }
+
 inline void give_up(Step& step) { step.report(Rule::refusal_final, {CallState::failed}); }
 
 // clang-format off
 struct Session : Table<Session,
-  Row<Starting,    on::decide,   has_no_pcscf,     discover,               Discovering>,
-  Row<Starting,    on::decide,   is_registered,    invite,                 Inviting>,
-  Row<Starting,    on::decide,   should_register,  send_register,          Registering>,
-  Row<Starting,    on::decide,   may_be_anonymous, invite_anonymously,     Inviting>,
-  Row<Starting,    on::decide,   otherwise,        nothing,                Failed>,
-  Row<Discovering, on::success,  names_a_pcscf,    keep_pcscfs,            Starting>,
-  Row<Discovering, on::success,  otherwise,        keep_pcscfs,            Failed>,
-  Row<Discovering, on::failure,  otherwise,        nothing,                Failed>,
-  Row<Registering, on::success,  otherwise,        keep_registration,      Starting>,
-  Row<Registering, on::failure,  otherwise,        weigh_register_failure, Recovering>,
-  Row<Inviting,    on::alerting, otherwise,        report_ringing,         Ringing>,
-  Row<Inviting,    on::success,  otherwise,        nothing,                Answered>,
-  Row<Inviting,    on::failure,  otherwise,        weigh_invite_failure,   Recovering>,
-  Row<Ringing,     on::success,  otherwise,        nothing,                Answered>,
-  Row<Ringing,     on::failure,  otherwise,        weigh_invite_failure,   Recovering>,
-  Row<Recovering,  on::decide,   is_final,         give_up,                Refused>,
-  Row<Recovering,  on::decide,   leaves_route,     leave_route,            Failed>,
-  Row<Recovering,  on::decide,   must_wait,        wait_as_asked,          Waiting>,
-  Row<Recovering,  on::decide,   otherwise,        recover,                Starting>,
-  Row<Waiting,     on::elapsed,  otherwise,        explain_retry,          Starting>> {};
+  Row<Starting,    on::decide,       has_no_pcscf,     discover,               Discovering>,
+  Row<Starting,    on::decide,       is_registered,    invite,                 Inviting>,
+  Row<Starting,    on::decide,       should_register,  send_register,          Registering>,
+  Row<Starting,    on::decide,       may_be_anonymous, invite_anonymously,     Inviting>,
+  Row<Starting,    on::decide,       otherwise,        nothing,                Failed>,
+  Row<Discovering, on::success,      names_a_pcscf,    keep_pcscfs,            Starting>,
+  Row<Discovering, on::success,      otherwise,        keep_pcscfs,            Failed>,
+  Row<Discovering, on::failure,      otherwise,        nothing,                Failed>,
+  Row<Registering, on::challenged,   otherwise,        stay_with_pcscf,        Stay>,
+  Row<Registering, on::success,      otherwise,        keep_registration,      Starting>,
+  Row<Registering, on::failure,      otherwise,        weigh_register_failure, Recovering>,
+  Row<Inviting,    on::alerting,     otherwise,        report_ringing,         Ringing>,
+  Row<Inviting,    on::success,      otherwise,        nothing,                Answered>,
+  Row<Inviting,    on::failure,      otherwise,        weigh_invite_failure,   Recovering>,
+  Row<Inviting,    on::call_changed, otherwise,        withdraw_invite,        Starting>,
+  Row<Ringing,     on::alerting,     otherwise,        keep_ringing,           Stay>,
+  Row<Ringing,     on::success,      otherwise,        nothing,                Answered>,
+  Row<Ringing,     on::failure,      otherwise,        weigh_invite_failure,   Recovering>,
+  Row<Ringing,     on::call_changed, otherwise,        withdraw_invite,        Starting>,
+  Row<Recovering,  on::decide,       is_final,         give_up,                Refused>,
+  Row<Recovering,  on::decide,       leaves_route,     leave_route,            Failed>,
+  Row<Recovering,  on::decide,       must_wait,        wait_as_asked,          Waiting>,
+  Row<Recovering,  on::decide,       otherwise,        recover,                Starting>,
+  Row<Waiting,     on::elapsed,      otherwise,        explain_retry,          Starting>> {};
 // clang-format on
 
 }  // namespace mayday::detail::session

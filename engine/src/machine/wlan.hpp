@@ -1,6 +1,6 @@
 #pragma once
 
-#include <functional>
+#include <algorithm>
 
 #include "machine/table.hpp"
 #include "machine/wlan_common.hpp"
@@ -23,9 +23,41 @@ inline GatewaySelection selection(const Step& step) {
   return {step.facts, step.slot(), step.policy, step.call().history};
 }
 
+inline GatewayMarks& passed(const Step& step) {
+  return step.call().history.passed_gateways[index_of(step.slot())];
+}
+inline bool goes_on_from_last_turn(const Step& step) {
+  return !passed(step).empty() && !step.attempt().plan.turn.is_extra();
+}
+inline bool has_failed(const Host& host, const Step& step) {
+  return search(step).failed.contains(mark_of(host)) ||
+         (goes_on_from_last_turn(step) && passed(step).contains(mark_of(host)));
+}
+
 inline bool is_iwlan(const Step& step) { return step.facts.wlan.access == WlanAccess::iwlan; }
 inline bool has_address(const Step& step) { return !search(step).addresses.empty(); }
 inline bool has_no_gateway(const Step& step) { return search(step).left.empty(); }
+/// What earlier turns have passed over comes last. A first turn asks each gateway once.
+inline bool has_only_passed_gateways(const Step& step) {
+  return has_no_gateway(step) && goes_on_from_last_turn(step) &&
+         !step.attempt().plan.turn.is_first();
+}
+inline bool next_has_failed(const Step& step) {
+  const Gateway& next = search(step).left.front();
+  return has_failed(selection(step).known_address(next).value_or(selection(step).name_of(next)),
+                    step);
+}
+/// After a failure: the gateways share emerg-reg, and an untried route waits for only one silence.
+inline bool has_had_its_time(const Step& step) {
+  const Attempt& attempt = step.attempt();
+  const bool has_more = has_address(step) || !has_no_gateway(step);
+  if (!has_more || search(step).failed.empty() || step.answer.done != nullptr) return false;
+  if (attempt.coverage.away_since()) return true;
+  if (step.now >= attempt.started + attempt.plan.turn.stretch(step.policy.emerg_reg)) {
+    return has_alternative(step);
+  }
+  return attempt.is_silent(step.now) && step.planner().has_fresh_alternative_to(attempt.plan);
+}
 inline bool query_is_next(const Step& step) {
   return search(step).left.front().kind == Gateway::Kind::country_query;
 }
@@ -58,6 +90,32 @@ inline void authenticate_device(Step& step) {
 }
 
 inline void list_gateways(Step& step) { search(step).left = selection(step).first_candidates(); }
+
+inline void list_passed_gateways(Step& step) {
+  passed(step).clear();
+  list_gateways(step);
+}
+
+inline void forget_failures(Step& step) {
+  if (goes_on_from_last_turn(step)) passed(step).clear();
+}
+
+inline void skip_gateway(Step& step) { search(step).left.erase(search(step).left.begin()); }
+
+/// The next turn starts with the gateways that this one has not reached. A gap is not their fault.
+inline void remember_failures(Step& step) {
+  const Attempt& attempt = step.attempt();
+  if (attempt.coverage.away_since() || attempt.plan.turn.is_extra()) return;
+  for (const std::uint32_t mark : search(step).failed)
+    step.call().history.pass_over(step.slot(), mark);
+}
+
+inline void make_way(Step& step) {
+  remember_failures(step);
+  step.attempt().sip.next_turn.has_untried_server =
+      has_address(step) && !step.attempt().coverage.away_since() &&
+      passed(step).size() < search(step).addresses.capacity;
+}
 
 inline void take_next_gateway(Step& step) {
   GatewaySearch& gateways = search(step);
@@ -101,7 +159,9 @@ inline void list_last_resorts(Step& step) {
   search(step).left = selection(step).candidates_after_query(std::nullopt);
 }
 
-inline std::size_t hash_of(const Host& address) { return std::hash<std::string_view>()(address); }
+inline void pass_over_name(Step& step) {
+  search(step).failed.push_back(mark_of(*search(step).name));
+}
 
 inline void keep_addresses(Step& step) {
   GatewaySearch& gateways = search(step);
@@ -109,8 +169,7 @@ inline void keep_addresses(Step& step) {
     const auto address = Host::parse(record);
     if (!address) {
       step.warn(Problem::of("records: ", address.error()));
-    } else if (!gateways.failed_addresses.contains(hash_of(*address)) &&
-               !gateways.addresses.contains(*address)) {
+    } else if (!has_failed(*address, step) && !gateways.addresses.contains(*address)) {
       gateways.addresses.push_back(*address);
     }
   }
@@ -123,7 +182,7 @@ inline void request_tunnel(Step& step) {
   const Rule usual = to_pdg            ? Rule::iwlan_tunnel
                      : uses_imsi(step) ? Rule::tunnel_with_imsi
                                        : Rule::tunnel_without_imsi;
-  start_emerg_reg(step);
+  if (!step.attempt().has_asked_for_a_link()) start_emerg_reg(step);
   step.ask(take_reason(step, usual),
            action::OpenTunnel{*gateways.name, gateways.addresses.front(), identity.nai,
                               to_pdg ? *gateways.name : emergency_idr(), identity.method,
@@ -141,14 +200,26 @@ inline void open_tunnel_as_device(Step& step) {
   request_tunnel(step);
 }
 
+/// emerg-reg runs from the first tunnel, but one that comes up late must still be able to register.
 inline void keep_tunnel(Step& step) {
+  GatewaySearch& gateways = search(step);
+  Attempt& attempt = step.attempt();
   keep_connection(step);
-  note_admission(step, search(step).current->plmn);
+  note_admission(step, gateways.current->plmn);
+  if (!gateways.failed.empty() || step.now >= attempt.sip.emerg_reg_ends) {
+    const Time halfway = step.now + (end_of_emerg_reg(step) - step.now) / 2;
+    attempt.sip.emerg_reg_ends = std::max(attempt.sip.emerg_reg_ends, halfway);
+  }
+  // If IMS fails behind this address once more, another may lead to a core that works.
+  if (!attempt.plan.turn.is_first() && gateways.addresses.size() > 1) {
+    gateways.failed.push_back(mark_of(gateways.addresses.front()));
+  }
+  remember_failures(step);
 }
 
 inline void pass_over_address(Step& step) {
   GatewaySearch& gateways = search(step);
-  gateways.failed_addresses.push_back(hash_of(gateways.addresses.front()));
+  gateways.failed.push_back(mark_of(gateways.addresses.front()));
   gateways.addresses.erase(gateways.addresses.begin());
 }
 
@@ -171,24 +242,27 @@ inline void weigh_tunnel_error(Step& step) {
 
 // clang-format off
 struct Wlan : Table<Wlan,
-  Row<Starting,        on::decide,  is_iwlan,           authenticate,          Authenticating>,
-  Row<Starting,        on::decide,  otherwise,          list_gateways,         Choosing>,
-  Row<Authenticating,  on::success, otherwise,          list_gateways,         Choosing>,
-  Row<Authenticating,  on::failure, imsi_was_refused,   authenticate_device,   Authenticating>,
-  Row<Authenticating,  on::failure, otherwise,          nothing,               Failed>,
-  Row<Choosing,        on::decide,  has_address,        open_tunnel,           Tunnelling>,
-  Row<Choosing,        on::decide,  has_no_gateway,     nothing,               Failed>,
-  Row<Choosing,        on::decide,  query_is_next,      query_country,         QueryingCountry>,
-  Row<Choosing,        on::decide,  address_is_known,   use_known_address,     Choosing>,
-  Row<Choosing,        on::decide,  otherwise,          resolve,               Resolving>,
-  Row<QueryingCountry, on::success, otherwise,          list_country_gateways, Choosing>,
-  Row<QueryingCountry, on::failure, otherwise,          list_last_resorts,     Choosing>,
-  Row<Resolving,       on::success, otherwise,          keep_addresses,        Choosing>,
-  Row<Resolving,       on::failure, otherwise,          nothing,               Choosing>,
-  Row<Tunnelling,      on::success, epdg_lacks_support, release_unsupported,   Choosing>,
-  Row<Tunnelling,      on::success, otherwise,          keep_tunnel,           Up>,
-  Row<Tunnelling,      on::failure, epdg_refused_imsi,  open_tunnel_as_device, Tunnelling>,
-  Row<Tunnelling,      on::failure, otherwise,          weigh_tunnel_error,    Choosing>> {};
+  Row<Starting,        on::decide,  is_iwlan,                 authenticate,          Authenticating>,
+  Row<Starting,        on::decide,  otherwise,                list_gateways,         Choosing>,
+  Row<Authenticating,  on::success, otherwise,                list_gateways,         Choosing>,
+  Row<Authenticating,  on::failure, imsi_was_refused,         authenticate_device,   Authenticating>,
+  Row<Authenticating,  on::failure, otherwise,                nothing,               Failed>,
+  Row<Choosing,        on::decide,  has_had_its_time,         make_way,              Failed>,
+  Row<Choosing,        on::decide,  has_address,              open_tunnel,           Tunnelling>,
+  Row<Choosing,        on::decide,  has_only_passed_gateways, list_passed_gateways,  Choosing>,
+  Row<Choosing,        on::decide,  has_no_gateway,           forget_failures,       Failed>,
+  Row<Choosing,        on::decide,  query_is_next,            query_country,         QueryingCountry>,
+  Row<Choosing,        on::decide,  next_has_failed,          skip_gateway,          Choosing>,
+  Row<Choosing,        on::decide,  address_is_known,         use_known_address,     Choosing>,
+  Row<Choosing,        on::decide,  otherwise,                resolve,               Resolving>,
+  Row<QueryingCountry, on::success, otherwise,                list_country_gateways, Choosing>,
+  Row<QueryingCountry, on::failure, otherwise,                list_last_resorts,     Choosing>,
+  Row<Resolving,       on::success, otherwise,                keep_addresses,        Choosing>,
+  Row<Resolving,       on::failure, otherwise,                pass_over_name,        Choosing>,
+  Row<Tunnelling,      on::success, epdg_lacks_support,       release_unsupported,   Choosing>,
+  Row<Tunnelling,      on::success, otherwise,                keep_tunnel,           Up>,
+  Row<Tunnelling,      on::failure, epdg_refused_imsi,        open_tunnel_as_device, Tunnelling>,
+  Row<Tunnelling,      on::failure, otherwise,                weigh_tunnel_error,    Choosing>> {};
 // clang-format on
 
 }  // namespace mayday::detail::wlan

@@ -1,7 +1,5 @@
 #include "mayday/detail/after_call.hpp"
 
-#include <algorithm>
-
 namespace mayday::detail {
 
 Duration hold_time(const Route& route, const Policy& policy) {
@@ -14,14 +12,6 @@ bool redials_when_dropped(const Intent& intent, const Policy& policy) {
   return policy.redial_dropped == RedialDropped::always ||
          (policy.redial_dropped == RedialDropped::automatic_ecall &&
           intent.target.categories.has(Category::automatic_ecall));
-}
-
-bool is_second_domain(const Route& route, const History& history) {
-  return route.is_on_a_cell() &&
-         std::any_of(history.routes.begin(), history.routes.end(), [&](const auto& entry) {
-           return entry.route.is_on_a_cell() && entry.route.kind != route.kind &&
-                  entry.standing >= Standing::spent;
-         });
 }
 
 CallbackVerdict judge_incoming_call(std::string_view priority, Time window_ends, Time now) {

@@ -21,18 +21,20 @@ Slot best_slot(const Situation& facts, Slot dialled) {
 
 Call::Call(const Intent& wanted, const Situation& facts, const Policy& policy, Time now)
     : intent(wanted),
+      dialled_at(now),
       lead_slot(best_slot(facts, wanted.slot)),
       wlan_due(now + policy.wlan_after),
       other_sim_due(now + policy.other_sim_after),
-      give_up_at(now + policy.keep_trying) {
-  if (wanted.registration_demanded) first_domain = Domain::ps;
-}
+      give_up_at(now + policy.keep_trying) {}
 
 void Call::start_round(const Policy& policy, Time now) {
   history.start_round();
-  found.reset();
-  wlan_due = now + policy.wlan_after;
+  searching_since.reset();
   other_sim_due = now + policy.other_sim_after;
+}
+
+void Call::choose_lead_slot(const Situation& facts) {
+  if (facts[lead_slot].card.state != CardState::ready) lead_slot = best_slot(facts, lead_slot);
 }
 
 bool is_ecall(const Intent& intent) {

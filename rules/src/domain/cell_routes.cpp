@@ -47,10 +47,11 @@ InlineVector<Plan, 2> routes_on(const Cell& cell, Slot slot, const Planner& plan
     const bool is_cs = attempt == DomainAttempt::cs;
     if (is_cs ? can_use_cs(cell, planner) : can_use_ps(cell, slot, planner)) {
       const RouteKind kind = is_cs ? RouteKind::circuit : RouteKind::packet;
-      plans.push_back({{kind, slot, {cell.rat, cell.plmn}}, selection.row, cell});
+      plans.push_back({Route::on_cell(kind, slot, cell), selection.row, cell});
     }
   }
-  if (plans.full() && domain_of(plans.back().route.kind) == planner.call.first_domain) {
+  if (plans.full() && planner.call.intent.registration_demanded &&
+      plans.back().route.kind == RouteKind::packet) {
     std::swap(plans[0], plans[1]);
   }
   return plans;

@@ -11,36 +11,92 @@ void append_over_oldest(List& list, const typename List::value_type& item) {
   list.push_back(item);
 }
 
-}  // namespace
-
-Standing History::standing(const Route& route) const {
-  for (const Entry& entry : routes) {
-    if (entry.route == route) return entry.standing;
+template <class List, class Predicate>
+void erase_each(List& list, const Predicate& goes) {
+  for (std::size_t at = list.size(); at-- > 0;) {
+    if (goes(list[at])) list.erase(&list[at]);
   }
-  return Standing::untried;
 }
 
-void History::mark(const Route& route, Standing standing) {
-  const Entry* old = std::find_if(routes.begin(), routes.end(),
-                                  [&](const Entry& entry) { return entry.route == route; });
-  if (old != routes.end()) routes.erase(old);
-  append_over_oldest(routes, {route, standing});
+/// A cell that was too slow is asked again without the scan, which can take longer than the call.
+/// Any other must be found anew, as the handset may have moved.
+bool is_worth_remembering(const FoundCell& found, const History& history) {
+  return std::any_of(history.routes.begin(), history.routes.end(), [&](const auto& record) {
+    return record.route.is_on_a_cell() && record.route.slot == found.slot &&
+           record.route.cell == found.id() && record.is_owed_a_turn();
+  });
+}
+
+}  // namespace
+
+History::Record History::record_of(const Route& route) const {
+  for (const Record& record : routes) {
+    if (record.route == route) return record;
+  }
+  return {route};
+}
+
+bool History::has_met_silence() const {
+  return std::any_of(routes.begin(), routes.end(),
+                     [](const Record& record) { return is_silence(record.evidence); });
+}
+
+void History::keep(const Record& record) {
+  erase_each(routes, [&](const Record& old) { return old.route == record.route; });
+  append_over_oldest(routes, record);
+}
+
+void History::end_turn(const Plan& plan, Evidence evidence, Approach approach) {
+  if (plan.fell_back_from)
+    end_turn({*plan.fell_back_from, plan.rule, {}, plan.turn}, evidence, approach);
+  Record record = record_of(plan.route);
+  if (evidence == Evidence::out_of_reach && record.evidence == evidence) {
+    evidence = Evidence::answered;
+  }
+  const bool keeps_turn = evidence == Evidence::out_of_reach || evidence == Evidence::interrupted;
+  const bool goes_on =
+      is_silence(evidence) && plan.turn.number() == 1 && approach.has_untried_server;
+  if (record.standing != Standing::abandoned) {
+    record.standing = keeps_turn ? Standing::due_again
+                      : goes_on  ? Standing::unfinished
+                                 : Standing::spent;
+  }
+  if (!keeps_turn && !goes_on) record.turns = std::max(record.turns, plan.turn.number());
+  approach.has_untried_server = false;
+  record.evidence = evidence;
+  if (!plan.turn.is_extra()) record.approach = approach;
+  keep(record);
 }
 
 void History::start_round() {
   first_round = false;
-  for (Entry& entry : routes) {
-    if (entry.standing == Standing::spent) entry.standing = Standing::tried_earlier;
+  for (Record& record : routes) {
+    if (record.has_had_its_turn()) record.standing = Standing::due_again;
   }
+  erase_each(found, [&](const FoundCell& cell) { return !is_worth_remembering(cell, *this); });
+  leave_found_cells();
 }
 
-void History::revive(Access access, Slot slot) {
-  for (Entry& entry : routes) {
-    const bool is_back = access == Access::wlan
-                             ? entry.route.kind == RouteKind::wlan
-                             : entry.route.is_on_a_cell() && entry.route.slot == slot;
-    if (is_back && entry.standing == Standing::spent) entry.standing = Standing::tried_earlier;
+void History::note(const FoundCell& cell) {
+  erase_each(found,
+             [&](const FoundCell& old) { return old.slot == cell.slot && old.id() == cell.id(); });
+  append_over_oldest(found, cell);
+}
+
+void History::leave_found_cells(const std::optional<Route>& but_for) {
+  for (FoundCell& each : found) {
+    if (!but_for || (each.slot == but_for->slot && !(each.id() == but_for->cell))) {
+      each.cell.ps_attached = false;
+    }
   }
+  // Fallback from 5GS needs the registration, so such a cell must be found again.
+  erase_each(found, [](const FoundCell& each) {
+    return each.cell.rat == Rat::nr && !each.cell.ps_attached && !each.cell.emergency_bearers;
+  });
+}
+
+void History::pass_over(Slot slot, std::uint32_t gateway) {
+  append_over_oldest(passed_gateways[slot == Slot::first ? 0 : 1], gateway);
 }
 
 void History::note(const Refusal& refusal) {

@@ -1,58 +1,14 @@
+// Which route has the next turn.
+
 #include "mayday/detail/planner.hpp"
 
 #include <algorithm>
 
 #include "domain/cell_routes.hpp"
-#include "domain/preferences.hpp"
-#include "mayday/detail/wlan_access.hpp"
-#include "mayday/domain/tables.hpp"
+#include "domain/options.hpp"
 
 namespace mayday::detail {
 namespace {
-
-using Slots = InlineVector<Slot, 2>;
-
-bool is_open(const Route& route, const Planner& planner) {
-  const Standing standing = planner.call.history.standing(route);
-  return standing == Standing::untried ||
-         (standing == Standing::tried_earlier && planner.now < planner.call.give_up_at);
-}
-
-/// Keeps the first open route that it is offered, unless a later one has never been tried.
-class Best {
- public:
-  explicit Best(const Planner& planner) : planner_(planner) {}
-
-  /// True if `plan` is now the best.
-  bool offer(const Plan& plan) {
-    if (!is_open(plan.route, planner_)) return false;
-    const Standing standing = planner_.call.history.standing(plan.route);
-    if (plan_ && standing >= standing_) return false;
-    plan_ = plan;
-    standing_ = standing;
-    return true;
-  }
-  const std::optional<Plan>& plan() const { return plan_; }
-
- private:
-  const Planner& planner_;
-  std::optional<Plan> plan_;
-  Standing standing_ = Standing::untried;
-};
-
-/// The slots whose cells count, in order.
-Slots slots_in_order(const Planner& planner) {
-  const Slot lead = planner.call.lead_slot;
-  const Subscription& spare = planner.facts[other(lead)];
-  if (!has_card(spare) && !has_cell(spare.cell)) return {lead};
-  if (planner.now >= planner.call.other_sim_due) return {other(lead), lead};
-  return {lead, other(lead)};
-}
-
-/// A slot without a card adds no identity, so it neither scans nor uses WLAN for itself.
-bool has_own_identity(Slot slot, const Planner& planner) {
-  return slot == planner.call.lead_slot || has_card(planner.facts[slot]);
-}
 
 bool has_ordinary_service(const Situation& facts, Slot slot) {
   const Subscription& subscription = facts[slot];
@@ -63,151 +19,128 @@ bool has_ordinary_service(const Situation& facts, Slot slot) {
          (cell.cs_attached || subscription.ims.access || (cell.ps_attached && cell.ims_voice));
 }
 
+/// Only ever the first attempt after a dial.
 std::optional<Plan> ordinary_route(const Planner& planner) {
   const Call& call = planner.call;
-  if (!call.history.routes.empty()) return std::nullopt;  // Only ever the first.
+  if (call.last_turn) return std::nullopt;
   if (call.intent.origin == Origin::revealed) {
     return Plan{{RouteKind::ordinary, call.intent.slot}, Rule::call_revealed};
   }
   if (call.intent.target.routing != Routing::ordinary_first) return std::nullopt;
   for (const Slot slot : {call.intent.slot, other(call.intent.slot)}) {
-    if (has_ordinary_service(planner.facts, slot)) {
-      return Plan{{RouteKind::ordinary, slot}, Rule::ordinary_route};
+    const Route route{RouteKind::ordinary, slot};
+    if (has_ordinary_service(planner.facts, slot) && merit_of(route, planner) == Merit::fresh) {
+      return Plan{route, Rule::ordinary_route};
     }
   }
   return std::nullopt;
 }
 
-InlineVector<Plan, 8> known_cell_routes(Span<Slot> slots, const Planner& planner) {
-  InlineVector<Plan, 8> plans;
-  const auto& found = planner.call.found;
-  for (const Slot slot : slots) {
-    const Cell* cells[] = {&planner.facts[slot].cell, nullptr};
-    if (found && found->slot == slot) {
-      cells[1] = &found->cell;
-      if (planner.call.first_domain) std::swap(cells[0], cells[1]);  // TS 22.101 10.1.2
-    }
-    for (const Cell* cell : cells) {
-      if (cell == nullptr) continue;
-      for (const Plan& plan : routes_on(*cell, slot, planner)) plans.push_back(plan);
-    }
-  }
-  return plans;
+/// The first of the most promising. Null if none is open.
+const Option* best_of(const Options& options) {
+  const Option* best =
+      std::min_element(options.begin(), options.end(),
+                       [](const Option& a, const Option& b) { return a.merit < b.merit; });
+  return best != options.end() && best->merit != Merit::closed ? best : nullptr;
 }
 
-std::optional<Plan> wlan_route(const Planner& planner) {
-  Best best(planner);
-  if (!planner.facts.wlan.connected) return std::nullopt;
-  for (const Slot slot : slots_in_order(planner)) {
-    if (has_own_identity(slot, planner) &&
-        is_wlan_usable(planner.facts, slot, planner.policy, planner.call.history)) {
-      best.offer({{RouteKind::wlan, slot, {}, planner.facts.wlan.access}, Rule::wlan_route});
-    }
+/// A redial takes up the attempt that the caller broke off. If its cell has gone, TS 22.101 10.1.2
+/// still asks for its domain.
+const Option* resumed_of(const Options& options, const Call& call) {
+  if (!call.resumed || call.last_turn) return nullptr;
+  const Option* in_domain = nullptr;
+  for (const Option& option : options) {
+    const Route& route = option.plan.route;
+    if (option.merit == Merit::closed || route.kind != call.resumed->kind) continue;
+    if (route == *call.resumed) return &option;
+    if (in_domain == nullptr) in_domain = &option;
   }
-  return best.plan();
+  return in_domain;
 }
 
-std::optional<Plan> scan_route(Span<Slot> slots, const Planner& planner) {
-  const auto& rats = planner.policy.supported_rats;
-  const auto is_of_use = [&](Rat rat) { return can_carry(rat, planner.call.intent.media); };
-  if (std::none_of(rats.begin(), rats.end(), is_of_use)) return std::nullopt;
-  for (const Slot slot : slots) {
-    const Route scan{RouteKind::scan, slot};
-    if (has_own_identity(slot, planner) && is_open(scan, planner) &&
-        !planner.scan_exclusions(slot).full()) {
-      return Plan{scan, Rule::search};
+/// One fruitless search is all that a known route waits for, however many SIMs there are.
+bool waits_for_search(const Option& option, const Planner& planner) {
+  const Call& call = planner.call;
+  for (const Slot slot : {Slot::first, Slot::second}) {
+    const History::Record search = call.history.record_of({RouteKind::scan, slot});
+    if (search.standing == Standing::spent) return false;
+    if (is_silence(search.evidence) && option.merit != Merit::doubtful) return false;
+  }
+  const Route& route = option.plan.route;
+  if (option.merit == Merit::doubtful) return true;
+  if (route.kind != RouteKind::wlan) {
+    return !call.last_turn && lacks_the_better_card(route.slot, planner.facts);
+  }
+  // TS 23.167 J.1. After a 380 over WLAN only the 3GPP access at hand goes first (TS 24.229
+  // R.2.2.6.1).
+  return option.plan.rule == Rule::wlan_route &&
+         !(planner.now >= call.wlan_due && is_wlan_untried(call.history));
+}
+
+/// A route that heals must not sit out two long waits.
+bool would_neglect_routes(const Plan& search, const Planner& planner) {
+  const Call& call = planner.call;
+  const auto& last = call.last_turn;
+  const Time search_ends = planner.now + planner.least_scan_time(search.turn);
+  if (!last || search_ends < last->asked_at + longest_neglect + brief_search) return false;
+  // Straight after a short turn, another would gain nothing.
+  return !last->turn.is_first() || call.searching_since ||
+         call.history.routes.back().route.kind == RouteKind::scan;
+}
+
+std::optional<Plan> turn_between_waits(const Options& options, const Planner& planner) {
+  const Call& call = planner.call;
+  for (const Option& option : options) {
+    if (has_time_for(call.history.record_of(option.plan.route), planner)) {
+      return Plan{option.plan.route, option.plan.rule, option.plan.cell, Turn::extra()};
     }
   }
   return std::nullopt;
-}
-
-bool has_searched(const History& history) {
-  return history.standing({RouteKind::scan, Slot::first}) == Standing::spent ||
-         history.standing({RouteKind::scan, Slot::second}) == Standing::spent;
-}
-
-bool has_open_route(Span<Plan> plans, const Planner& planner) {
-  return std::any_of(plans.begin(), plans.end(),
-                     [&](const Plan& plan) { return is_open(plan.route, planner); });
 }
 
 }  // namespace
 
 std::optional<Plan> Planner::next() const {
   if (auto ordinary = ordinary_route(*this)) return ordinary;
+  const Options options = known_routes(*this);
+  if (const Option* resumed = resumed_of(options, call)) return resumed->plan;
 
-  const Slots slots = slots_in_order(*this);
-  const Preferences preferences(facts[slots.front()], policy);
-  const auto cell_routes = known_cell_routes(slots, *this);
-  const auto is_above_wlan = [&](const Plan& plan) {
-    return preferences.prefers(*domain_of(plan.route.kind), Domain::wlan);
+  const Option* best = best_of(options);
+  if (best != nullptr && !waits_for_search(*best, *this)) return best->plan;
+  const std::optional<Plan> search = open_search(*this);
+  if (search && !would_neglect_routes(*search, *this)) return search;
+  if (best != nullptr) return best->plan;
+  return search ? turn_between_waits(options, *this).value_or(*search) : search;
+}
+
+bool Planner::has_another_round() const {
+  if (now < call.give_up_at) return true;
+  const auto is_owed = [&](const Route& route) {
+    return has_time_for(call.history.record_of(route), *this);
   };
-  const bool wlan_leads = preferences.prefers(Domain::wlan, preferences.first_3gpp_domain());
-  std::optional<Plan> wlan = wlan_route(*this);
-  if (wlan && call.intent.redirected_over_wlan) wlan->rule = Rule::wlan_after_redirect;
-  if (wlan && wlan_leads) wlan->rule = Rule::wlan_preferred;
+  const Options options = known_routes(*this);
+  return is_owed({RouteKind::scan, call.lead_slot}) ||
+         std::any_of(options.begin(), options.end(),
+                     [&](const Option& option) { return is_owed(option.plan.route); });
+}
 
-  Best best(*this);
-  if (wlan && (wlan_leads || now >= call.wlan_due)) best.offer(*wlan);
-  for (const Plan& plan : cell_routes) {
-    if (is_above_wlan(plan)) best.offer(plan);
+Time Planner::next_round_at() const {
+  const auto& records = call.history.routes;
+  const auto is_route = [](const History::Record& record) { return domain_of(record.route.kind); };
+  if (std::any_of(records.begin(), records.end(), is_route) &&
+      records.back().standing == Standing::spent &&
+      (is_silence(records.back().evidence) || !call.last_turn)) {
+    return now;
   }
-  // TS 24.229 R.2.2.6.1: after a 380 over WLAN, only 3GPP access that is at hand goes first.
-  if (wlan && call.intent.redirected_over_wlan) best.offer(*wlan);
-
-  bool waits_for_scan = !best.plan();
-  if (wlan && best.offer(*wlan)) waits_for_scan = true;
-  for (const Plan& plan : cell_routes) {
-    if (!is_above_wlan(plan) && best.offer(plan)) waits_for_scan = false;
-  }
-  // One fruitless search is all that a known route waits for, however many SIMs there are.
-  if (best.plan() && has_searched(call.history)) waits_for_scan = false;
-  if (auto scan = waits_for_scan ? scan_route(slots, *this) : std::nullopt) return scan;
-  return best.plan();
+  const Time after_pause = now + policy.round_pause;
+  return now < call.give_up_at ? std::min(after_pause, call.give_up_at) : after_pause;
 }
 
 bool Planner::has_use_for(const FoundCell& found) const {
-  return has_open_route(routes_on(found.cell, found.slot, *this), *this);
-}
-
-std::optional<Cutoff> Planner::cutoff(const Route& route, Time started) const {
-  std::optional<Cutoff> first;
-  const auto limit = [&](Time at, Rule rule) {
-    if (!first || at < first->at) first = Cutoff{at, rule};
-  };
-  if (route.kind != RouteKind::wlan && wlan_route(*this)) {
-    if (route.kind == RouteKind::scan)
-      limit(started + policy.emerg_non3gpp, Rule::emerg_non3gpp_expired);
-    if (started < call.wlan_due) limit(call.wlan_due, Rule::wlan_overdue);
-  }
-  if (route.kind == RouteKind::scan) return first;
-
-  const Slot spare = other(call.lead_slot);
-  if (route.slot == call.lead_slot && started < call.other_sim_due &&
-      has_open_route(routes_on(facts[spare].cell, spare, *this), *this)) {
-    limit(call.other_sim_due, Rule::other_sim_overdue);
-  }
-  if (policy.attempt_limit != Duration::zero()) {
-    limit(started + policy.attempt_limit, Rule::attempt_overdue);
-  }
-  return first;
-}
-
-bool is_access_present(const Plan& plan, const Situation& facts) {
-  const Subscription& subscription = facts[plan.route.slot];
-  switch (plan.route.kind) {
-    case RouteKind::wlan:
-      return facts.wlan.connected && facts.wlan.access == plan.route.wlan;
-    case RouteKind::packet:  // Fallback by redirection passes through no service.
-      return has_cell(subscription.cell) || offers_only_fallback(plan.cell);
-    case RouteKind::circuit:
-      return has_cell(subscription.cell);
-    case RouteKind::ordinary:  // The host chooses its access, and may move it.
-      return has_cell(subscription.cell) || facts.wlan.connected;
-    case RouteKind::scan:
-      break;
-  }
-  return true;
+  const auto plans = routes_on(found.cell, found.slot, *this);
+  return std::any_of(plans.begin(), plans.end(), [&](const Plan& plan) {
+    return merit_of(plan.route, *this) != Merit::closed;
+  });
 }
 
 }  // namespace mayday::detail

@@ -10,13 +10,17 @@ namespace {
 Domain domain_to_seek(const History& history, const Preferences& preferences,
                       const Policy& policy) {
   Domain wanted = preferences.first_3gpp_domain();
-  for (const History::Entry& entry : history.routes) {
-    if (!entry.route.is_on_a_cell() || entry.standing < Standing::spent) continue;
+  for (const History::Record& record : history.routes) {
+    if (!record.route.is_on_a_cell() || !has_failed(record.standing)) continue;
     const bool stays_on_ps =
         policy.other_rat_before_cs || preferences.prefers(Domain::wlan, Domain::cs);
-    wanted = entry.route.kind == RouteKind::circuit || stays_on_ps ? Domain::ps : Domain::cs;
+    wanted = record.route.kind == RouteKind::circuit || stays_on_ps ? Domain::ps : Domain::cs;
   }
   return wanted;
+}
+
+void add_cell(CellIds& cells, const CellId& cell) {
+  if (!cells.contains(cell)) cells.push_back(cell);
 }
 
 }  // namespace
@@ -40,17 +44,28 @@ Rats Planner::scan_rats(Slot slot) const {
   return rats;
 }
 
+CellIds Planner::cells_dealt_with(Slot slot) const {
+  CellIds cells;
+  for (const History::Record& record : call.history.routes) {
+    const Route& route = record.route;
+    // A CS fallback says nothing of the cell's own domain. Silence does not depend on the SIM.
+    const bool is_fallback = route.kind == RouteKind::circuit && !is_cs_rat(route.cell.rat);
+    if (route.cell.rat != Rat::none && !is_fallback && has_failed(record.standing) &&
+        (route.slot == slot || is_silence(record.evidence))) {
+      add_cell(cells, route.cell);
+    }
+  }
+  for (const FoundCell& found : call.history.found) {
+    if (found.slot == slot) add_cell(cells, found.id());
+  }
+  return cells;
+}
+
 CellIds Planner::scan_exclusions(Slot slot) const {
   CellIds cells;
   const Cell& serving = facts[slot].cell;
   if (has_cell(serving)) cells.push_back({serving.rat, serving.plmn});
-  for (const History::Entry& entry : call.history.routes) {
-    const Route& route = entry.route;
-    if (route.is_on_a_cell() && route.slot == slot && entry.standing >= Standing::spent &&
-        !cells.contains(route.cell)) {
-      cells.push_back(route.cell);
-    }
-  }
+  for (const CellId& cell : cells_dealt_with(slot)) add_cell(cells, cell);
   return cells;
 }
 

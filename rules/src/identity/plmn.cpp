@@ -59,11 +59,13 @@ Text<7> Plmn::text() const {
 }
 
 Text<13> Plmn::domain_labels() const {
-  // Filled in place, since every name of a call has these labels.
-  char labels[] = "mnc000.mcc000";
-  detail::write_padded(labels + 3, 3, mnc_);
-  detail::write_padded(labels + 10, 3, mcc_.value());
-  return Text<13>::of(std::string_view(labels, sizeof labels - 1));
+  // In one piece, since every name of a call has these labels.
+  const auto digit = [](unsigned value) { return static_cast<char>('0' + value % 10); };
+  const unsigned mnc = mnc_;
+  const unsigned mcc = mcc_.value();
+  const char labels[] = {'m', 'n', 'c', digit(mnc / 100), digit(mnc / 10), digit(mnc), '.',
+                         'm', 'c', 'c', digit(mcc / 100), digit(mcc / 10), digit(mcc)};
+  return Text<13>::of(std::string_view(labels, sizeof labels));
 }
 
 bool is_home_plmn(Plmn home, Plmn seen) {

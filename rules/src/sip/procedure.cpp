@@ -9,21 +9,44 @@ namespace {
 /// Two round trips and a retransmission (RFC 3261 17.1.2.2).
 constexpr Duration least_register_time{2000};
 
-Span<Remedy> default_remedies(SipMethod method, unsigned status) {
-  static constexpr std::array after_register{Remedy::next_pcscf, Remedy::anonymous};
+/// A first turn tries only what is likely to help. A later one leaves nothing out.
+Span<Remedy> default_remedies(SipMethod method, unsigned status, Turn turn) {
+  static constexpr std::array everything{Remedy::next_pcscf, Remedy::anonymous};
   static constexpr std::array pcscf_unavailable{Remedy::next_pcscf};
-  if (method == SipMethod::registration) return after_register;
+  if (method == SipMethod::registration) return everything;
+  if (!turn.is_first() && status / 100 != 3) return everything;
   if (status == 0 || status == 408 || status == 503) return pcscf_unavailable;
   return {};
 }
 
-Span<Remedy> remedies_for(SipMethod method, unsigned status, const Policy& policy) {
+const RemedyRule* operator_remedies(SipMethod method, unsigned status, const Policy& policy) {
   const RemedyRule* best = nullptr;
   for (const RemedyRule& rule :
        method == SipMethod::registration ? policy.register_remedies : policy.invite_remedies) {
     if (rule.status.matches(status) && (best == nullptr || best->status.is_class())) best = &rule;
   }
-  return best != nullptr ? Span<Remedy>(best->remedies) : default_remedies(method, status);
+  return best;
+}
+
+/// The P-CSCFs of a registration share emerg-reg, so passing to the next takes no more time.
+/// Nor is an anonymous call put off that goes to another P-CSCF, one that has answered.
+Recovery put_off(Recovery recovery, SipMethod failed, const SipSession& session) {
+  if (recovery == Recovery::anonymous &&
+      session.responsive.value_or(session.current) == session.current) {
+    return Recovery::anonymous_later;
+  }
+  const bool takes_time = recovery == Recovery::next_pcscf && failed == SipMethod::invite;
+  return takes_time ? Recovery::next_pcscf_later : recovery;
+}
+
+std::uint8_t following_pcscf(const SipSession& session) {
+  return static_cast<std::uint8_t>((session.current + 1U) % session.pcscfs.size());
+}
+
+/// A fault or a busy emergency centre, which says nothing against the request.
+bool is_passing(unsigned status) {
+  return status == 408 || status == 480 || status == 486 || status == 487 || status == 600 ||
+         status / 100 == 5;
 }
 
 bool anonymous_was_refused(const SipProcedure& procedure) {
@@ -40,6 +63,9 @@ std::optional<Recovery> prescribed_recovery(const SipProcedure& procedure, SipMe
     if (skipped && response.status == 380 && response.alternative_service.emergency_registration &&
         has_credentials(procedure.card)) {
       return Recovery::demanded_registration;
+    }
+    if (session.caller == Caller::anonymous_first && has_credentials(procedure.card)) {
+      return Recovery::registration;
     }
     return std::nullopt;
   }
@@ -67,8 +93,7 @@ std::optional<Recovery> apply(Remedy remedy, const SipProcedure& procedure, SipM
   };
   switch (remedy) {
     case Remedy::next_pcscf:
-      return given(session.passed_over + 1U < session.pcscfs.size() && has_time_after({}),
-                   Recovery::next_pcscf);
+      return given(session.has_untried_pcscf() && has_time_after({}), Recovery::next_pcscf);
     case Remedy::retry_after:
       return given(response != nullptr && response->retry_after && !session.retry_after_used &&
                        *response->retry_after <= policy.retry_after_limit &&
@@ -107,8 +132,9 @@ Result<Host> pcscf_address(std::string_view text) {
 bool SipProcedure::should_register() const {
   const bool wanted = policy.registration == Registration::attempt ||
                       call.intent.registration_demanded || anonymous_was_refused(*this);
-  return session.caller == Caller::unregistered && has_credentials(card) && wanted &&
-         now < session.emerg_reg_ends;
+  const bool is_due = session.caller == Caller::unregistered ||
+                      (session.caller == Caller::anonymous_first && anonymous_was_refused(*this));
+  return is_due && has_credentials(card) && wanted && now < session.emerg_reg_ends;
 }
 
 bool SipProcedure::is_registered() const {
@@ -131,22 +157,33 @@ std::optional<Rule> SipProcedure::reason_for_anonymous_call() const {
 Time SipProcedure::register_deadline() const {
   const auto pcscfs_left = static_cast<Duration::rep>(session.pcscfs.size() - session.passed_over);
   const Duration share = (session.emerg_reg_ends - now) / pcscfs_left;
-  return std::min(session.emerg_reg_ends, now + std::max(share, least_register_time));
+  const Duration least = turn.is_first() ? least_register_time : policy.emerg_reg;
+  return std::min(session.emerg_reg_ends, now + std::max(share, least));
 }
 
-Recovery SipProcedure::recover(SipMethod failed, const SipReading* response) const {
+Recovery SipProcedure::recover(SipMethod failed, const SipReading* response,
+                               Urgency urgency) const {
   if (response != nullptr) {
     if (const auto recovery = prescribed_recovery(*this, failed, *response)) return *recovery;
   }
+  const unsigned status = response != nullptr ? response->status : 0;
+  const RemedyRule* rule = operator_remedies(failed, status, policy);
+  const bool makes_way = rule == nullptr && urgency == Urgency::must_make_way;
+  if (makes_way && session.has_untried_pcscf() && failed == SipMethod::registration &&
+      now >= session.emerg_reg_ends) {
+    return Recovery::next_pcscf_later;
+  }
   for (const Remedy remedy :
-       remedies_for(failed, response != nullptr ? response->status : 0, policy)) {
-    if (const auto recovery = apply(remedy, *this, failed, response)) return *recovery;
+       rule != nullptr ? Span<Remedy>(rule->remedies) : default_remedies(failed, status, turn)) {
+    if (const auto recovery = apply(remedy, *this, failed, response)) {
+      return makes_way ? put_off(*recovery, failed, session) : *recovery;
+    }
   }
   return Recovery::next_route;
 }
 
 std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time emerg_reg_ends) {
-  const auto following = static_cast<std::uint8_t>((session.current + 1U) % session.pcscfs.size());
+  const std::uint8_t following = following_pcscf(session);
   switch (recovery) {
     case Recovery::giba:
       session.security = Security::giba;
@@ -154,6 +191,11 @@ std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time e
     case Recovery::demanded_registration:
       session.emerg_reg_ends = emerg_reg_ends;
       return Rule::registration_demanded;
+    case Recovery::registration:
+      session.caller = Caller::unregistered;
+      session.emerg_reg_ends = emerg_reg_ends;
+      session.passed_over = 0;
+      return std::nullopt;
     case Recovery::next_pcscf:
       session.current = following;
       ++session.passed_over;
@@ -176,6 +218,33 @@ std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time e
   }
 }
 
+void take_approach(SipSession& session, Approach approach) {
+  session.current = approach.first_pcscf;
+  session.urn = approach.urn;
+  if (approach.opening == Approach::Opening::anonymous) session.caller = Caller::anonymous_first;
+  session.next_turn = approach;
+}
+
+void prepare_next_turn(SipSession& session, Recovery recovery, Turn turn) {
+  Approach& next = session.next_turn;
+  next.opening = Approach::Opening::as_usual;
+  if (recovery == Recovery::anonymous_later) {
+    next.opening = Approach::Opening::anonymous;
+    next.first_pcscf = session.responsive.value_or(following_pcscf(session));
+  } else if (recovery == Recovery::next_pcscf_later || !turn.is_first()) {
+    // The first turn starts at the head of the list, so it is through when it comes round.
+    next.has_untried_server =
+        recovery == Recovery::next_pcscf_later && following_pcscf(session) > next.first_pcscf;
+    next.first_pcscf = following_pcscf(session);
+  }
+}
+
+void note_refused_invite(SipSession& session, unsigned status, Turn turn) {
+  if (status < 400 || (is_passing(status) && turn.is_first())) return;
+  using Urn = Approach::Urn;
+  session.next_turn.urn = session.urn == Urn::as_dialled ? Urn::plain_sos : Urn::as_dialled;
+}
+
 void prepare_next_call(SipSession& session, Time emerg_reg_ends) {
   if (session.caller != Caller::registered && session.caller != Caller::unauthenticated) {
     session.caller = Caller::unregistered;
@@ -183,12 +252,12 @@ void prepare_next_call(SipSession& session, Time emerg_reg_ends) {
   session.emerg_reg_ends = emerg_reg_ends;
   session.passed_over = 0;
   session.retry_after_used = false;
+  session.urn = Approach::Urn::as_dialled;
 }
 
 bool refuses_anonymous_call(unsigned status) {
-  const bool is_passing = status == 408 || status == 480 || status == 486 || status == 487 ||
-                          status == 600 || (status >= 500 && status < 600);
-  return status >= 380 && !is_passing;
+  return status == 380 || status == 401 || status == 403 || status == 407 || status == 433 ||
+         status == 603;
 }
 
 }  // namespace mayday::detail

@@ -48,6 +48,10 @@ bool is_wlan_usable(const Situation& facts, Slot slot, const Policy& policy,
   if (facts.wlan.access == WlanAccess::trusted) {
     return !is_refused_over_wlan(selected_plmn(facts, slot), facts[slot].card, history);
   }
+  // The usual case needs no list: a card names its home ePDG, and a country its query.
+  const bool names_a_gateway = facts.wlan.access == WlanAccess::untrusted &&
+                               facts[slot].card.imsi && country_of(facts, slot);
+  if (names_a_gateway && history.refusals.empty()) return true;
   return !GatewaySelection{facts, slot, policy, history}.first_candidates().empty();
 }
 

@@ -48,7 +48,7 @@ struct [[gnu::visibility("default")]] Inspector {
   /// from which round is the last. It leaves out the number lists, the text of identities and
   /// the cancelled requests.
   /// `changes_left` is how often a WLAN may yet come or go.
-  static std::uint64_t digest(const Engine& engine, Time now, unsigned changes_left);
+  static std::uint64_t digest(const Engine& engine, unsigned changes_left);
 };
 
 }  // namespace mayday::detail

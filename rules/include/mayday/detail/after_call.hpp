@@ -12,9 +12,6 @@ Duration hold_time(const Route& route, const Policy& policy);
 
 bool redials_when_dropped(const Intent& intent, const Policy& policy);
 
-/// TS 22.101 10.1.2: whether `route` is the automatic second attempt, in the other domain.
-bool is_second_domain(const Route& route, const History& history);
-
 /// RFC 7090 5. `priority` is the header's value; `window_ends` is zero if no call has connected.
 CallbackVerdict judge_incoming_call(std::string_view priority, Time window_ends, Time now);
 

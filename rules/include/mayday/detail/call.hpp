@@ -32,22 +32,26 @@ struct Intent {
   bool redirected_over_wlan = false;
 };
 
-struct FoundCell {
-  Slot slot;
-  Cell cell;
-};
-
 /// One emergency call, from recognition until it connects or fails.
 struct Call {
+  struct LastTurn {
+    Turn turn;
+    Time asked_at;  ///< When it made its last request that came to nothing.
+  };
+
   Call(const Intent& wanted, const Situation& facts, const Policy& policy, Time now);
 
   /// After a pause, or another press of the call key.
   void start_round(const Policy& policy, Time now);
+  /// After a card has changed.
+  void choose_lead_slot(const Situation& facts);
 
   Intent intent;
+  Time dialled_at;
   Slot lead_slot;
-  std::optional<Domain> first_domain;  ///< Put ahead of what the tables say.
-  std::optional<FoundCell> found;      ///< By the last scan.
+  std::optional<Route> resumed;       ///< Put ahead of what the tables say.
+  std::optional<LastTurn> last_turn;  ///< Of a route since the dial. A search does not count.
+  std::optional<Time> searching_since;
   Time wlan_due;
   Time other_sim_due;
   Time give_up_at;

@@ -108,29 +108,29 @@ void for_each_key(SomePolicy& policy, Visit&& visit) {
   key("register_remedies", p.register_remedies, {}, "TS 23.167 4.1",
       "Remedies by status for a failed REGISTER. For any other status: next_pcscf, anonymous.");
   key("invite_remedies", p.invite_remedies, {}, "TS 23.167 7.3",
-      "Remedies by status for a failed INVITE. For any other status: next_pcscf after no response, 408 or 503, else next_route.");
+      "Remedies by status for a failed INVITE. For any other status: next_pcscf after no response, 408 or 503, else next_route; from the second turn on, next_pcscf and anonymous.");
   key("ordinary_call_on_emergency", p.ordinary_call_on_emergency, OrdinaryCallOnEmergency::end, "",
       "What becomes of an ordinary call when an emergency call starts.");
   key("redial_dropped", p.redial_dropped, RedialDropped::automatic_ecall, "",
-      "Which calls are placed again when their bearer or access is lost.");
+      "Which calls are placed again when their bearer is lost, or their access for 35 s.");
 
   timer("emerg_reg_ms", p.emerg_reg, 10'000, {8'000, 20'000}, "TS 24.229 table 7.8.1",
-        "From asking for the bearer or tunnel until registered. The P-CSCFs share what is left of it.");
+        "From asking for the bearer or the first tunnel until registered. The P-CSCFs share what is left of it.");
   timer("emerg_request_ms", p.emerg_request, 10'000, {5'000, 15'000}, "TS 24.229 table 7.8.1",
         "From an INVITE until its 18x.");
   timer("emerg_non3gpp_ms", p.emerg_non3gpp, 5'000, {5'000, 20'000}, "TS 24.229 W.2.2.6.1",
-        "How long a scan may run while WLAN is waiting.");
+        "How long the search for a cell may run while an untried WLAN is waiting.");
   timer("wlan_after_ms", p.wlan_after, 30'000, {5'000, 300'000}, "",
-        "From the dial until WLAN takes over from a cellular attempt that is not ringing.");
+        "From the dial until an untried WLAN takes over from a cellular attempt that is not ringing.");
   timer("other_sim_after_ms", p.other_sim_after, 120'000, {3'000, 300'000}, "",
-        "From the dial until the other SIM takes over from an attempt that is not ringing.");
+        "From the dial until the other SIM, if it is untried, takes over from an attempt that is not ringing.");
   timer("attempt_limit_ms", p.attempt_limit, 0, {0, 300'000}, "",
-        "How long one route may take to ring. 0: only its own timers limit it.");
+        "How long the first turn of a route may take to ring. 0: only its own timers limit it.");
   timer("ordinary_setup_timeout_ms", p.ordinary_setup_timeout, 15'000, {1'000, 60'000}, "",
         "Until an emergency number that left as an ordinary call rings.");
   timer("scan_timeout_ms", p.scan_timeout, 20'000, {1'000, 120'000}, "",
-        "For a scan, when no WLAN is waiting.");
-  timer("cs_setup_timeout_ms", p.cs_setup_timeout, 20'000, {1'000, 60'000}, "",
+        "For a scan, when no route is waiting.");
+  timer("cs_setup_timeout_ms", p.cs_setup_timeout, 15'000, {1'000, 60'000}, "",
         "Until a CS call rings.");
   timer("attach_timeout_ms", p.attach_timeout, 15'000, {1'000, 60'000}, "TS 24.301 table 10.2.1, T3410",
         "For an emergency attach that no registration follows; otherwise emerg-reg applies.");
@@ -145,11 +145,11 @@ void for_each_key(SomePolicy& policy, Visit&& visit) {
   timer("retry_after_limit_ms", p.retry_after_limit, 5'000, {0, 30'000}, "RFC 3261 20.33",
         "The longest Retry-After that the remedy retry_after waits for.");
   timer("ringing_timeout_ms", p.ringing_timeout, 180'000, {30'000, 3'600'000}, "",
-        "How long a call may ring. An ordinary call also has this long to start ringing.");
+        "How long a call may ring after its latest 180 or 182. An ordinary call also has this long to start ringing.");
   timer("round_pause_ms", p.round_pause, 3'000, {500, 60'000}, "",
-        "Between a round in which every route failed and the next.");
+        "Between a round that has ended in a prompt failure and the next.");
   timer("keep_trying_ms", p.keep_trying, 300'000, {0, 3'600'000}, "",
-        "From the latest dial until no failed route is tried again. Each is always tried once.");
+        "From the latest dial until no failed route is tried again. Each is always tried once, and a silent one three times within twice this time.");
   timer("quick_redial_ms", p.quick_redial, 10'000, {0, 120'000}, "TS 22.101 10.1.2",
         "A dial this soon after hanging up on a second attempt starts in that attempt's domain.");
 

@@ -40,7 +40,7 @@ MAYDAY_RULE(wlan_route, confirmed, "TS 23.167 J.1", "3GPP access has failed or i
 MAYDAY_RULE(wlan_after_redirect, confirmed, "TS 24.229 R.2.2.6.1", "After a 380 over WLAN, with no 3GPP access to use, the call stays on WLAN.")
 MAYDAY_RULE(wlan_preferred, policy, "domain_order", "The operator ranks WLAN above what is left of 3GPP access.")
 MAYDAY_RULE(link_reused, confirmed, "TS 23.401 4.3.12.3a", "The emergency connection of the last call is still up.")
-MAYDAY_RULE(round_failed, policy, "round_pause_ms", "Every route has failed; all are tried again after a pause.")
+MAYDAY_RULE(round_failed, policy, "round_pause_ms", "Every route has failed; another round follows.")
 MAYDAY_RULE(routes_exhausted, policy, "keep_trying_ms", "Every route has failed, round after round.")
 MAYDAY_RULE(refusal_final, policy, "invite_remedies", "The operator ends the call on this response.")
 
@@ -54,6 +54,7 @@ MAYDAY_RULE(cs_extended_only, confirmed, "TS 24.301 5.3.7", "CS ignores the exte
 MAYDAY_RULE(emergency_attach, confirmed, "TS 24.301 5.5.1.2.2", "Not attached: an emergency attach, with the best identity at hand.")
 MAYDAY_RULE(emergency_registration_5gs, confirmed, "TS 24.501 5.5.1.2.2", "Not registered: a 5GS emergency registration, with the best identity at hand.")
 MAYDAY_RULE(identity_refused, confirmed, "TS 24.301 5.5.1.2.5A", "The reject has made that identity invalid, so the next one is used.")
+MAYDAY_RULE(attach_after_refused_bearer, confirmed, "TS 24.301 6.5.1.5", "The emergency bearer has failed again, so an emergency attach is tried.")
 MAYDAY_RULE(services_fallback, confirmed, "TS 23.501 5.16.4.11", "5GS offers emergency services only by fallback.")
 MAYDAY_RULE(emergency_bearer, confirmed, "TS 23.167 H.2", "An emergency call needs an emergency PDN connection or PDU session.")
 
@@ -88,6 +89,7 @@ MAYDAY_RULE(next_pcscf, confirmed, "TS 23.167 table H.1 note 8", "That P-CSCF ha
 MAYDAY_RULE(retry_after, confirmed, "RFC 3261 20.33", "The time that the network asked for has passed.")
 MAYDAY_RULE(registered_invite, confirmed, "TS 24.229 5.1.6.8.3", "The call goes within the emergency registration.")
 MAYDAY_RULE(invite_without_credentials, confirmed, "TS 24.229 5.1.6.8.2", "Without credentials that the network accepts, the call is anonymous.")
+MAYDAY_RULE(plain_sos, contract, "host contract", "The network has refused the sub-service, so the call names plain sos.")
 MAYDAY_RULE(anonymous_offered, confirmed, "TS 23.167 6.1", "The refusal says that anonymous calls are supported.")
 MAYDAY_RULE(anonymous_after_failure, confirmed, "TS 23.167 4.1", "No registration serves this call, and an anonymous one is permitted.")
 MAYDAY_RULE(registration_skipped, policy, "registration", "The operator wants no emergency registration.")
@@ -97,6 +99,7 @@ MAYDAY_RULE(registration_demanded, confirmed, "TS 23.167 7.2", "The 380 asks for
 MAYDAY_RULE(emerg_reg_expired, recalled, "TS 24.229 table 7.8.1", "The emerg-reg timer leaves no more time for this.")
 MAYDAY_RULE(emerg_request_expired, recalled, "TS 24.229 table 7.8.1", "The emerg-request timer has run out with no 18x.")
 MAYDAY_RULE(emerg_non3gpp_expired, confirmed, "TS 24.229 W.2.2.6.1", "The emerg-non3gpp timer has run out with no cell found.")
+MAYDAY_RULE(search_paused, contract, "host contract", "The search has found nothing yet, and a known route is waiting.")
 MAYDAY_RULE(wlan_overdue, policy, "wlan_after_ms", "3GPP access has had its time, and WLAN is waiting.")
 MAYDAY_RULE(other_sim_overdue, policy, "other_sim_after_ms", "This SIM has had its time, and the other is waiting.")
 MAYDAY_RULE(attempt_overdue, policy, "attempt_limit_ms", "This route has had its time.")
@@ -110,6 +113,7 @@ MAYDAY_RULE(authentication_expired, policy, "authentication_timeout_ms", "The WL
 MAYDAY_RULE(tunnel_expired, policy, "tunnel_timeout_ms", "The gateway has not answered.")
 MAYDAY_RULE(discovery_expired, policy, "discovery_timeout_ms", "No P-CSCF has been found.")
 MAYDAY_RULE(ringing_expired, policy, "ringing_timeout_ms", "Nobody has answered.")
+MAYDAY_RULE(progress_expired, contract, "host contract", "The network has reported progress, and nothing has rung since.")
 MAYDAY_RULE(restore_expired, policy, "restore_timeout_ms", "This step back to normal service has had no answer.")
 
 // The course of the call
@@ -120,6 +124,7 @@ MAYDAY_RULE(far_end_ended, contract, "host contract", "The far end has ended the
 MAYDAY_RULE(hung_up, contract, "host contract", "The caller has hung up.")
 MAYDAY_RULE(switched_off, contract, "host contract", "The handset is being switched off.")
 MAYDAY_RULE(repeated_dial, contract, "host contract", "An emergency call is under way, and goes on.")
+MAYDAY_RULE(call_changed, contract, "host contract", "The call has not been answered, and now asks for other help.")
 MAYDAY_RULE(emergency_first, contract, "host contract", "The emergency call goes before anything else.")
 MAYDAY_RULE(ordinary_redial, contract, "host contract", "A new ordinary call replaces the unanswered one.")
 MAYDAY_RULE(route_failed, contract, "host contract", "This route has failed, so what it opened is released.")

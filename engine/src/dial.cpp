@@ -1,0 +1,32 @@
+#include "dial.hpp"
+
+#include <utility>
+
+#include "mayday/detail/recognition.hpp"
+
+namespace mayday::detail {
+
+std::optional<Intent> read_dial(const event::Dial& dial, Step& step) {
+  std::optional<Intent> intent(Intent{{}, {}, dial.media, dial.slot});
+  std::string_view number = dial.number;
+  std::string_view service = dial.service;
+  if (service.empty() && ascii::starts_ignoring_case(number, "urn:") && ServiceUrn::parse(number)) {
+    std::swap(number, service);
+  }
+  if (!number.empty() || service.empty()) {
+    const auto dialled = DialString::parse(number);
+    if (dialled) intent->dialled = *dialled;
+    if (!dialled) step.warn(Problem::of("number: ", dialled.error()));
+    if (!dialled && service.empty()) return std::nullopt;
+  }
+  if (service.empty()) {
+    intent->target = classify(short_number_of(number), step.facts, dial.slot, step.policy);
+    return intent;
+  }
+  const auto urn = ServiceUrn::parse(service);
+  if (!urn) step.warn(Problem::of("service: ", urn.error(), "; calling urn:service:sos"));
+  intent->target = classify(urn ? *urn : ServiceUrn(), Source::request, Rule::requested_service);
+  return intent;
+}
+
+}  // namespace mayday::detail

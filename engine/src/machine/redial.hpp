@@ -1,0 +1,105 @@
+#pragma once
+
+#include "machine/common.hpp"
+#include "mayday/detail/redial.hpp"
+
+/// The guards and effects with which a call begins, is given up, and is dialled again.
+namespace mayday::detail {
+
+inline void report_recognised(Step& step, Rule rule) {
+  const Classification& target = step.call().intent.target;
+  step.report(rule, {CallState::recognised, target.source, target.urn});
+}
+
+/// The caller still wants help, and is told how the call stands.
+inline void renew_call(Step& step) {
+  step.call().give_up_at = step.now + step.policy.keep_trying;
+  step.report(Rule::repeated_dial, {step.progress.reported});
+}
+
+/// A voice call is not given up for text that has nothing to travel on.
+inline bool changes_call(const Step& step) {
+  const auto& attempt = step.progress.attempt;
+  if (step.wanted->media != Media::voice && attempt &&
+      attempt->plan.route.kind == RouteKind::circuit && !shows_packet_access(step.facts)) {
+    return false;
+  }
+  return step.progress.reported != CallState::connected &&
+         asks_for_another_call(*step.wanted, step.call().intent);
+}
+inline bool repeats_call(const Step& step) { return !changes_call(step); }
+inline bool changes_route(const Step& step) {
+  const auto& attempt = step.progress.attempt;
+  return changes_call(step) && !(attempt && can_take_over(*step.wanted, attempt->plan));
+}
+
+inline void begin_call(Step& step) {
+  Progress& progress = step.progress;
+  step.cancel(progress.wait, Rule::emergency_first);
+  if (progress.attempt && progress.attempt->coverage.away_since()) {
+    step.reason = Rule::access_lost;
+    end_attempt(step);
+  }
+  progress.call.emplace(*step.wanted, step.facts, step.policy, step.now);
+  if (progress.lessons) learn(step.call(), *progress.lessons, step.now);
+  progress.lessons.reset();
+  report_recognised(step, step.wanted->target.rule);
+}
+
+/// The server that the caller has waited for in vain is not the first to be asked again.
+inline void pass_over_silent_server(Step& step) {
+  Attempt& attempt = step.attempt();
+  if (!attempt.sip.pcscfs.empty()) {
+    prepare_next_turn(attempt.sip, Recovery::next_pcscf_later, attempt.plan.turn);
+  } else if (const GatewaySearch& gateways = attempt.gateways; !gateways.addresses.empty()) {
+    History& history = step.call().history;
+    for (const std::uint32_t mark : gateways.failed) history.pass_over(step.slot(), mark);
+    history.pass_over(step.slot(), mark_of(gateways.addresses.front()));
+  }
+}
+
+/// An attempt that rings has done nothing wrong.
+inline void keep_lessons(Step& step) {
+  Progress& progress = step.progress;
+  std::optional<BrokenOff> broken_off;
+  if (const auto& attempt = progress.attempt) {
+    const bool rings = progress.wait && progress.wait->is_ringing();
+    if (!rings && attempt->is_silent(step.now)) pass_over_silent_server(step);
+    broken_off = {attempt->plan, attempt->started,
+                  rings ? Evidence::interrupted : attempt->evidence(step.facts, step.now),
+                  attempt->sip.next_turn};
+  }
+  progress.lessons = lessons_of(step.call(), broken_off, step.policy, step.now);
+}
+
+inline void restart_call(Step& step) {
+  step.progress.lessons = lessons_of(step.call(), std::nullopt, step.policy, step.now);
+  step.cancel(step.progress.wait, Rule::call_changed);
+  step.reason = Rule::call_changed;
+  end_attempt(step);
+  step.reason.reset();
+  begin_call(step);
+}
+
+/// The attempt goes on, and its next request carries the new call.
+inline void adopt_intent(Step& step, const Intent& intent) {
+  step.call().intent = intent;
+  if (step.progress.attempt) {
+    SipSession& session = step.attempt().sip;
+    session.urn = session.next_turn.urn = Approach::Urn::as_dialled;
+  }
+  report_recognised(step, intent.target.rule);
+  step.report(Rule::call_changed, {CallState::trying});
+}
+
+inline void change_call(Step& step) {
+  step.call().give_up_at = step.now + step.policy.keep_trying;
+  adopt_intent(step, *step.wanted);
+  step.raise(on::call_changed);
+}
+
+/// A call that rings has reached someone, and is left as it is.
+inline bool is_not_ringing(const Step& step) { return step.progress.reported < CallState::ringing; }
+inline void refine_call(Step& step) { adopt_intent(step, *step.wanted); }
+
+}  // namespace mayday::detail

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "mayday/core/time.hpp"
+
+/// The times that no policy key changes. docs/routes.md gives the reason for each.
+namespace mayday::detail {
+
+/// The deadline of what has none.
+inline constexpr Time never = Time::max();
+
+/// A route that has said nothing for this long is silent, however its request then ends.
+inline constexpr Duration telling_silence{5'000};
+/// How long a search keeps routes waiting that have shown life.
+inline constexpr Duration brief_search{5'000};
+/// How long the first search keeps routes waiting that have been silent, and may only be slow.
+inline constexpr Duration first_search{15'000};
+/// A later search may grow this long, whatever is waiting.
+inline constexpr Duration long_search{30'000};
+/// No deadline grows beyond this, since the request may have been lost.
+inline constexpr Duration longest_wait{45'000};
+/// How long a 183 is taken on trust in a first turn, with no untried route at hand.
+inline constexpr Duration progress_time{30'000};
+/// A search does not grow to keep the known routes unasked for longer than this.
+inline constexpr Duration longest_neglect{50'000};
+/// A search makes way this long before `keep_trying_ms` is over.
+inline constexpr Duration last_round_before_end{10'000};
+/// How long an access may be away before its call counts as lost.
+inline constexpr Duration longest_gap{35'000};
+/// How long a dial builds on what the call before it has learnt.
+inline constexpr Duration memory_span{60'000};
+/// How long a number that was dialled without facts waits for them after its call has failed.
+inline constexpr Duration wait_for_facts{30'000};
+
+/// A reading this far beyond both a deadline and `keep_trying_ms` is taken for another clock's.
+inline constexpr Duration most_oversleep{300'000};
+
+/// A silent route has this many turns even if `keep_trying_ms` is over, for as long again.
+inline constexpr std::uint8_t turns_owed_to_silence = 3;
+
+/// Which try of a route this is, and so how long it waits. The nth turn waits n times as long as
+/// policy says. Once anything has been silent, conditions are poor, and even a first turn waits
+/// half as long again.
+class Turn {
+ public:
+  enum class Conditions : std::uint8_t { good, poor };
+
+  constexpr Turn() = default;
+  /// The turn that follows `taken` others.
+  static constexpr Turn after(std::uint8_t taken, Conditions conditions = Conditions::good) {
+    return {static_cast<std::uint8_t>(taken == UINT8_MAX ? taken - 1 : taken + 1), conditions};
+  }
+
+  /// A short one between two long waits. It leaves what the next turn is to try as it is.
+  static constexpr Turn extra() { return {0, Conditions::good}; }
+
+  constexpr bool is_extra() const { return number_ == 0; }
+  constexpr std::uint8_t number() const { return number_; }
+  constexpr bool is_first() const { return number_ <= 1; }
+  constexpr Duration stretch(Duration timer) const {
+    const bool is_wary = is_first() && conditions_ == Conditions::poor;
+    return std::max(timer, std::min(is_wary ? timer * 3 / 2 : timer * number_, longest_wait));
+  }
+
+ private:
+  constexpr Turn(std::uint8_t number, Conditions conditions)
+      : number_(number), conditions_(conditions) {}
+  std::uint8_t number_ = 1;
+  Conditions conditions_ = Conditions::good;
+};
+
+}  // namespace mayday::detail

@@ -1,0 +1,58 @@
+#include "mayday/detail/coverage.hpp"
+
+#include "domain/preferences.hpp"
+
+namespace mayday::detail {
+namespace {
+
+/// Any cell will do, since a call follows the handset from one to the next.
+bool shows_access_for(const Route& route, const Situation& facts) {
+  const bool has_a_cell = has_cell(facts[route.slot].cell);
+  switch (route.kind) {
+    case RouteKind::wlan:
+      return facts.wlan.connected && facts.wlan.access == route.wlan;
+    case RouteKind::ordinary:  // The host chooses its access, and may move it.
+      return has_a_cell || facts.wlan.connected;
+    case RouteKind::circuit:
+    case RouteKind::packet:
+      return has_a_cell;
+    case RouteKind::scan:
+      break;
+  }
+  return false;
+}
+
+bool shows_start_of(const Route& route, const Situation& facts) {
+  const Cell& cell = facts[route.slot].cell;
+  return shows_access_for(route, facts) &&
+         (!route.is_on_a_cell() || route.cell == CellId{cell.rat, cell.plmn});
+}
+
+}  // namespace
+
+Coverage::Coverage(const Route& route, const Situation& facts)
+    : state_(shows_start_of(route, facts) ? State::present : State::unreported) {}
+
+void Coverage::note_facts(const Route& route, const Situation& facts, Time now) {
+  if (state_ == State::unreported) {
+    const bool has_fallen_back =
+        !is_cs_rat(route.cell.rat) && is_on_cs_cell(route, facts[route.slot].cell);
+    if (shows_start_of(route, facts) || has_fallen_back) state_ = State::present;
+  } else if (shows_access_for(route, facts)) {
+    state_ = State::present;
+  } else if (state_ == State::present) {
+    state_ = State::away;
+    since_ = now;
+  }
+}
+
+bool is_replaced(const Route& route, const Situation& facts) {
+  return route.kind == RouteKind::wlan && facts.wlan.connected && facts.wlan.access != route.wlan;
+}
+
+bool is_on_cs_cell(const Route& route, const Cell& serving) {
+  return route.kind == RouteKind::circuit && has_cell(serving) && is_cs_rat(serving.rat) &&
+         serving.plmn == route.cell.plmn;
+}
+
+}  // namespace mayday::detail

@@ -1,0 +1,197 @@
+#include "domain/options.hpp"
+
+#include <algorithm>
+
+#include "domain/cell_routes.hpp"
+#include "domain/preferences.hpp"
+#include "mayday/detail/wlan_access.hpp"
+
+namespace mayday::detail {
+namespace {
+
+using Slots = InlineVector<Slot, 2>;
+
+template <class Predicate>
+bool has_record(const History& history, const Predicate& is_it) {
+  return std::any_of(history.routes.begin(), history.routes.end(), is_it);
+}
+
+/// The slots whose cells count, in order.
+Slots slots_in_order(const Planner& planner) {
+  const Slot lead = planner.call.lead_slot;
+  const Subscription& spare = planner.facts[other(lead)];
+  if (!has_card(spare) && !has_cell(spare.cell)) return {lead};
+  if (planner.now >= planner.call.other_sim_due) return {other(lead), lead};
+  return {lead, other(lead)};
+}
+
+/// A slot without a card adds no identity, so it neither scans nor uses WLAN for itself.
+bool has_own_identity(Slot slot, const Planner& planner) {
+  return slot == planner.call.lead_slot || has_card(planner.facts[slot]);
+}
+
+/// TS 23.167 table H.1 note 7: another RAT is for a failure that is not one of IMS. Likewise, CS
+/// fallback is only another way to the 2G or 3G cell.
+bool leads_to_silent_core(const Route& route, const History& history) {
+  return route.cell.plmn && has_record(history, [&](const History::Record& record) {
+           const Route& silent = record.route;
+           return record.evidence == Evidence::core_silent && silent.kind == route.kind &&
+                  silent.cell.plmn == route.cell.plmn &&
+                  (route.kind == RouteKind::packet ||
+                   is_cs_rat(silent.cell.rat) != is_cs_rat(route.cell.rat));
+         });
+}
+
+/// Two SIMs on one radio: the one that is not in use reports no cell.
+bool is_waiting_for_the_radio(Slot slot, const Planner& planner) {
+  const Subscription& subscription = planner.facts[slot];
+  return subscription.card.state == CardState::ready && subscription.last_plmn &&
+         !has_cell(subscription.cell) &&
+         !has_record(planner.call.history,
+                     [&](const History::Record& record) { return record.route.slot == slot; });
+}
+
+class OptionList {
+ public:
+  OptionList(const Planner& planner, Options& options)
+      : planner_(planner),
+        slots_(slots_in_order(planner)),
+        preferences_(planner.facts[slots_.front()], planner.policy),
+        options_(options) {}
+
+  void add_cells() {
+    for (const Slot slot : slots_) {
+      add_routes_on(planner_.facts[slot].cell, slot);
+      for (const FoundCell& found : planner_.call.history.found) {
+        if (found.slot == slot) add_routes_on(found.cell, slot);
+      }
+    }
+  }
+
+  void add_wlan() {
+    const Situation& facts = planner_.facts;
+    if (!facts.wlan.connected) return;
+    const Call& call = planner_.call;
+    const Rule rule = preferences_.prefers(Domain::wlan, preferences_.first_3gpp_domain())
+                          ? Rule::wlan_preferred
+                      : call.intent.redirected_over_wlan ? Rule::wlan_after_redirect
+                                                         : Rule::wlan_route;
+    for (const Slot slot : slots_) {
+      if (has_own_identity(slot, planner_) &&
+          is_wlan_usable(facts, slot, planner_.policy, call.history)) {
+        add({Route::over_wlan(slot, facts.wlan.access), rule});
+      }
+    }
+  }
+
+  /// Into the domains above WLAN, WLAN, and those below it. Each part keeps its order.
+  void sort_around_wlan() {
+    const Call& call = planner_.call;
+    const bool is_overdue = planner_.now >= call.wlan_due && is_wlan_untried(call.history);
+    const auto part_of = [&](const Option& option) {
+      const Domain domain = *domain_of(option.plan.route.kind);
+      if (domain == Domain::wlan) return is_overdue ? 0 : 2;
+      return preferences_.prefers(domain, Domain::wlan) ? 1 : 3;
+    };
+    const auto goes_first = [&](const Option& a, const Option& b) {
+      return part_of(a) < part_of(b);
+    };
+    for (Option* next = options_.begin(); next != options_.end(); ++next) {
+      std::rotate(std::upper_bound(options_.begin(), next, *next, goes_first), next, next + 1);
+    }
+  }
+
+ private:
+  void add_routes_on(const Cell& cell, Slot slot) {
+    for (const Plan& plan : routes_on(cell, slot, planner_)) add(plan);
+  }
+
+  void add(Plan plan) {
+    const History& history = planner_.call.history;
+    const auto conditions =
+        history.has_met_silence() ? Turn::Conditions::poor : Turn::Conditions::good;
+    // A route that is first met in a later round gets no less time than the others.
+    const std::uint8_t least = history.first_round ? 0 : 1;
+    plan.turn = Turn::after(std::max(history.record_of(plan.route).turns, least), conditions);
+    options_.push_back({plan, merit_of(plan.route, planner_)});
+  }
+
+  const Planner& planner_;
+  Slots slots_;
+  Preferences preferences_;
+  Options& options_;
+};
+
+}  // namespace
+
+Options known_routes(const Planner& planner) {
+  Options options;
+  OptionList list(planner, options);
+  list.add_cells();
+  list.add_wlan();
+  list.sort_around_wlan();
+  return options;
+}
+
+std::optional<Plan> open_search(const Planner& planner) {
+  const auto& rats = planner.policy.supported_rats;
+  const auto is_of_use = [&](Rat rat) { return can_carry(rat, planner.call.intent.media); };
+  if (std::none_of(rats.begin(), rats.end(), is_of_use)) return std::nullopt;
+
+  // Both slots hear the same cells, so one silent search is enough for a round.
+  const History& history = planner.call.history;
+  std::uint8_t turns = 0;
+  for (const Slot slot : {Slot::first, Slot::second}) {
+    const History::Record search = history.record_of({RouteKind::scan, slot});
+    if (search.standing == Standing::spent && is_silence(search.evidence)) return std::nullopt;
+    if (search.standing != Standing::spent) turns = std::max(turns, search.turns);
+  }
+  // In case one modem is at fault, each has a short and a long search in turn.
+  Slots slots = slots_in_order(planner);
+  if (slots.full() && (turns / 2 % 2 == 1 || (planner.call.last_turn &&
+                                              is_waiting_for_the_radio(slots.back(), planner)))) {
+    std::swap(slots[0], slots[1]);
+  }
+  for (const Slot slot : slots) {
+    const Route search{RouteKind::scan, slot};
+    if (has_own_identity(slot, planner) && merit_of(search, planner) != Merit::closed &&
+        !planner.scan_exclusions(slot).full()) {
+      return Plan{search, Rule::search, {}, Turn::after(turns)};
+    }
+  }
+  return std::nullopt;
+}
+
+Merit merit_of(const Route& route, const Planner& planner) {
+  const History& history = planner.call.history;
+  const History::Record record = history.record_of(route);
+  switch (record.standing) {
+    case Standing::untried:
+      return leads_to_silent_core(route, history) ? Merit::doubtful : Merit::fresh;
+    case Standing::due_again:
+      return has_time_for(record, planner) ? Merit::tried : Merit::closed;
+    case Standing::unfinished:
+      return has_time_for(record, planner) ? Merit::doubtful : Merit::closed;
+    case Standing::spent:
+    case Standing::abandoned:
+      break;
+  }
+  return Merit::closed;
+}
+
+bool has_time_for(const History::Record& record, const Planner& planner) {
+  const Duration overtime = record.is_owed_a_turn() ? planner.policy.keep_trying : Duration();
+  return record.standing != Standing::abandoned && planner.now < planner.call.give_up_at + overtime;
+}
+
+bool is_wlan_untried(const History& history) {
+  return !has_record(
+      history, [](const History::Record& record) { return record.route.kind == RouteKind::wlan; });
+}
+
+bool lacks_the_better_card(Slot slot, const Situation& facts) {
+  return facts[slot].card.state != CardState::ready &&
+         facts[other(slot)].card.state == CardState::ready;
+}
+
+}  // namespace mayday::detail
