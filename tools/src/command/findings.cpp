@@ -21,13 +21,12 @@ void show_status_line(Console& console, std::string_view text) {
   if (console.err_is_terminal) console.err << "\r\x1b[K" << text << std::flush;
 }
 
-std::string save_finding(const Arguments& arguments, const Counterexample& example,
-                         const Policy& policy) {
+std::string save_finding(const Arguments& arguments, std::string_view scenario) {
   const std::string_view option = finding_option.name;
   std::string path =
       arguments.has(option) ? std::string(arguments.value(option)) : unused_finding_name();
   OutputFile file(path);
-  file.stream() << scenario_text(example, policy);
+  file.stream() << scenario;
   file.close();
   return path;
 }

@@ -70,7 +70,7 @@ ExitCode run_fuzz(const Arguments& arguments, Console& console) {
     if (++runs % 1000 == 0) show_status_line(console, concat(runs, " of ", wanted_runs, " runs"));
     if (!check_script(script)) continue;
     example = shrink(script);
-    saved_as = save_finding(arguments, *example, *script.policy);
+    saved_as = save_finding(arguments, scenario_text(*example, *script.policy));
   }
   show_status_line(console, "");
 

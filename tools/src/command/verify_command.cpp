@@ -1,88 +1,41 @@
-#include <ostream>
+#include <cstdint>
 
-#include "mayday/detail/json_values.hpp"
 #include "mayday/tools/command/common.hpp"
 #include "mayday/tools/command/findings.hpp"
 #include "mayday/tools/json/parser.hpp"
-#include "mayday/tools/verify/explorer.hpp"
+#include "verify_report.hpp"
 
 namespace mayday::tools {
 namespace {
 
-struct VerifyReport {
-  Bounds bounds;
-  Verification verification;
-  WorstTimes times{};
-  std::string saved_as{};
+constexpr unsigned long long default_time_limit_s = 55;
 
-  std::string_view result_of(Property property) const {
-    const auto& example = verification.counterexample;
-    if (!example) return "holds";
-    return example->violation.property == property ? "violated" : "undecided";
+/// The slowest world is only a by-product, so a folder that cannot take it fails nothing.
+std::string save_slowest_world(const Arguments& arguments, Console& console,
+                               const std::string& scenario) {
+  const bool is_asked_for = arguments.has(finding_option.name);
+  std::string path(is_asked_for ? arguments.value(finding_option.name) : "worst-world.json");
+  try {
+    OutputFile file(path);
+    file.stream() << scenario;
+    file.close();
+  } catch (const Unusable& failure) {
+    print_warning(console, to_text(failure.faults.front()));
+    return {};
   }
-
-  /// Calls visit(name, time) for each kind of route.
-  template <class Visit>
-  void for_each_time(const Visit& visit) const {
-    for (std::size_t domain = 0; domain < times.by_domain.size(); ++domain) {
-      visit(all_names<Domain>[domain], times.by_domain[domain]);
-    }
-    visit("wlan_without_cell", times.wlan_without_cell);
-  }
-};
-
-std::size_t rows_in_all_tables() {
-  std::size_t rows = 0;
-  for (const detail::ChartMachine& machine : detail::Inspector::chart())
-    rows += machine.rows.size();
-  return rows;
+  return path;
 }
 
-void write_verify_report(JsonWriter& json, const VerifyReport& report) {
-  const Verification& verification = report.verification;
-  json.key("starts").number(verification.starts);
-  json.key("disturbances").number(report.bounds.disturbances);
-  json.key("cells").number(report.bounds.cells_found);
-  json.key("states").number(verification.states);
-  json.key("transitions").number(verification.transitions);
-  json.key("rows_taken").number(verification.rows_taken.size());
-  json.key("rows").number(rows_in_all_tables());
-  json.key("properties").begin_object();
-  for (const std::string_view name : all_names<Property>) {
-    json.key(name).text(report.result_of(*from_name<Property>(name)));
+std::string save_scenario(const Arguments& arguments, Console& console, const VerifyReport& report,
+                          const Policy& policy) {
+  if (const auto& example = report.verification.counterexample) {
+    return save_finding(arguments, scenario_text(*example, policy));
   }
-  json.end_object();
-  json.key("worst_ms").begin_object();
-  report.for_each_time([&](std::string_view name, std::optional<Duration> time) {
-    if (time) json.key(name).number(time->count());
-  });
-  json.end_object();
-  if (verification.counterexample)
-    write_finding(json, *verification.counterexample, report.saved_as);
-}
-
-void print_verify_report(std::ostream& out, const VerifyReport& report) {
-  const Verification& verification = report.verification;
-  out << "Bounds    " << verification.starts << " starting situations. In each run, at most "
-      << report.bounds.disturbances << " disturbance(s) and " << report.bounds.cells_found
-      << " cell(s) found.\n"
-      << "          First round: every answer, at once, slow, late, twice or never.\n"
-      << "          Later rounds and calls: success or failure. Any round may be the last.\n"
-      << "Explored  " << verification.states << " states, " << verification.transitions
-      << " transitions, " << verification.rows_taken.size() << " of " << rows_in_all_tables()
-      << " table rows\n\n";
-  for (const std::string_view name : all_names<Property>) {
-    const Property property = *from_name<Property>(name);
-    out << name << "  " << padded(report.result_of(property), 11) << statement_of(property) << '\n';
+  if (const auto property = report.violated_outcome()) {
+    return save_finding(arguments, report.outcomes.of(*property).scenario);
   }
-  out << "S3 and S4 are about numbers, not order. Property tests hold them.\n\n";
-  if (verification.counterexample)
-    return print_finding(out, *verification.counterexample, report.saved_as);
-
-  out << "Longest time from the dial until a route starts, if nothing rings:\n";
-  report.for_each_time([&](std::string_view name, std::optional<Duration> time) {
-    out << "  " << padded(name, 19) << (time ? concat(time->count(), " ms") : "never") << '\n';
-  });
+  const std::string& slowest = report.outcomes.slowest_scenario;
+  return slowest.empty() ? std::string() : save_slowest_world(arguments, console, slowest);
 }
 
 ExitCode run_verify(const Arguments& arguments, Console& console) {
@@ -93,38 +46,47 @@ ExitCode run_verify(const Arguments& arguments, Console& console) {
   };
   take("--disturbances", bounds.disturbances);
   take("--cells", bounds.cells_found);
+  WorldChoice worlds;
+  worlds.count = number_option(arguments, "--worlds", 0, 10'000'000).value_or(worlds.count);
+  worlds.seed = number_option(arguments, "--seed", 0, UINT64_MAX).value_or(worlds.seed);
+  const TimeLimit limit(std::chrono::seconds(
+      number_option(arguments, "--time-limit", 1, 604'800).value_or(default_time_limit_s)));
   const auto show_progress = [&](std::size_t done, std::size_t starts, std::uint64_t states) {
     show_status_line(console, concat(done, " of ", starts, " situations, ", states, " states"));
   };
 
-  VerifyReport report{bounds, verify(policy, bounds, {}, show_progress)};
-  const auto& example = report.verification.counterexample;
-  if (example) {
-    report.saved_as = save_finding(arguments, *example, policy);
-  } else {
-    report.times = worst_times(policy, bounds);
-  }
+  // The quickest and most telling part goes first, in case the time runs out.
+  show_status_line(console, concat("playing ", worlds.count, " worlds"));
+  VerifyReport report{bounds, check_outcomes(policy, worlds, limit),
+                      worst_times(policy, bounds, limit),
+                      verify(policy, bounds, {}, show_progress, limit)};
   show_status_line(console, "");
+  report.saved_as = save_scenario(arguments, console, report, policy);
   if (arguments.has(json_option.name)) {
     print_json(console,
                json_object_of([&](JsonWriter& json) { write_verify_report(json, report); }));
   } else {
     print_verify_report(console.out, report);
   }
-  return example ? ExitCode::failure : ExitCode::success;
+  return report.has_violation() ? ExitCode::failure : ExitCode::success;
 }
 
 }  // namespace
 
 Subcommand verify_subcommand() {
   return {"verify",
-          "Check the engine over every order of answers, under a policy",
+          "Check that callers get help under a policy, and how soon",
           "--policy operator.json",
           {policy_option,
+           {"--worlds", "N", "How many worlds to place calls in (default 3000)"},
+           {"--seed", "N", "Which worlds (default 1)"},
            {"--disturbances", "N",
             "How many hang-ups, redials and changes of fact a run may have (default 1)"},
            {"--cells", "N", "How many cells the scans of a run may find (default 1)"},
-           finding_option,
+           {"--time-limit", "SECONDS", "Stop then, and say what was covered (default 55)"},
+           {finding_option.name, "FILE",
+            "Save a violation here, or else the worst world (default: violation.json or "
+            "worst-world.json)"},
            json_option},
           run_verify};
 }

@@ -78,7 +78,11 @@ std::vector<KeyReference> policy_reference() {
 std::string policy_markdown() {
   constexpr std::string_view columns = " | Default | Meaning | Source |\n|---|---|---|---|---|\n";
   std::string choices = concat("\n## Choices\n\n| Key | Values", columns);
-  std::string timers = concat("\n## Timers\n\nAll are in milliseconds.\n\n| Key | Range", columns);
+  std::string timers = concat(
+      "\n## Timers\n\nAll are in milliseconds. A deadline holds as given in the first turn of a "
+      "route, and then\n"
+      "[grows](routes.md#how-long-a-turn-waits).\n\n| Key | Range",
+      columns);
   for (const KeyReference& entry : policy_reference())
     (entry.range ? timers : choices) += key_row(entry);
   return concat(policy_introduction, choices, timers);

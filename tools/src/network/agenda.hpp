@@ -47,6 +47,9 @@ class Agenda {
 
   /// Items of one time keep their order.
   void add(Time due, Item item) { items_.emplace(due, std::move(item)); }
+  void add_fact(Time due, const Event& fact) {
+    add(due, {RequestId::none, Item::Kind::loss, OwnedEvent(fact)});
+  }
   /// Ahead of the other items of its time.
   void add_first(Time due, Item item);
   std::optional<Time> next_due() const;

@@ -38,7 +38,7 @@ std::optional<Cell> best_cell(const action::Scan& scan, const Description& netwo
 
 /// All that is known of the cell that a request names.
 Cell cell_named(CellId id, const Exchange& exchange) {
-  for (const auto& known : {exchange.world.visited_cell, std::optional(exchange.facts().cell)}) {
+  for (const auto& known : {exchange.facts().visited_cell, std::optional(exchange.facts().cell)}) {
     if (known && id_of(*known) == id) return detail::with_implied_service(*known);
   }
   Cell cell;
@@ -49,8 +49,9 @@ Cell cell_named(CellId id, const Exchange& exchange) {
 
 /// For a request that names no network.
 Cell current_cell(std::optional<Rat> rat, const Exchange& exchange) {
-  const std::optional<Cell>& visited = exchange.world.visited_cell;
-  return visited && visited->rat == rat ? *visited : exchange.facts().cell;
+  const std::optional<Cell>& visited = exchange.facts().visited_cell;
+  const bool is_there = visited && visited->rat == rat && visited->ps_attached;
+  return is_there ? *visited : exchange.facts().cell;
 }
 
 Element core_of(const Cell& cell) { return cell.rat == Rat::nr ? Element::amf : Element::mme; }
@@ -59,6 +60,17 @@ Mme& mme_of(const Cell& cell, Description& network) {
   return *first_of(network.mmes, [&](const Mme& mme) {
     return covers(mme.plmn, cell.plmn) && mme.rat.value_or(cell.rat) == cell.rat;
   });
+}
+
+Msc& msc_of(const Cell& cell, Description& network) {
+  Msc* own = first_of(network.mscs, [&](const Msc& msc) { return covers(msc.plmn, cell.plmn); });
+  return own != nullptr ? *own : network.cs;
+}
+
+Conduct& gateway_of(const Cell& cell, Description& network) {
+  Gateway* own =
+      first_of(network.gateways, [&](const Gateway& each) { return covers(each.plmn, cell.plmn); });
+  return own != nullptr ? own->conduct : network.bearer.conduct;
 }
 
 AttachingUe attaching_ue(AttachIdentity identity, const Cell& cell, const Exchange& exchange) {
@@ -84,7 +96,7 @@ Cell landing_cell(const Cell& from, const Description& network, Time time) {
 }
 
 void report_cell(const std::optional<Cell>& cell, const Exchange& exchange) {
-  if (cell) exchange.world.visited_cell = cell;
+  if (cell) exchange.facts().visited_cell = cell;
   event::Done done;
   done.cell = cell;
   exchange.reply.succeed(done);
@@ -105,12 +117,13 @@ bool cross_radio(const Cell& cell, const Exchange& exchange) {
 
 bool reach_msc(const Cell& cell, const Exchange& exchange) {
   return cross_radio(cell, exchange) &&
-         exchange.reply.reach(Element::msc, exchange.network().cs.conduct);
+         exchange.reply.reach(Element::msc, msc_of(cell, exchange.network()).conduct);
 }
 
 void answer(const action::Scan& scan, const Exchange& exchange) {
   if (!exchange.reply.reach(Element::radio, exchange.network().scan.conduct)) return;
-  report_cell(best_cell(scan, exchange.network(), exchange.reply.time()), exchange);
+  const std::optional<Cell> cell = best_cell(scan, exchange.network(), exchange.reply.time());
+  if (cell || !exchange.network().scan.keeps_searching) report_cell(cell, exchange);
 }
 
 void answer(const action::Attach& attach, const Exchange& exchange) {
@@ -145,14 +158,20 @@ void open_cellular_bearer(std::optional<Rat> rat, const Exchange& exchange) {
   const Cell cell = current_cell(rat, exchange);
   if (!cross_radio(cell, exchange)) return;
   exchange.reply.depend_on(core_of(cell), mme_of(cell, exchange.network()).conduct);
-  if (!exchange.reply.reach(Element::gateway, exchange.network().bearer.conduct)) return;
+  if (!exchange.reply.reach(Element::gateway, gateway_of(cell, exchange.network()))) return;
   open_link(Resource::bearer, {}, exchange);
 }
 
 void answer(const action::CsCall& call, const Exchange& exchange) {
-  if (!reach_msc(cell_named({call.rat, call.plmn}, exchange), exchange)) return;
+  const Cell cell = cell_named({call.rat, call.plmn}, exchange);
+  const Msc& msc = msc_of(cell, exchange.network());
+  if (msc.fallback_gap && cell.rat == Rat::lte && id_of(exchange.facts().cell) == id_of(cell)) {
+    exchange.world.fall_back(exchange.slot, exchange.reply.request(), exchange.reply.time(),
+                             *msc.fallback_gap);
+  }
+  if (!reach_msc(cell, exchange)) return;
   if (exchange.facts().card != CardState::ready) {
-    const Admission admission = exchange.network().cs.accepts_imei
+    const Admission admission = msc.accepts_imei
                                     ? Admission{Rule::msc_imei_accepted, std::nullopt}
                                     : Admission{Rule::msc_imei_rejected, Cause::imei_not_accepted};
     if (!exchange.reply.admit(Element::msc, admission)) return;

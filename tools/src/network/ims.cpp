@@ -156,7 +156,7 @@ void answer(const action::Invite& invite, const Exchange& exchange) {
   Reply& reply = exchange.reply;
   if (!take_link(invite.over, exchange)) return;
   const Pcscf* pcscf = reach_pcscf(SipRequest::invite, invite.pcscf, exchange);
-  if (pcscf == nullptr) return;
+  if (pcscf == nullptr || !reply.wait(pcscf->invite_delay)) return;
   if (invite.anonymous && pcscf->anonymous_calls == AnonymousInvites::refused) {
     reply.decide(Element::pcscf, "refuses the anonymous call", Rule::pcscf_anonymous_refused);
     return reply.respond(reply.response(403));

@@ -14,6 +14,7 @@ void list_conduct(Conduct& conduct, Field& field) {
   field("delay_ms", conduct.delay);
   field("fault", conduct.fault);
   field("times", conduct.times);
+  field("heals_at_ms", conduct.heals_at);
   field("gone_at_ms", conduct.gone_at);
   field("ignores_cancel", conduct.ignores_cancel);
 }
@@ -50,8 +51,22 @@ void list_members(ListedCell& listed, Field& field) {
 }
 
 template <class Field>
+void list_members(Scanner& scanner, Field& field) {
+  field("keeps_searching", scanner.keeps_searching);
+  list_with_cause(scanner.conduct, field);
+}
+
+template <class Field>
+void list_members(Gateway& gateway, Field& field) {
+  field("plmn", gateway.plmn);
+  list_with_cause(gateway.conduct, field);
+}
+
+template <class Field>
 void list_members(Msc& msc, Field& field) {
+  field("plmn", msc.plmn);
   field("accepts_imei", msc.accepts_imei);
+  field("fallback_gap_ms", msc.fallback_gap);
   list_with_cause(msc.conduct, field);
 }
 
@@ -128,6 +143,7 @@ void list_members(Pcscf& pcscf, Field& field) {
   field("registration", pcscf.registration);
   field("anonymous_calls", pcscf.anonymous_calls);
   field("fault_on", pcscf.fault_on);
+  field("invite_delay_ms", pcscf.invite_delay);
   list_with_status(pcscf.conduct, field);
 }
 
@@ -144,8 +160,10 @@ void list_members(Description& network, Field& field) {
   field("scan", network.scan);
   field("cells", network.cells);
   field("cs", network.cs);
+  field("mscs", network.mscs);
   field("mmes", network.mmes);
   field("bearer", network.bearer);
+  field("gateways", network.gateways);
   field("fallback", network.fallback);
   field("dns", network.dns);
   field("epdgs", network.epdgs);
@@ -187,6 +205,8 @@ struct Vocabulary<tools::simulated::Plain<usual_delay>> : tools::simulated::List
 // clang-format off
 template <> struct Vocabulary<tools::simulated::Subscriber> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::ListedCell> : tools::simulated::Listed {};
+template <> struct Vocabulary<tools::simulated::Scanner> : tools::simulated::Listed {};
+template <> struct Vocabulary<tools::simulated::Gateway> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::Msc> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::Mme> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::Zone> : tools::simulated::Listed {};

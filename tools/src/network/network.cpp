@@ -57,10 +57,12 @@ void answer(const action::RegisterNormal& /*registration*/, const Exchange& exch
 
 void answer(const action::Cancel& cancel, const Exchange& exchange) {
   exchange.world.agenda.cancel(cancel.request);
+  exchange.world.end_fallback(cancel.request, exchange.reply.time());
 }
 
 void answer(const action::EndCall& end, const Exchange& exchange) {
   exchange.world.agenda.close(end.request);
+  exchange.world.end_fallback(end.request, exchange.reply.time());
 }
 
 void answer(const action::DropNormalBearer& /*drop*/, const Exchange& exchange) {
@@ -93,7 +95,7 @@ class SimulatedNetwork : public Responder {
     const auto* status = action.as<action::Status>();
     if (status != nullptr &&
         (status->state == CallState::recognised || action.rule == Rule::round_failed)) {
-      world_.visited_cell.reset();
+      for (SlotFacts& facts : world_.slots) facts.visited_cell.reset();
     }
     Reply reply(world_.agenda, action.id, now);
     const Exchange exchange{world_, reply, action.slot};
@@ -112,7 +114,11 @@ class SimulatedNetwork : public Responder {
       if (fade_of(slot) == due) return lose_cell(slot, due);
     }
     Output output = world_.agenda.take_next();
-    if (const auto* event = std::get_if<OwnedEvent>(&output)) note_fact(*event);
+    if (const auto* event = std::get_if<OwnedEvent>(&output)) {
+      note_fact(*event);
+      const auto* failed = std::get_if<event::Failed>(&event->get());
+      if (failed != nullptr) world_.end_fallback(failed->id, due);
+    }
     return output;
   }
 

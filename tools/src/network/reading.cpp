@@ -30,7 +30,7 @@ void check_fault(Members& element) {
       reader.fault(*member, R"(has no effect without "fault": "refuses")");
     }
   }
-  for (const std::string_view name : {"times", "fault_on"}) {
+  for (const std::string_view name : {"times", "heals_at_ms", "fault_on"}) {
     const JsonValue* member = element.take(name);
     if (member != nullptr && !fault) reader.fault(*member, R"(has no effect without "fault")");
   }

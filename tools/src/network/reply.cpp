@@ -40,11 +40,18 @@ bool Reply::pass(Element element, const Conduct& conduct) {
 }
 
 bool Reply::reach(Element element, Conduct& conduct) {
-  if (!conduct.fault || conduct.times == 0U) return pass(element, conduct);
+  const bool has_healed = conduct.times == 0U || time_ >= conduct.heals_at.value_or(Time::max());
+  if (!conduct.fault || has_healed) return pass(element, conduct);
   if (conduct.times) --*conduct.times;
-  if (conduct.fault == Fault::silent) {
+  const bool stalls = conduct.fault == Fault::stalls && method_ == "INVITE";
+  if (conduct.fault != Fault::refuses && !stalls) {
     decide(element, "stays silent", Rule::element_silent);
-  } else if (pass(element, conduct)) {
+  } else if (!pass(element, conduct)) {
+    return false;
+  } else if (stalls) {
+    respond(response(183));
+    decide(element, "stays silent after its 183", Rule::element_silent);
+  } else {
     refuse(element, conduct);
   }
   return false;

@@ -15,7 +15,8 @@ struct ReasonPhrase {
 
 /// RFC 3261 21. The phrase is for people, so any other status can do with a general one.
 std::string_view reason_phrase(unsigned status) {
-  constexpr std::array<ReasonPhrase, 11> phrases{{{180, "Ringing"},
+  constexpr std::array<ReasonPhrase, 12> phrases{{{180, "Ringing"},
+                                                  {183, "Session Progress"},
                                                   {200, "OK"},
                                                   {380, "Alternative Service"},
                                                   {403, "Forbidden"},

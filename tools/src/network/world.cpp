@@ -1,5 +1,6 @@
 #include "world.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "mayday/detail/situation.hpp"
@@ -26,7 +27,8 @@ void World::note(const OwnedEvent& fact) {
   } else if (const auto* cellular = std::get_if<event::Cellular>(&event)) {
     (*this)[cellular->slot].cell = detail::with_implied_service(cellular->cell);
   } else if (const auto* link = std::get_if<event::Wlan>(&event)) {
-    wlan = *link;
+    if (link->connected) wlan = *link;  // Requests that are made in a gap reach the same WLAN.
+    wlan.connected = link->connected;
     wlan.ip = {};  // It is only borrowed.
   } else if (const auto* epdg = std::get_if<event::Epdg>(&event)) {
     if (epdg->connected) (*this)[epdg->slot].ordinary_tunnel = fact;
@@ -36,6 +38,21 @@ void World::note(const OwnedEvent& fact) {
     facts.last_path = ims->path.empty() ? std::string_view() : ims->path[ims->path.size() - 1];
     if (facts.registered_over == Access::wlan) facts.ordinary_registration = fact;
   }
+}
+
+void World::fall_back(Slot slot, RequestId call, Time now, Duration gap) {
+  const Cell& lte = (*this)[slot].cell;
+  cs_fallback = {call, {lte, slot}, now + gap};
+  agenda.add_fact(now, event::Cellular{{}, slot});
+  agenda.add_fact(now + gap,
+                  event::Cellular{{Rat::gsm, lte.plmn, lte.service, lte.cs_attached}, slot});
+}
+
+void World::end_fallback(RequestId call, Time now) {
+  constexpr Duration way_back{1000};
+  if (!cs_fallback || cs_fallback->call != call) return;
+  agenda.add_fact(std::max(now, cs_fallback->lands_at) + way_back, cs_fallback->left);
+  cs_fallback.reset();
 }
 
 UeStanding World::standing(Slot slot, Service service) const {

@@ -16,11 +16,19 @@ struct SlotFacts {
   CardState card = CardState::absent;
   std::optional<Plmn> home;  ///< Known from the IMSI.
   Cell cell;
+  std::optional<Cell> visited_cell;  ///< Where a scan or a fallback has brought the handset.
   std::optional<Access> registered_over;
   std::string last_path;
   /// As last reported while they were up over WLAN, to be reported again when they are restored.
   std::optional<OwnedEvent> ordinary_tunnel;
   std::optional<OwnedEvent> ordinary_registration;
+};
+
+/// A CS call for which the modem has left LTE.
+struct CsFallback {
+  RequestId call;
+  event::Cellular left;
+  Time lands_at;
 };
 
 /// Everything that the elements share.
@@ -32,6 +40,11 @@ struct World {
 
   /// Keeps what a fact says. Any other event changes nothing.
   void note(const OwnedEvent& fact);
+
+  /// The modem reports no cell, and after the gap a GSM cell of the same network.
+  void fall_back(Slot slot, RequestId call, Time now, Duration gap);
+  /// If that is the call that it fell back for, the modem returns to LTE.
+  void end_fallback(RequestId call, Time now);
 
   /// What the HSS would make of the card's IMSI, in a place that gives this service.
   UeStanding standing(Slot slot, Service service = Service::normal) const;
@@ -47,8 +60,7 @@ struct World {
   Agenda agenda;
   std::array<SlotFacts, 2> slots;
   event::Wlan wlan;
-  /// The cell that a scan or a fallback has brought the handset to.
-  std::optional<Cell> visited_cell;
+  std::optional<CsFallback> cs_fallback;
   EmergencyAccess emergency_access = EmergencyAccess::not_set;
 };
 

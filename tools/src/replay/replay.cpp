@@ -132,7 +132,10 @@ class SessionRun {
             Span<Problem> warnings = {}) {
     show(event);
     if (std::holds_alternative<event::Dial>(event.get())) latest_dial_ = player_.now();
+    // The monitor knows only one clock.
+    const bool is_off_the_clock = t && *t < player_.now();
     const Actions actions = player_.play(event.get(), t, warnings);
+    if (is_off_the_clock) monitor_.reset();
     check_properties(event.get(), actions);
     for (const Action& action : actions) {
       show(action);

@@ -30,7 +30,7 @@ void for_each_group(const Groups& groups, const Work& work) {
 }  // namespace
 
 Verification verify(const Policy& policy, Bounds bounds, const Wrapper& wrapper,
-                    const ShowProgress& show_progress) {
+                    const ShowProgress& show_progress, TimeLimit limit) {
   const Groups groups = starting_situations();
   std::vector<Start> all;
   for (const auto& group : groups) all.insert(all.end(), group.begin(), group.end());
@@ -38,36 +38,44 @@ Verification verify(const Policy& policy, Bounds bounds, const Wrapper& wrapper,
   Verification result;
   result.starts = all.size();
   std::mutex mutex;
-  std::size_t starts_done = 0;
   std::atomic<bool> violated{false};
   for_each_group(groups, [&](const std::vector<Start>& group) {
-    Search search(policy, bounds, wrapper);
+    Search search(policy, bounds, wrapper, limit);
     for (const Start& start : group) {
+      if (violated) break;
       const std::uint64_t states_before = search.states();
-      if (!violated && !search.walk(start)) violated = true;
+      const Search::End end = search.walk(start);
       const std::lock_guard<std::mutex> lock(mutex);
       result.states += search.states() - states_before;
-      if (show_progress) show_progress(++starts_done, result.starts, result.states);
+      if (end == Search::End::out_of_time) break;
+      if (end == Search::End::violation) {
+        violated = true;
+        result.counterexample = search.counterexample(start);
+        break;
+      }
+      ++result.starts_explored;
+      if (show_progress) show_progress(result.starts_explored, result.starts, result.states);
     }
     const std::lock_guard<std::mutex> lock(mutex);
     result.transitions += search.transitions();
     result.rows_taken.insert(search.rows_taken().begin(), search.rows_taken().end());
   });
   if (violated) {
-    result.counterexample = shortest_counterexample(all, policy, bounds, wrapper).value();
+    auto shortest = shortest_counterexample(all, policy, bounds, wrapper, limit);
+    if (shortest) result.counterexample = std::move(shortest);
   }
   return result;
 }
 
-WorstTimes worst_times(const Policy& policy, Bounds bounds) {
+std::optional<WorstTimes> worst_times(const Policy& policy, Bounds bounds, TimeLimit limit) {
   WorstTimes worst;
   std::mutex mutex;
   for_each_group(starting_situations(), [&](const std::vector<Start>& group) {
-    const WorstTimes times = worst_times_from(group, policy, bounds);
+    const WorstTimes times = worst_times_from(group, policy, bounds, limit);
     const std::lock_guard<std::mutex> lock(mutex);
     keep_worst(worst, times);
   });
-  return worst;
+  return limit.is_reached() ? std::nullopt : std::optional(worst);
 }
 
 }  // namespace mayday::tools

@@ -25,18 +25,32 @@ void KnownRoutes::note_fact(const Event& event) {
     sim(card->slot).has_imsi = card->state != CardState::absent && Imsi::parse(card->imsi);
   } else if (const auto* cellular = std::get_if<event::Cellular>(&event)) {
     sim(cellular->slot).cell = cellular->cell;
+    note_service(cellular->cell);
   } else if (const auto* wlan = std::get_if<event::Wlan>(&event)) {
+    const WlanAccess access = wlan->connected ? wlan->access : wlan_.access;
     wlan_ = *wlan;
+    wlan_.access = access;
     wlan_.ip = {};
   }
 }
 
+void KnownRoutes::note_service(const Cell& cell) {
+  if (cell.rat == Rat::none) return;
+  const bool is_normal = is_in_service(cell) && cell.service != Service::limited;
+  auto& seen = is_normal ? seen_normal_ : seen_limited_;
+  if (seen.contains({cell.rat, cell.plmn})) return;
+  if (seen.full()) seen.erase(seen.begin());
+  seen.push_back({cell.rat, cell.plmn});
+}
+
 void KnownRoutes::note_found_cell(const Cell& cell) {
+  note_service(cell);
   cell_was_found_ = true;
   if (cell.ps_attached) found_attached_ = CellId{cell.rat, cell.plmn};
 }
 
 void KnownRoutes::note_landing(const Cell& cell) {
+  note_service(cell);
   cell_was_found_ = true;
   if (landing_ && cell.rat != Rat::none) landing_->rat = cell.rat;
   if (landing_ && cell.plmn) landing_->plmn = cell.plmn;
@@ -48,6 +62,12 @@ void KnownRoutes::begin_call(Media media) {
   landing_.reset();
   media_ = media;
   was_refused_ = false;
+}
+
+void KnownRoutes::excuse_tried_routes() {
+  for (const Route& route : tried_) {
+    if (!excused_.contains(route)) excused_.push_back(route);
+  }
 }
 
 std::optional<KnownRoutes::Route> KnownRoutes::cellular_route_of(const Action& action) const {
@@ -72,7 +92,9 @@ std::optional<KnownRoutes::Route> KnownRoutes::cellular_route_of(const Action& a
 }
 
 bool KnownRoutes::note_tried(const Route& route) {
-  if (tried_.contains(route)) return false;
+  if (tried_.contains(route)) {
+    return seen_limited_.contains(route.cell) && seen_normal_.contains(route.cell);
+  }
   tried_.push_back(route);
   return true;
 }
@@ -87,6 +109,8 @@ bool KnownRoutes::has_cell() const {
 }
 
 bool KnownRoutes::has_untried_wlan() const {
+  const auto is_wlan = [](const Route& route) { return route.domain == Domain::wlan; };
+  if (std::any_of(excused_.begin(), excused_.end(), is_wlan)) return false;
   if (!wlan_.connected || was_refused_ || !is_listed(policy_->supported_wlan, wlan_.access) ||
       tried_in(Domain::wlan) != 0) {
     return false;
@@ -102,18 +126,22 @@ bool KnownRoutes::has_untried_cell(Slot slot) const {
   const Cell& cell = sim(slot).cell;
   const auto& rats = policy_->supported_rats;
   if (!is_in_service(cell) || !is_listed(rats, cell.rat)) return false;
-  const auto is_untried = [&](Domain domain) {
-    return !tried_.contains({domain, slot, {cell.rat, cell.plmn}});
+  const auto is_untried_in = [&](Domain domain) {
+    return is_untried({domain, slot, {cell.rat, cell.plmn}});
   };
+  // It may wait until each P-CSCF of that core has been asked.
+  const bool shares_a_core = std::any_of(tried_.begin(), tried_.end(), [&](const Route& route) {
+    return route.domain == Domain::ps && route.cell.plmn == cell.plmn;
+  });
   const bool has_cs_radio = is_listed(rats, Rat::gsm) || is_listed(rats, Rat::umts);
   const bool has_cs = cell.rat == Rat::gsm || cell.rat == Rat::umts || cell.cs_attached;
   const bool has_ps = (cell.rat == Rat::lte || cell.rat == Rat::nr) && cell.emergency_bearers;
-  return (has_cs && has_cs_radio && media_ == Media::voice && is_untried(Domain::cs)) ||
-         (has_ps && !cell.barred && !was_refused_ && is_untried(Domain::ps));
+  return (has_cs && has_cs_radio && media_ == Media::voice && is_untried_in(Domain::cs)) ||
+         (has_ps && !cell.barred && !was_refused_ && is_untried_in(Domain::ps) && !shares_a_core);
 }
 
 bool KnownRoutes::has_untried_route() const {
-  return !tried_.full() &&
+  return !tried_.full() && !excused_.full() &&
          (has_untried_wlan() || has_untried_cell(Slot::first) || has_untried_cell(Slot::second));
 }
 
@@ -130,7 +158,7 @@ void KnownRoutes::add_to(detail::Digest& digest) const {
   for (const Route& route : tried_) {
     routes += detail::Digest().add(route.domain, route.slot, route.cell, route.wlan).value();
   }
-  digest.add(routes, cell_was_found_, was_refused_);
+  digest.add(routes, excused_.empty(), cell_was_found_, was_refused_);
 }
 
 }  // namespace mayday::tools

@@ -66,7 +66,8 @@ void Monitor::add_to(detail::Digest& digest, Time now) const {
   };
   digest.add(phase_, owes_restoration_);
   if (phase_ != Phase::idle)
-    digest.add(urn_.has_value(), left(wlan_by_), left(wlan_by_without_cell_));
+    digest.add(urn_.has_value(), gap_since_.has_value(), left(wlan_by_),
+               left(wlan_by_without_cell_));
   routes_.add_to(digest);
   ledger_.add_to(digest);
 }

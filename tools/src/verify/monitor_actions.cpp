@@ -9,6 +9,8 @@
 namespace mayday::tools {
 namespace {
 
+constexpr Duration shortest_fatal_gap{20'000};
+
 /// TS 22.101 10.1.1. A policy's prefix may stand before the number.
 bool is_handset_number(ShortNumber dialled, const Policy& policy) {
   for (const std::string_view number :
@@ -62,7 +64,10 @@ void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& tur
                "a request was made beside a live attempt");
   is_ringing_ = false;
 
-  if (is_on_wlan(request)) turn.require(routes_.has_wlan(), Property::s6, "there is no WLAN");
+  // An attempt goes on through a gap.
+  const bool goes_on = domain_ == Domain::wlan && !turn.starts_route;
+  turn.require(!is_on_wlan(request) || routes_.has_wlan() || goes_on, Property::s6,
+               "there is no WLAN");
   if (const auto route = routes_.cellular_route_of(request)) {
     turn.require(routes_.can_reach_a_cell() || !turn.starts_route, Property::s6,
                  "there is no cell");
@@ -73,7 +78,9 @@ void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& tur
   }
   if (asked.kind == Asked::Kind::routed_call) wlan_by_without_cell_.reset();
   if (const auto* invite = request.as<action::Invite>()) {
-    turn.require(!urn_ || invite->urn == *urn_, Property::s5, "the INVITE goes to another URN");
+    const bool falls_back = invite_was_refused_ && invite->urn == ServiceUrn();
+    turn.require(!urn_ || invite->urn == *urn_ || falls_back, Property::s5,
+                 "the INVITE goes to another URN");
   }
   turn.starts_route = false;
 }
@@ -81,7 +88,7 @@ void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& tur
 void Monitor::check_repeat(bool had_untried_route, Turn& turn) const {
   turn.require(!had_untried_route, Property::s6,
                "a failed route was repeated before an untried one");
-  turn.require(turn.seen.now < may_fail_at_, Property::l4, "the rounds go on past their time");
+  turn.require(turn.seen.now < last_round_by(), Property::l4, "the rounds go on past their time");
 }
 
 void Monitor::check_release(RequestId opened_by, Turn& turn) {
@@ -108,8 +115,9 @@ void Monitor::check_notice(const Action& notice, Turn& turn) {
     turn.require(!turn.is_stale, Property::s7, "a late or repeated answer cancelled a request");
     ledger_.note_cancelled(*asked);
   }
-  const bool may_end = turn.ends_call || turn.event_is<event::BearerLost>() ||
-                       turn.event_is<event::Cellular>() || turn.event_is<event::Wlan>();
+  const bool is_long_gap = gap_since_ && turn.seen.now >= *gap_since_ + shortest_fatal_gap;
+  const bool may_end =
+      turn.ends_call || turn.event_is<event::BearerLost>() || turn.replaces_wlan || is_long_gap;
   turn.require(phase_ != Phase::connected || id != call_ || may_end, Property::s7,
                "an answered call was ended");
 }
@@ -134,7 +142,6 @@ void Monitor::check_status(const Action& notice, const action::Status& status, T
       turn.require(turn.answered.has_value(), Property::l4, "nothing has answered the call");
       call_ = turn.answered ? turn.answered->id : RequestId::none;
       turn.must_connect = false;
-      routes_.forget_found_cell();
       return enter(Phase::connected);
     case CallState::failed:
       turn.require(!routes_.has_untried_route(), Property::l4, "it failed with a route untried");
@@ -142,6 +149,10 @@ void Monitor::check_status(const Action& notice, const action::Status& status, T
       break;
     case CallState::ended:
       turn.may_recognise = status.ending == Ending::dropped;  // The redial.
+      if (status.ending != Ending::dropped) {
+        routes_.forget_found_cell();
+        routes_.forget_excuses();
+      }
       break;
     case CallState::cancelled:
       break;
@@ -151,6 +162,9 @@ void Monitor::check_status(const Action& notice, const action::Status& status, T
 
 void Monitor::enter(Phase phase) {
   phase_ = phase;
+  if (phase == Phase::idle) gap_since_.reset();
+  routes_.excuse_tried_routes();
+  invite_was_refused_ = false;
   is_ringing_ = false;
   wlan_by_.reset();
   wlan_by_without_cell_.reset();
@@ -158,7 +172,7 @@ void Monitor::enter(Phase phase) {
 }
 
 void Monitor::begin_call(const action::Status& status, Turn& turn) {
-  turn.require(phase_ == Phase::idle, Property::s7, "a second emergency call began");
+  turn.require(phase_ != Phase::connected, Property::s7, "a second emergency call began");
   turn.require(turn.may_recognise, turn.ends_call ? Property::s9 : Property::s1,
                "nothing has asked for an emergency call");
   turn.require(
@@ -167,13 +181,15 @@ void Monitor::begin_call(const action::Status& status, Turn& turn) {
   turn.require(!turn.named_urn || turn.named_urn == status.urn, Property::s5,
                "the 380's URN was lost");
 
+  urn_ = status.urn;
+  if (phase_ != Phase::idle && turn.is_fact) return;  // The same call, better understood.
+  media_ = turn.dialled_media.value_or(media_);
   enter(Phase::setting_up);
   hung_up_ = false;
-  urn_ = status.urn;
   const Time now = turn.seen.now;
   may_fail_at_ = now + policy_->keep_trying;
   if (routes_.has_untried_wlan()) wlan_by_ = now + policy_->wlan_after;
-  if (wlan_by_ && !routes_.has_cell()) {
+  if (wlan_by_ && !routes_.has_cell() && !ledger_.has_live_attempt()) {
     wlan_by_without_cell_ = now + policy_->emerg_non3gpp;
   }
   if (Asked* revealed = turn.answered ? ledger_.live_request(turn.answered->id) : nullptr) {
@@ -187,10 +203,12 @@ void Monitor::begin_call(const action::Status& status, Turn& turn) {
 
 void Monitor::check_trying(const Action& notice, const action::Status& status, Turn& turn) {
   if (phase_ == Phase::idle) return;  // The request that follows is the violation.
+  if (notice.rule == Rule::call_changed) return;
+  if (status.domain) domain_ = status.domain;
   phase_ = notice.rule == Rule::round_failed ? Phase::pausing : Phase::setting_up;
   if (phase_ == Phase::pausing) {
     turn.require(!routes_.has_untried_route(), Property::l2, "a round ended with a route untried");
-    turn.require(turn.seen.now < may_fail_at_, Property::l4, "the rounds go on past their time");
+    turn.require(turn.seen.now < last_round_by(), Property::l4, "the rounds go on past their time");
   }
   routes_.expect_landing(std::nullopt);
   const bool is_reuse = notice.rule == Rule::link_reused;

@@ -7,7 +7,12 @@ namespace mayday::tools {
 
 void Monitor::read_event(Turn& turn) {
   const Event& event = turn.seen.event;
+  read_coverage(turn);
   routes_.note_fact(event);
+  turn.is_fact = turn.event_is<event::Sim>() || turn.event_is<event::Cellular>() ||
+                 turn.event_is<event::Wlan>() || turn.event_is<event::NumberLists>() ||
+                 turn.event_is<event::WlanNumbers>();
+  turn.may_recognise = turn.is_fact && awaits_facts_;
   if (const auto* ims = std::get_if<event::Ims>(&event)) {
     has_path_ = has_path_ || !ims->path.empty();
     owes_restoration_.reset();  // The host has seen to it.
@@ -18,6 +23,7 @@ void Monitor::read_event(Turn& turn) {
   } else if (turn.event_is<event::HangUp>() || turn.event_is<event::PowerOff>()) {
     turn.ends_call = true;
     hung_up_ = true;
+    awaits_facts_ = false;
     if (turn.event_is<event::PowerOff>()) owes_restoration_.reset();
   } else if (const auto* ended = std::get_if<event::CallEnded>(&event)) {
     // It stands for the failure of the call that it names, that is ringing, or that is ordinary.
@@ -30,14 +36,26 @@ void Monitor::read_event(Turn& turn) {
   }
 }
 
+void Monitor::read_coverage(Turn& turn) {
+  const auto* cellular = std::get_if<event::Cellular>(&turn.seen.event);
+  const auto* wlan = std::get_if<event::Wlan>(&turn.seen.event);
+  const bool is_gap = (cellular != nullptr && (cellular->cell.rat == Rat::none ||
+                                               cellular->cell.service == Service::none)) ||
+                      (wlan != nullptr && !wlan->connected);
+  if (is_gap && !gap_since_ && phase_ != Phase::idle) gap_since_ = turn.seen.now;
+  turn.replaces_wlan = wlan != nullptr && wlan->connected && domain_ == Domain::wlan;
+}
+
 void Monitor::read_dial(const event::Dial& dial, Turn& turn) {
   if (phase_ == Phase::idle) media_ = dial.media;
+  turn.dialled_media = dial.media;
   if (!dial.service.empty() || ServiceUrn::parse(dial.number)) {
     turn.may_recognise = true;
     return;
   }
   turn.dialled = short_number_of(dial.number);
   turn.may_recognise = turn.dialled.has_value();
+  awaits_facts_ = awaits_facts_ || turn.may_recognise;
   if (turn.dialled == ShortNumber::from_digits("112") ||
       turn.dialled == ShortNumber::from_digits("911")) {
     turn.must_recognise = Property::s2;
@@ -84,6 +102,7 @@ void Monitor::read_live_reply(const Asked& asked, const HostReply& reply, Turn& 
   if (asked.kind != Kind::cs_call && asked.is_for_emergency() && response.status >= 380) {
     if (asked.kind == Kind::anonymous_invite) routes_.note_refusal();
     if (response.contact_urn) urn_.reset();
+    invite_was_refused_ = true;
   }
   if (asked.kind != Kind::ordinary_call) return;
   const bool speaks_of_emergency = judge_380(response, {}) == RedirectVerdict::emergency;

@@ -1,5 +1,6 @@
 #include "moves.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace mayday::tools {
@@ -25,7 +26,8 @@ void list_answers_to(const Asked& asked, const Node& node, const Repertoire& rep
     const auto kind = finds_cell(asked, answer) ? Move::Kind::found_cell : Move::Kind::answer;
     if (kind == Move::Kind::found_cell && node.left.cells_found == 0) continue;
     moves.push_back({kind, subject.now(), &answer, asked.id});
-    if (is_success && subject.deadline() && !node.is_plain && asked.kind != Asked::Kind::release) {
+    if (is_success && subject.deadline() && !node.is_plain && !node.is_disturbed &&
+        asked.kind != Asked::Kind::release) {
       moves.push_back({kind, *subject.deadline(), &answer, asked.id});
     }
   }
@@ -68,6 +70,9 @@ void list_moves(const Node& node, const Repertoire& repertoire, const Policy& po
   const Time now = subject.now();
   const Monitor& monitor = subject.monitor();
   moves.clear();
+  // Each round has longer deadlines than the last, so the search would never meet a state again.
+  const unsigned rounds = node.is_disturbed ? 1 : 2;
+  if (subject.rounds_ended() >= rounds && monitor.phase() == Monitor::Phase::setting_up) return;
   if (subject.deadline() && !(node.is_plain && monitor.ledger().has_live_attempt())) {
     moves.push_back({Move::Kind::clock, *subject.deadline(), &tick_event});
   }
@@ -87,9 +92,11 @@ std::optional<Violation> make_move(const Move& move, Node& node, Harness& harnes
     if (trail != nullptr) trail->push_back({move.time, OwnedEvent(event)});
     using Phase = Monitor::Phase;
     const Phase before = node.subject.monitor().phase();
+    const unsigned rounds_before = node.subject.rounds_ended();
     const auto violation = node.subject.send(event, move.time, harness);
     const bool starts_round =
-        before == Phase::pausing && node.subject.monitor().phase() == Phase::setting_up;
+        (before == Phase::pausing || node.subject.rounds_ended() > rounds_before) &&
+        node.subject.monitor().phase() == Phase::setting_up;
     const bool starts_call = before == Phase::idle && std::holds_alternative<event::Dial>(event);
     if (starts_round || starts_call) {
       node.is_plain = true;
@@ -98,8 +105,16 @@ std::optional<Violation> make_move(const Move& move, Node& node, Harness& harnes
     }
     return violation;
   };
-  if (move.kind == Move::Kind::disturbance) --node.left.disturbances;
-  if (move.kind == Move::Kind::found_cell) --node.left.cells_found;
+  ++node.depth;
+  node.reached_by = move;
+  // A found cell multiplies the states as a disturbance does, so the two draw on both bounds.
+  if (move.kind == Move::Kind::disturbance || move.kind == Move::Kind::found_cell) {
+    node.left.disturbances -= std::min(node.left.disturbances, 1U);
+    node.left.cells_found -= std::min(node.left.cells_found, 1U);
+  }
+  node.is_disturbed = node.is_disturbed || move.kind == Move::Kind::disturbance;
+  // Slow answers give every timer many values, which are too many to disturb each.
+  if (move.id != RequestId::none && move.time > node.subject.now()) node.left.disturbances = 0;
   if (move.kind == Move::Kind::answer || move.kind == Move::Kind::found_cell) {
     node.last_answer = {move.event, move.id};
   }
@@ -117,18 +132,21 @@ std::optional<Violation> enter(const Start& start, Node& node, Harness& harness,
   return std::nullopt;
 }
 
-bool is_outdone(const Move& move, Node& node, const std::unordered_set<std::uint64_t>& seen) {
+bool is_outdone(const Move& move, const Node& from, Node& node,
+                const std::unordered_set<std::uint64_t>& seen) {
   if (move.kind != Move::Kind::disturbance) return false;
-  ++node.left.disturbances;
+  const Bounds left = std::exchange(node.left, from.left);
+  node.is_disturbed = from.is_disturbed;
   const bool is_known = seen.count(digest_of(node)) != 0;
-  --node.left.disturbances;
+  node.is_disturbed = true;
+  node.left = left;
   return is_known;
 }
 
 std::uint64_t digest_of(const Node& node) {
   return detail::Digest()
       .add(node.subject.digest(node.left.disturbances), node.left.disturbances,
-           node.left.cells_found, node.is_plain)
+           node.left.cells_found, node.is_plain, node.is_disturbed, node.subject.rounds_ended())
       .value();
 }
 

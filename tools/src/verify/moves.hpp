@@ -15,14 +15,6 @@ struct Answer {
   RequestId id = RequestId::none;
 };
 
-/// A state of the search.
-struct Node {
-  Subject subject;
-  Bounds left;
-  bool is_plain = false;  ///< In a later round or call, which takes only success and failure.
-  Answer last_answer{};
-};
-
 /// One edge from a state: an event, or two that come together.
 struct Move {
   enum class Kind : std::uint8_t { answer, found_cell, stale_answer, clock, ending, disturbance };
@@ -32,6 +24,17 @@ struct Move {
   const Event* event;
   RequestId id = RequestId::none;
   const Event* then = nullptr;
+};
+
+/// A state of the search.
+struct Node {
+  Subject subject;
+  Bounds left;
+  bool is_plain = false;  ///< In a later round or call, which takes only success and failure.
+  bool is_disturbed = false;
+  Answer last_answer{};
+  std::size_t depth = 0;  ///< How many moves have led here.
+  Move reached_by{};
 };
 
 /// Everything that can happen next.
@@ -48,7 +51,8 @@ std::optional<Violation> enter(const Start& start, Node& node, Harness& harness,
 
 /// Whether `move` has led to a state that is in `seen` with a disturbance to spare, from which all
 /// that can follow is explored anyway.
-bool is_outdone(const Move& move, Node& node, const std::unordered_set<std::uint64_t>& seen);
+bool is_outdone(const Move& move, const Node& from, Node& node,
+                const std::unordered_set<std::uint64_t>& seen);
 
 std::uint64_t digest_of(const Node& node);
 

@@ -13,11 +13,14 @@ namespace mayday::tools {
 /// state that it has seen, and a copy of the engine only for those that it has yet to leave.
 class Search {
  public:
-  Search(const Policy& policy, Bounds bounds, const Wrapper& wrapper)
-      : policy_(policy), repertoire_(policy), bounds_(bounds), harness_{wrapper} {}
+  enum class End : std::uint8_t { explored, violation, out_of_time };
 
-  /// False at the first violation.
-  bool walk(const Start& start);
+  Search(const Policy& policy, Bounds bounds, const Wrapper& wrapper, TimeLimit limit)
+      : policy_(policy), repertoire_(policy), bounds_(bounds), harness_{wrapper}, limit_(limit) {}
+
+  End walk(const Start& start);
+  /// The way to the violation that has ended the walk from `start`.
+  Counterexample counterexample(const Start& start);
 
   std::uint64_t states() const { return seen_.size(); }
   std::uint64_t transitions() const { return transitions_; }
@@ -30,6 +33,8 @@ class Search {
   Repertoire repertoire_;
   Bounds bounds_;
   Harness harness_;
+  TimeLimit limit_;
+  std::vector<Move> trail_;  ///< To the state that is being left.
   std::deque<Node> stack_;
   std::unordered_set<std::uint64_t> seen_;
   std::unordered_set<detail::RowId> rows_taken_;
@@ -37,12 +42,14 @@ class Search {
 };
 
 /// Breadth first from all of `starts`, so that no violation from them needs fewer events.
+/// Nullopt if the time runs out.
 std::optional<Counterexample> shortest_counterexample(const std::vector<Start>& starts,
                                                       const Policy& policy, Bounds bounds,
-                                                      const Wrapper& wrapper);
+                                                      const Wrapper& wrapper, TimeLimit limit);
 
 /// The part of worst_times() that falls to `starts`.
-WorstTimes worst_times_from(const std::vector<Start>& starts, const Policy& policy, Bounds bounds);
+WorstTimes worst_times_from(const std::vector<Start>& starts, const Policy& policy, Bounds bounds,
+                            TimeLimit limit);
 /// Makes each time of `worst` at least that of `other`, `later` on.
 void keep_worst(WorstTimes& worst, const WorstTimes& other, Duration later = {});
 

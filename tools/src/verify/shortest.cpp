@@ -20,9 +20,9 @@ class BreadthFirst {
   BreadthFirst(const Policy& policy, Bounds bounds, const Wrapper& wrapper)
       : policy_(policy), repertoire_(policy), fresh_{Subject(policy), bounds}, harness_{wrapper} {}
 
-  std::optional<Counterexample> run(const std::vector<Start>& starts) {
+  std::optional<Counterexample> run(const std::vector<Start>& starts, TimeLimit limit) {
     for (const Start& start : starts) enqueue({&start, 0, std::nullopt}, start.events.size());
-    while (!queue_.empty()) {
+    while (!queue_.empty() && !limit.is_reached()) {
       const auto [length, at] = queue_.top();
       queue_.pop();
       Node node = fresh_;
@@ -86,8 +86,8 @@ class BreadthFirst {
 
 std::optional<Counterexample> shortest_counterexample(const std::vector<Start>& starts,
                                                       const Policy& policy, Bounds bounds,
-                                                      const Wrapper& wrapper) {
-  return BreadthFirst(policy, bounds, wrapper).run(starts);
+                                                      const Wrapper& wrapper, TimeLimit limit) {
+  return BreadthFirst(policy, bounds, wrapper).run(starts, limit);
 }
 
 }  // namespace mayday::tools

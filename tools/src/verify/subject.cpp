@@ -1,11 +1,13 @@
 #include "mayday/tools/verify/subject.hpp"
 
+#include <algorithm>
+
 #include "mayday/detail/json_values.hpp"
+#include "mayday/detail/timing.hpp"
 #include "mayday/tools/formats/policy_file.hpp"
 #include "mayday/tools/output/text.hpp"
 
 namespace mayday::tools {
-namespace {
 
 Reaction react(Engine& engine, const Event& event, Time now, Harness& harness) {
   if (harness.wrapper) return harness.wrapper(engine, event, now);
@@ -13,12 +15,12 @@ Reaction react(Engine& engine, const Event& event, Time now, Harness& harness) {
           engine.next_deadline()};
 }
 
-}  // namespace
-
 Subject::Subject(const Policy& policy) : engine_(*Engine::create(policy)), monitor_(policy) {}
 
 std::optional<Violation> Subject::send(const Event& event, Time time, Harness& harness) {
-  if (time > now_ && time <= latest_time) now_ = time;
+  const Time latest =
+      deadline_.value_or(now_) + engine_.policy().keep_trying + detail::most_oversleep;
+  if (time > now_ && time <= latest_time) now_ = std::min(time, latest);
   const Reaction reaction = react(engine_, event, now_, harness);
   deadline_ = reaction.deadline;
   route_started_.reset();
@@ -26,13 +28,15 @@ std::optional<Violation> Subject::send(const Event& event, Time time, Harness& h
     if (action.is_request()) latest_request_ = action.id;
     const auto* status = action.as<action::Status>();
     if (status != nullptr && status->domain) route_started_ = status->domain;
+    if (status != nullptr && status->state == CallState::recognised) rounds_ended_ = 0;
+    if (action.rule == Rule::round_failed) ++rounds_ended_;
   }
   return monitor_.observe({event, now_, reaction.actions, deadline_});
 }
 
 std::uint64_t Subject::digest(unsigned changes_left) const {
   detail::Digest digest;
-  digest.add(detail::Inspector::digest(engine_, now_, changes_left));
+  digest.add(detail::Inspector::digest(engine_, changes_left));
   monitor_.add_to(digest, now_);
   return digest.value();
 }

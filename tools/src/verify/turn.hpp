@@ -21,6 +21,9 @@ struct Monitor::Turn {
   // From the event
   bool is_stale = false;  ///< A late or repeated answer, with no deadline due beside it.
   bool may_recognise = false;
+  bool is_fact = false;
+  bool replaces_wlan = false;
+  std::optional<Media> dialled_media;
   bool ends_call = false;  ///< The caller hangs up.
   bool must_connect = false;
   std::optional<Property> must_recognise;

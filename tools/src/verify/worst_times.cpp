@@ -9,7 +9,8 @@ namespace {
 /// The longest path through the first round, which has no cycle as long as nothing rings.
 class LongestPaths {
  public:
-  explicit LongestPaths(const Policy& policy) : policy_(policy), repertoire_(policy) {}
+  LongestPaths(const Policy& policy, TimeLimit limit)
+      : policy_(policy), repertoire_(policy), limit_(limit) {}
 
   WorstTimes from_start(const Start& start, Bounds bounds) {
     Node node{Subject(policy_), {0, bounds.cells_found}};
@@ -21,7 +22,8 @@ class LongestPaths {
   /// Counted from the event that has just led to `node`.
   WorstTimes on_arrival(const Node& node) {
     const Monitor& monitor = node.subject.monitor();
-    if (monitor.phase() != Monitor::Phase::setting_up) return {};
+    if (monitor.phase() != Monitor::Phase::setting_up || node.subject.rounds_ended() != 0)
+      return {};
     WorstTimes times = onward(node);
     const auto domain = node.subject.route_started();
     if (domain && monitor.routes().tried_in(*domain) == 1) {
@@ -36,7 +38,7 @@ class LongestPaths {
   WorstTimes onward(const Node& node) {
     const auto [known, is_new] = known_.try_emplace(digest_of(node));
     WorstTimes& worst = known->second;
-    if (!is_new) return worst;
+    if (!is_new || limit_.is_reached()) return worst;
 
     std::vector<Move> moves;
     list_moves(node, repertoire_, policy_, moves);
@@ -58,6 +60,7 @@ class LongestPaths {
 
   const Policy& policy_;
   Repertoire repertoire_;
+  TimeLimit limit_;
   Harness harness_;
   std::unordered_map<std::uint64_t, WorstTimes> known_;
 };
@@ -74,8 +77,9 @@ void keep_worst(WorstTimes& worst, const WorstTimes& other, Duration later) {
   keep(worst.wlan_without_cell, other.wlan_without_cell);
 }
 
-WorstTimes worst_times_from(const std::vector<Start>& starts, const Policy& policy, Bounds bounds) {
-  LongestPaths paths(policy);
+WorstTimes worst_times_from(const std::vector<Start>& starts, const Policy& policy, Bounds bounds,
+                            TimeLimit limit) {
+  LongestPaths paths(policy, limit);
   WorstTimes worst;
   for (const Start& start : starts) keep_worst(worst, paths.from_start(start, bounds));
   return worst;

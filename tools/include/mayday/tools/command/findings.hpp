@@ -19,8 +19,7 @@ inline constexpr Option finding_option{
 void show_status_line(Console& console, std::string_view text);
 
 /// Gives the file's path.
-std::string save_finding(const Arguments& arguments, const Counterexample& example,
-                         const Policy& policy);
+std::string save_finding(const Arguments& arguments, std::string_view scenario);
 void print_finding(std::ostream& out, const Counterexample& example, std::string_view file);
 /// The member "violation" of an object that is being written.
 void write_finding(JsonWriter& json, const Counterexample& example, std::string_view file);

@@ -16,8 +16,8 @@
 /// network, and an empty `plmn`, `rat`, `access` or `name` stands for any.
 namespace mayday::tools::simulated {
 
-enum class Fault : std::uint8_t { silent, refuses };
-constexpr auto names_of(Fault) { return name_list("silent", "refuses"); }
+enum class Fault : std::uint8_t { silent, refuses, stalls };
+constexpr auto names_of(Fault) { return name_list("silent", "refuses", "stalls"); }
 
 /// How long an element takes, and what is wrong with it.
 struct Conduct {
@@ -30,6 +30,7 @@ struct Conduct {
   unsigned status = 503;                ///< Of a refusal in SIP.
   std::optional<unsigned> retry_after;  ///< In seconds, as in the header.
   std::optional<unsigned> times;        ///< How many more requests meet the fault.
+  std::optional<Time> heals_at;         ///< A request from then on is spared the fault.
   std::optional<Time> gone_at;
   bool ignores_cancel = false;
 };
@@ -46,8 +47,21 @@ struct ListedCell {
   Conduct conduct;
 };
 
+struct Scanner {
+  bool keeps_searching = false;  ///< It gives no answer while there is no cell to report.
+  Conduct conduct{1000};
+};
+
+/// The PDN gateway or SMF of one network.
+struct Gateway {
+  std::optional<Plmn> plmn;
+  Conduct conduct{300};
+};
+
 struct Msc {
+  std::optional<Plmn> plmn;
   bool accepts_imei = true;
+  std::optional<Duration> fallback_gap;  ///< How long the modem reports no cell in a CS fallback.
   Conduct conduct{1500};
 };
 
@@ -126,6 +140,7 @@ struct Pcscf {
   Registrations registration = Registrations::accepted;
   AnonymousInvites anonymous_calls = AnonymousInvites::accepted;
   std::optional<SipRequest> fault_on;
+  Duration invite_delay{};  ///< On top of the delay of every request.
   Conduct conduct{100};
 };
 
@@ -143,11 +158,13 @@ struct Plain {
 struct Description {
   NetworkBehaviour behaviour = NetworkBehaviour::all_ues;
   Subscriber subscriber;
-  Plain<1000> scan;
+  Scanner scan;
   std::vector<ListedCell> cells;
   Msc cs;
+  std::vector<Msc> mscs;  ///< These go before `cs`.
   std::vector<Mme> mmes;
   Plain<300> bearer;
+  std::vector<Gateway> gateways;  ///< These go before `bearer`, on a cell.
   Plain<600> fallback;
   std::vector<Zone> dns;
   std::vector<Epdg> epdgs{Epdg()};

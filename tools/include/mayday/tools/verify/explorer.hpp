@@ -7,10 +7,12 @@
 #include <set>
 
 #include "mayday/tools/verify/subject.hpp"
+#include "mayday/tools/verify/time_limit.hpp"
 
 namespace mayday::tools {
 
-/// What one run may have. Later rounds and calls take only plain success and plain failure.
+/// What one run may have. The second round and later calls take only plain success and plain
+/// failure.
 struct Bounds {
   unsigned disturbances = 1;
   unsigned cells_found = 1;  ///< By scans.
@@ -23,7 +25,10 @@ struct WorstTimes {
 };
 
 struct Verification {
+  bool is_complete() const { return starts_explored == starts; }
+
   std::size_t starts = 0;
+  std::size_t starts_explored = 0;  ///< To their end.
   std::uint64_t states = 0;
   std::uint64_t transitions = 0;
   std::set<detail::RowId> rows_taken;
@@ -38,10 +43,11 @@ using ShowProgress =
 /// Follows copies of the engine from every starting situation through every answer and disturbance,
 /// until no new state is left. The result does not depend on the number of threads.
 Verification verify(const Policy& policy, Bounds bounds, const Wrapper& wrapper = {},
-                    const ShowProgress& show_progress = {});
+                    const ShowProgress& show_progress = {}, TimeLimit limit = {});
 
 /// Over the first round of every start, with each answer at once, at its deadline or never. There
-/// is no disturbance, and no call rings: one that does keeps its route.
-WorstTimes worst_times(const Policy& policy, Bounds bounds);
+/// is no disturbance, and no call rings: one that does keeps its route. Nullopt if the time runs
+/// out.
+std::optional<WorstTimes> worst_times(const Policy& policy, Bounds bounds, TimeLimit limit = {});
 
 }  // namespace mayday::tools

@@ -27,7 +27,7 @@ class KnownRoutes {
 
   void note_fact(const Event& event);
   void note_found_cell(const Cell& cell);
-  /// A quick redial may start on the cell that the last call found, unless that call connected.
+  /// A redial may start on a cell that the last call found, unless that call came to its end.
   void forget_found_cell() { cell_was_found_ = false; }
   /// Where a fallback is expected to lead, until its route ends.
   void expect_landing(std::optional<CellId> cell) { landing_ = cell; }
@@ -36,6 +36,9 @@ class KnownRoutes {
   /// Networks need not be asked again once they have refused an anonymous call or the IMEI.
   void note_refusal() { was_refused_ = true; }
   void begin_call(Media media);
+  /// The next call may build on this one, so what was tried need not be tried again, but can be.
+  void excuse_tried_routes();
+  void forget_excuses() { excused_.clear(); }
 
   /// The route that a request is on, if it is one that starts a cellular attempt.
   std::optional<Route> cellular_route_of(const Action& action) const;
@@ -65,6 +68,11 @@ class KnownRoutes {
   const Sim& sim(Slot slot) const { return sims_[slot == Slot::first ? 0 : 1]; }
   Sim& sim(Slot slot) { return sims_[slot == Slot::first ? 0 : 1]; }
   bool has_untried_cell(Slot slot) const;
+  bool is_untried(const Route& route) const {
+    return !tried_.contains(route) && !excused_.contains(route);
+  }
+  /// Limited and normal service are different routes, which a request does not tell apart.
+  void note_service(const Cell& cell);
 
   const Policy* policy_;
   std::array<Sim, 2> sims_;
@@ -73,6 +81,9 @@ class KnownRoutes {
   std::optional<CellId> found_attached_;  ///< A scan may report the handset attached there.
   std::optional<CellId> landing_;
   InlineVector<Route, 24> tried_;
+  InlineVector<Route, 24> excused_;
+  InlineVector<CellId, 8> seen_limited_;
+  InlineVector<CellId, 8> seen_normal_;
   Media media_ = Media::voice;
   bool was_refused_ = false;
 };

@@ -40,6 +40,7 @@ class Monitor {
   struct Turn;
 
   void read_event(Turn& turn);
+  void read_coverage(Turn& turn);
   void read_dial(const event::Dial& dial, Turn& turn);
   void read_reply(const HostReply& reply, Turn& turn);
   void read_live_reply(const Asked& asked, const HostReply& reply, Turn& turn);
@@ -54,6 +55,8 @@ class Monitor {
   void check_trying(const Action& notice, const action::Status& status, Turn& turn);
 
   void enter(Phase phase);
+  /// A route that has met only silence may have its turns for as long again.
+  Time last_round_by() const { return may_fail_at_ + policy_->keep_trying; }
 
   void check_duties(Turn& turn) const;
   void check_time(Turn& turn);
@@ -72,6 +75,10 @@ class Monitor {
   RequestId call_ = RequestId::none;  ///< The request that is connected.
   std::optional<ServiceUrn> urn_;     ///< Nullopt once a second 380 leaves room for doubt.
   Time may_fail_at_{};
+  std::optional<Time> gap_since_;  ///< The first report of a lost access since the call began.
+  bool awaits_facts_ = false;      ///< They may make the last number an emergency number.
+  bool invite_was_refused_ = false;
+  std::optional<Domain> domain_;  ///< Of the route that is being tried.
   std::optional<Time> wlan_by_;
   std::optional<Time> wlan_by_without_cell_;
   std::optional<Slot> owes_restoration_;

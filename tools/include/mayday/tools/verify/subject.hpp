@@ -26,13 +26,15 @@ struct Harness {
   detail::RowLog rows_taken{};
 };
 
+Reaction react(Engine& engine, const Event& event, Time now, Harness& harness);
+
 /// A real engine, its monitor and its clock. A copy goes its own way.
 class Subject {
  public:
   /// The policy must be valid, and outlive the subject and its copies.
   explicit Subject(const Policy& policy);
 
-  /// Time that runs backwards stands still, as it does for the engine.
+  /// Its clock never runs backwards, nor so far past a deadline that the engine would doubt it.
   std::optional<Violation> send(const Event& event, Time time, Harness& harness);
 
   const Monitor& monitor() const { return monitor_; }
@@ -40,6 +42,8 @@ class Subject {
   std::optional<Time> deadline() const { return deadline_; }
   /// The domain of the route that the last event started, if it started one.
   std::optional<Domain> route_started() const { return route_started_; }
+  /// Of the current call.
+  unsigned rounds_ended() const { return rounds_ended_; }
   RequestId latest_request() const { return latest_request_; }
   std::uint64_t digest(unsigned changes_left) const;
 
@@ -49,6 +53,7 @@ class Subject {
   Time now_{};
   std::optional<Time> deadline_;
   std::optional<Domain> route_started_;
+  unsigned rounds_ended_ = 0;
   RequestId latest_request_ = RequestId::none;
 };
 
