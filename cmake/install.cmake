@@ -21,7 +21,7 @@ foreach(library mayday_rules mayday_engine mayday_recorder)
   get_target_property(folder ${library} SOURCE_DIR)
   set_target_properties(${library} PROPERTIES INSTALL_RPATH $ORIGIN)
   install(TARGETS ${library} EXPORT mayday INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-  install(DIRECTORY ${folder}/include/ TYPE INCLUDE PATTERN detail EXCLUDE)
+  install(DIRECTORY ${folder}/include/ TYPE INCLUDE)
 endforeach()
 
 # find_package(mayday)

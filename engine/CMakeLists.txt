@@ -7,9 +7,9 @@ target_link_libraries(mayday_engine
 target_compile_definitions(mayday_engine
   PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS BOOST_BIND_GLOBAL_PLACEHOLDERS)
 
-# Headers that the recorder and the tools share with the engine. They are not installed.
+# The private headers of the rules, and those that the recorder and the tools share with the engine.
 add_library(mayday_engine_internal INTERFACE)
-target_include_directories(mayday_engine_internal INTERFACE internal)
+target_include_directories(mayday_engine_internal INTERFACE internal ../rules/src)
 
 # The state chart and the verifier's digest. Only the tools need them, so a handset carries neither.
 add_library(mayday_engine_inspection STATIC EXCLUDE_FROM_ALL inspection/chart.cpp inspection/digest.cpp)

@@ -6,7 +6,7 @@ find_package(Threads REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(mayday_tools STATIC ${sources})
 mayday_configure(mayday_tools)
-target_include_directories(mayday_tools PUBLIC include)
+target_include_directories(mayday_tools PUBLIC src)
 target_link_libraries(mayday_tools
   PUBLIC mayday::recorder mayday_engine_internal mayday_engine_inspection
   PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads)

@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "mayday/tools/command/command.hpp"
+#include "command/command.hpp"
 
 namespace {
 

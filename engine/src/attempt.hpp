@@ -5,11 +5,11 @@
 #include <functional>
 #include <optional>
 
+#include "domain/coverage.hpp"
 #include "mayday/actions.hpp"
-#include "mayday/detail/coverage.hpp"
-#include "mayday/detail/gateways.hpp"
-#include "mayday/detail/sip_procedure.hpp"
-#include "mayday/detail/wlan_access.hpp"
+#include "sip/procedure.hpp"
+#include "wlan/gateways.hpp"
+#include "wlan/wlan_access.hpp"
 
 namespace mayday::detail {
 

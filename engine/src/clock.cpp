@@ -4,7 +4,7 @@
 #include <chrono>
 #include <utility>
 
-#include "mayday/detail/timing.hpp"
+#include "domain/timing.hpp"
 
 namespace mayday::detail {
 namespace {

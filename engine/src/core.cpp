@@ -1,12 +1,12 @@
 #include "core.hpp"
 
+#include "call/after_call.hpp"
 #include "deadlines.hpp"
 #include "dial.hpp"
 #include "facts.hpp"
-#include "mayday/detail/after_call.hpp"
-#include "mayday/detail/early_media.hpp"
-#include "mayday/detail/recognition.hpp"
+#include "numbers/recognition.hpp"
 #include "results.hpp"
+#include "sip/early_media.hpp"
 
 namespace mayday::detail {
 namespace {

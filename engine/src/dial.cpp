@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "mayday/detail/recognition.hpp"
+#include "numbers/recognition.hpp"
 
 namespace mayday::detail {
 

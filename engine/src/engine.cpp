@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "core.hpp"
-#include "mayday/detail/recognition.hpp"
+#include "numbers/recognition.hpp"
 
 namespace mayday {
 

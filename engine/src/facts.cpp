@@ -1,7 +1,7 @@
 #include "facts.hpp"
 
-#include "mayday/detail/recognition.hpp"
 #include "mayday/sip/uri.hpp"
+#include "numbers/recognition.hpp"
 
 namespace mayday::detail {
 namespace {

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "attempt.hpp"
-#include "mayday/detail/planner.hpp"
-#include "mayday/detail/redial.hpp"
+#include "call/redial.hpp"
+#include "domain/planner.hpp"
 
 /// The data that goes with the machines' states. Facts and policy are kept elsewhere.
 namespace mayday::detail {

@@ -1,7 +1,7 @@
 #include "sip_requests.hpp"
 
-#include "mayday/detail/sip_identity.hpp"
 #include "mayday/identity/ims_identities.hpp"
+#include "sip/identity.hpp"
 
 namespace mayday::detail {
 namespace {

@@ -1,6 +1,6 @@
 #include "c_api/translation.hpp"
 #include "mayday/detail/json_values.hpp"
-#include "mayday/detail/policy_keys.hpp"
+#include "policy/keys.hpp"
 
 namespace mayday::test {
 namespace {

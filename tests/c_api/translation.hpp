@@ -4,8 +4,8 @@
 #include <string>
 
 #include "c_api/handles.hpp"
+#include "input/storage.hpp"
 #include "mayday/engine.hpp"
-#include "mayday/tools/input/storage.hpp"
 
 /// What a C host would write for a C++ value. Unlike the library, it pairs members by their names.
 namespace mayday::test {

@@ -1,4 +1,4 @@
-#include "mayday/tools/formats/pattern.hpp"
+#include "formats/pattern.hpp"
 #include "support/fixture_runs.hpp"
 
 using namespace mayday;

@@ -1,7 +1,7 @@
 // Android's emergency number database, in protocol-buffer text.
 
+#include "android/ecc_import.hpp"
 #include "fuzz/tool_properties.hpp"
-#include "mayday/tools/android/ecc_import.hpp"
 
 using namespace mayday;
 using namespace mayday::test;

@@ -3,9 +3,9 @@
 
 #include <string>
 
+#include "fuzz/mutator.hpp"
 #include "fuzz/properties.hpp"
-#include "mayday/tools/fuzz/mutator.hpp"
-#include "mayday/tools/verify/repertoire.hpp"
+#include "verify/repertoire.hpp"
 
 using namespace mayday;
 using namespace mayday::tools;

@@ -3,9 +3,9 @@
 #include <sstream>
 
 #include "fuzz/tool_properties.hpp"
-#include "mayday/tools/formats/scenario.hpp"
-#include "mayday/tools/input/documents.hpp"
-#include "mayday/tools/replay/captions.hpp"
+#include "input/documents.hpp"
+#include "replay/captions.hpp"
+#include "scenario/scenario.hpp"
 
 using namespace mayday;
 using namespace mayday::test;

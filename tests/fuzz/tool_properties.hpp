@@ -1,8 +1,8 @@
 #pragma once
 
+#include "formats/policy_file.hpp"
 #include "fuzz/properties.hpp"
-#include "mayday/tools/formats/policy_file.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::test {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "mayday/tools/formats/pattern.hpp"
+#include "formats/pattern.hpp"
 #include "support/fixture_runs.hpp"
 
 namespace mayday::test {

@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "mayday/tools/command/command.hpp"
-#include "mayday/tools/input/documents.hpp"
-#include "mayday/tools/json/parser.hpp"
+#include "command/command.hpp"
+#include "input/documents.hpp"
+#include "json/parser.hpp"
 #include "support/catch.hpp"
 
 /// For tests of the `mayday` command, which run it in this process.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mayday/tools/verify/subject.hpp"
+#include "verify/subject.hpp"
 
 /// Wrappers that each give the engine one fault, to show that the checks can fail.
 namespace mayday::test {

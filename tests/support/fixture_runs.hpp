@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "mayday/tools/input/documents.hpp"
-#include "mayday/tools/replay/replay.hpp"
-#include "mayday/tools/verify/subject.hpp"
+#include "input/documents.hpp"
+#include "replay/replay.hpp"
 #include "support/catch.hpp"
+#include "verify/subject.hpp"
 
 namespace mayday::test {
 

@@ -2,8 +2,8 @@
 
 #include <variant>
 
-#include "mayday/detail/policy_keys.hpp"
 #include "mayday/detail/vocabulary.hpp"
+#include "policy/keys.hpp"
 
 namespace mayday::detail {
 namespace {

@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <chrono>
 
+#include "facts/situation.hpp"
 #include "mask.hpp"
-#include "mayday/detail/early_media.hpp"
-#include "mayday/detail/situation.hpp"
 #include "mayday/sip/uri.hpp"
+#include "sip/early_media.hpp"
 #include "stand_ins.hpp"
 
 namespace mayday::detail {

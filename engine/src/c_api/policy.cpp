@@ -5,8 +5,8 @@
 #include <type_traits>
 
 #include "c_api/members.hpp"
-#include "mayday/detail/policy_keys.hpp"
 #include "mayday/detail/vocabulary.hpp"
+#include "policy/keys.hpp"
 
 namespace mayday::detail {
 namespace {

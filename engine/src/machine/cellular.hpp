@@ -1,8 +1,8 @@
 #pragma once
 
+#include "cellular/cellular.hpp"
 #include "machine/common.hpp"
 #include "machine/table.hpp"
-#include "mayday/detail/cellular.hpp"
 #include "mayday/domain/tables.hpp"
 
 /// Gets an emergency bearer on a 3GPP cell: after fallback from 5GS if need be, and by an emergency

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "cellular/cellular.hpp"
 #include "machine/alerting.hpp"
 #include "machine/common.hpp"
 #include "machine/table.hpp"
-#include "mayday/detail/cellular.hpp"
 
 /// A call in the CS domain (TS 24.008 5.2.1).
 namespace mayday::detail::circuit {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "call/redial.hpp"
 #include "machine/common.hpp"
-#include "mayday/detail/redial.hpp"
 
 /// The guards and effects with which a call begins, is given up, and is dialled again.
 namespace mayday::detail {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "call/after_call.hpp"
 #include "machine/common.hpp"
 #include "machine/table.hpp"
-#include "mayday/detail/after_call.hpp"
 
 /// The way back to normal service: the release, then the three steps of TS 24.229 R.2.2.6.1, each
 /// only under its condition. A step that fails ends it, since the next depends on it.

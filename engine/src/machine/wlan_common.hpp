@@ -1,7 +1,7 @@
 #pragma once
 
+#include "call/after_call.hpp"
 #include "machine/common.hpp"
-#include "mayday/detail/after_call.hpp"
 
 /// Guards and effects of both WLAN machines.
 namespace mayday::detail {

@@ -1,4 +1,4 @@
-#include "mayday/detail/after_call.hpp"
+#include "call/after_call.hpp"
 
 namespace mayday::detail {
 

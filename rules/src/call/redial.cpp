@@ -1,8 +1,8 @@
-#include "mayday/detail/redial.hpp"
+#include "call/redial.hpp"
 
 #include <algorithm>
 
-#include "mayday/detail/recognition.hpp"
+#include "numbers/recognition.hpp"
 
 namespace mayday::detail {
 namespace {

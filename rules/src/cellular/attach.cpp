@@ -1,4 +1,4 @@
-#include "mayday/detail/cellular.hpp"
+#include "cellular/cellular.hpp"
 
 namespace mayday::detail {
 namespace {

@@ -1,5 +1,5 @@
-#include "mayday/detail/cellular.hpp"
-#include "mayday/detail/recognition.hpp"
+#include "cellular/cellular.hpp"
+#include "numbers/recognition.hpp"
 
 namespace mayday::detail {
 

@@ -1,7 +1,7 @@
 #include "domain/cell_routes.hpp"
 
+#include "cellular/cellular.hpp"
 #include "domain/preferences.hpp"
-#include "mayday/detail/cellular.hpp"
 #include "mayday/domain/tables.hpp"
 
 namespace mayday::detail {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mayday/detail/planner.hpp"
+#include "domain/planner.hpp"
 
 namespace mayday::detail {
 

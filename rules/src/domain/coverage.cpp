@@ -1,4 +1,4 @@
-#include "mayday/detail/coverage.hpp"
+#include "domain/coverage.hpp"
 
 #include "domain/preferences.hpp"
 

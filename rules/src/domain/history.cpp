@@ -1,4 +1,4 @@
-#include "mayday/detail/history.hpp"
+#include "domain/history.hpp"
 
 #include <algorithm>
 

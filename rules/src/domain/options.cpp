@@ -4,7 +4,7 @@
 
 #include "domain/cell_routes.hpp"
 #include "domain/preferences.hpp"
-#include "mayday/detail/wlan_access.hpp"
+#include "wlan/wlan_access.hpp"
 
 namespace mayday::detail {
 namespace {

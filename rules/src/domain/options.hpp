@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "mayday/detail/planner.hpp"
+#include "domain/planner.hpp"
 
 /// What a call could do next, and what speaks for each.
 namespace mayday::detail {

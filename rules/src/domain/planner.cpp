@@ -1,6 +1,6 @@
 // Which route has the next turn.
 
-#include "mayday/detail/planner.hpp"
+#include "domain/planner.hpp"
 
 #include <algorithm>
 

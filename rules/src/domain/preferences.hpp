@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "mayday/detail/situation.hpp"
+#include "facts/situation.hpp"
 #include "mayday/policy/policy.hpp"
 
 namespace mayday::detail {

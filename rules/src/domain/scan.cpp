@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "domain/planner.hpp"
 #include "domain/preferences.hpp"
-#include "mayday/detail/planner.hpp"
 
 namespace mayday::detail {
 namespace {

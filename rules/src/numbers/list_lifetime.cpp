@@ -1,6 +1,6 @@
 #include <utility>
 
-#include "mayday/detail/recognition.hpp"
+#include "numbers/recognition.hpp"
 
 namespace mayday::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "mayday/detail/recognition.hpp"
+#include "numbers/recognition.hpp"
 
 #include <algorithm>
 #include <array>

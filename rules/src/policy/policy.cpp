@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <type_traits>
 
-#include "mayday/detail/policy_keys.hpp"
+#include "policy/keys.hpp"
 
 namespace mayday {
 namespace {

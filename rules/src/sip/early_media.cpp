@@ -1,4 +1,4 @@
-#include "mayday/detail/early_media.hpp"
+#include "sip/early_media.hpp"
 
 #include "mayday/sip/response.hpp"
 #include "sip/header_reader.hpp"

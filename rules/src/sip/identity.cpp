@@ -1,4 +1,4 @@
-#include "mayday/detail/sip_identity.hpp"
+#include "sip/identity.hpp"
 #include "mayday/identity/ims_identities.hpp"
 
 namespace mayday::detail {

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <array>
 
-#include "mayday/detail/sip_procedure.hpp"
+#include "sip/procedure.hpp"
 
 namespace mayday::detail {
 namespace {

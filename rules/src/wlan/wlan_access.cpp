@@ -1,8 +1,8 @@
-#include "mayday/detail/wlan_access.hpp"
+#include "wlan/wlan_access.hpp"
 
 #include <algorithm>
 
-#include "mayday/detail/gateways.hpp"
+#include "wlan/gateways.hpp"
 
 namespace mayday::detail {
 namespace {

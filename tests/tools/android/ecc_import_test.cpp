@@ -1,8 +1,8 @@
-#include "mayday/tools/android/ecc_import.hpp"
+#include "android/ecc_import.hpp"
 
 #include "mayday/detail/json_values.hpp"
-#include "mayday/tools/output/text.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 using namespace mayday;
 using namespace mayday::test;

@@ -1,6 +1,6 @@
 #include "support/command.hpp"
-#include "mayday/tools/command/subcommand.hpp"
-#include "mayday/tools/formats/shape.hpp"
+#include "command/subcommand.hpp"
+#include "formats/shape.hpp"
 
 using namespace mayday;
 using namespace mayday::test;

@@ -1,6 +1,6 @@
 #include "mayday/explain/rule.hpp"
-#include "mayday/tools/output/text.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 using namespace mayday;
 using namespace mayday::test;

@@ -1,6 +1,6 @@
-#include "mayday/tools/input/limits.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "input/limits.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 using namespace mayday;
 using namespace mayday::test;

@@ -1,7 +1,7 @@
 #include <pugixml.hpp>
 
-#include "mayday/tools/output/text.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 using namespace mayday;
 using namespace mayday::test;

@@ -1,10 +1,10 @@
-#include "mayday/tools/formats/lines.hpp"
+#include "formats/lines.hpp"
 
+#include "input/limits.hpp"
 #include "mayday/detail/json_values.hpp"
-#include "mayday/tools/formats/scenario.hpp"
-#include "mayday/tools/input/limits.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "scenario/scenario.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 using namespace mayday;
 using namespace mayday::test;

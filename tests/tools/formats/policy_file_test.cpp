@@ -1,4 +1,4 @@
-#include "mayday/tools/formats/policy_file.hpp"
+#include "formats/policy_file.hpp"
 
 #include "support/command.hpp"
 

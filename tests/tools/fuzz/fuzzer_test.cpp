@@ -1,4 +1,4 @@
-#include "mayday/tools/fuzz/mutator.hpp"
+#include "fuzz/mutator.hpp"
 #include "support/command.hpp"
 #include "support/faulty_engines.hpp"
 

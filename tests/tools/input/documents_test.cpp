@@ -1,4 +1,4 @@
-#include "mayday/tools/input/limits.hpp"
+#include "input/limits.hpp"
 #include "support/command.hpp"
 
 using namespace mayday;

@@ -1,4 +1,4 @@
-#include "mayday/tools/input/hex.hpp"
+#include "input/hex.hpp"
 
 #include "support/command.hpp"
 

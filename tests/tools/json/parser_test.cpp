@@ -1,7 +1,7 @@
+#include "input/limits.hpp"
 #include "mayday/detail/json_values.hpp"
-#include "mayday/tools/input/limits.hpp"
-#include "mayday/tools/output/text.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 using namespace mayday;
 using namespace mayday::test;

@@ -1,6 +1,6 @@
-#include "mayday/tools/network/network.hpp"
-#include "mayday/tools/formats/pattern.hpp"
-#include "mayday/tools/replay/player.hpp"
+#include "network/network.hpp"
+#include "formats/pattern.hpp"
+#include "replay/player.hpp"
 #include "scenarios.hpp"
 
 using namespace mayday;

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "mayday/tools/replay/replay.hpp"
+#include "replay/replay.hpp"
 #include "support/command.hpp"
 
 namespace mayday::test {

@@ -1,8 +1,8 @@
-#include "mayday/tools/pictures/ladder.hpp"
+#include "pictures/ladder.hpp"
 
-#include "mayday/tools/output/text.hpp"
-#include "mayday/tools/replay/replay.hpp"
+#include "replay/replay.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 namespace mayday::test {
 namespace {

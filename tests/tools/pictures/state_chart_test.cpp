@@ -1,7 +1,7 @@
-#include "mayday/tools/pictures/state_chart.hpp"
+#include "pictures/state_chart.hpp"
 
-#include "mayday/tools/output/text.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 namespace mayday::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "mayday/tools/pictures/traceability.hpp"
+#include "pictures/traceability.hpp"
 
 #include "support/command.hpp"
 

@@ -1,4 +1,4 @@
-#include "mayday/tools/replay/replay.hpp"
+#include "replay/replay.hpp"
 
 #include "support/command.hpp"
 

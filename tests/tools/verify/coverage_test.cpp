@@ -1,7 +1,7 @@
 #include <set>
 
-#include "mayday/tools/verify/explorer.hpp"
 #include "support/fixture_runs.hpp"
+#include "verify/explorer.hpp"
 
 using namespace mayday;
 

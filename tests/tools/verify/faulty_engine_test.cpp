@@ -1,6 +1,6 @@
-#include "mayday/tools/verify/explorer.hpp"
 #include "support/catch.hpp"
 #include "support/faulty_engines.hpp"
+#include "verify/explorer.hpp"
 
 using namespace mayday;
 using namespace mayday::tools;

@@ -1,12 +1,12 @@
-#include "mayday/tools/verify/outcomes.hpp"
+#include "verify/outcomes.hpp"
 
 #include <filesystem>
 #include <map>
 
-#include "mayday/tools/formats/policy_file.hpp"
-#include "mayday/tools/formats/scenario.hpp"
-#include "mayday/tools/input/documents.hpp"
-#include "mayday/tools/replay/replay.hpp"
+#include "formats/policy_file.hpp"
+#include "input/documents.hpp"
+#include "replay/replay.hpp"
+#include "scenario/scenario.hpp"
 #include "support/catch.hpp"
 #include "support/faulty_engines.hpp"
 

@@ -1,12 +1,12 @@
-#include "mayday/tools/android/ecc_import.hpp"
+#include "android/ecc_import.hpp"
 
 #include <map>
 #include <set>
 
-#include "mayday/tools/android/protobuf_text.hpp"
-#include "mayday/tools/input/limits.hpp"
-#include "mayday/tools/input/suggestions.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "android/protobuf_text.hpp"
+#include "input/limits.hpp"
+#include "input/suggestions.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,11 +1,11 @@
-#include "mayday/tools/android/protobuf_text.hpp"
+#include "android/protobuf_text.hpp"
 
 #include <algorithm>
 #include <charconv>
 
+#include "input/limits.hpp"
 #include "mayday/core/ascii.hpp"
-#include "mayday/tools/input/limits.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,11 +1,11 @@
 #include <vector>
 
+#include "command/common.hpp"
+#include "input/hex.hpp"
+#include "json/parser.hpp"
 #include "mayday/detail/json_values.hpp"
 #include "mayday/identity/imsi.hpp"
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/input/hex.hpp"
-#include "mayday/tools/json/parser.hpp"
-#include "mayday/tools/replay/player.hpp"
+#include "replay/player.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,11 +1,11 @@
-#include "mayday/tools/command/command.hpp"
+#include "command/command.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <ostream>
 
-#include "mayday/tools/command/common.hpp"
+#include "command/common.hpp"
 
 namespace mayday::tools {
 namespace {

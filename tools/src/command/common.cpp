@@ -1,13 +1,13 @@
-#include "mayday/tools/command/common.hpp"
+#include "command/common.hpp"
 
 #include <cerrno>
 #include <charconv>
 #include <ostream>
 #include <system_error>
 
-#include "mayday/tools/formats/policy_file.hpp"
-#include "mayday/tools/input/documents.hpp"
-#include "mayday/tools/output/plain.hpp"
+#include "formats/policy_file.hpp"
+#include "input/documents.hpp"
+#include "output/plain.hpp"
 
 namespace mayday::tools {
 

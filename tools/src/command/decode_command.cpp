@@ -1,13 +1,13 @@
 #include <array>
 #include <filesystem>
 
+#include "command/common.hpp"
+#include "input/hex.hpp"
+#include "json/parser.hpp"
 #include "mayday/detail/json_values.hpp"
 #include "mayday/numbers/list_decoders.hpp"
 #include "mayday/sip/alternative_service.hpp"
 #include "mayday/sip/uri.hpp"
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/input/hex.hpp"
-#include "mayday/tools/json/parser.hpp"
 
 namespace mayday::tools {
 namespace {

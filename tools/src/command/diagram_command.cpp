@@ -1,8 +1,8 @@
 #include <ostream>
 
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/json/parser.hpp"
-#include "mayday/tools/pictures/state_chart.hpp"
+#include "command/common.hpp"
+#include "json/parser.hpp"
+#include "pictures/state_chart.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,9 +1,9 @@
-#include "mayday/tools/command/findings.hpp"
+#include "command/findings.hpp"
 
 #include <filesystem>
 #include <ostream>
 
-#include "mayday/tools/command/common.hpp"
+#include "command/common.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -3,11 +3,11 @@
 #include <limits>
 #include <ostream>
 
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/command/findings.hpp"
-#include "mayday/tools/fuzz/mutator.hpp"
-#include "mayday/tools/input/documents.hpp"
-#include "mayday/tools/json/parser.hpp"
+#include "command/common.hpp"
+#include "command/findings.hpp"
+#include "fuzz/mutator.hpp"
+#include "input/documents.hpp"
+#include "json/parser.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,8 +1,8 @@
+#include "command/common.hpp"
+#include "json/parser.hpp"
 #include "mayday/identity/gateway_names.hpp"
 #include "mayday/identity/ims_identities.hpp"
 #include "mayday/identity/nai.hpp"
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/json/parser.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,8 +1,8 @@
 #include <ostream>
 
-#include "mayday/tools/android/ecc_import.hpp"
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/formats/policy_file.hpp"
+#include "android/ecc_import.hpp"
+#include "command/common.hpp"
+#include "formats/policy_file.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,10 +1,10 @@
 #include <memory>
 #include <ostream>
 
+#include "command/common.hpp"
+#include "input/documents.hpp"
 #include "mayday/detail/json_values.hpp"
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/input/documents.hpp"
-#include "mayday/tools/replay/player.hpp"
+#include "replay/player.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,10 +1,10 @@
 #include <ostream>
 
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/formats/policy_file.hpp"
-#include "mayday/tools/formats/policy_reference.hpp"
-#include "mayday/tools/json/parser.hpp"
-#include "mayday/tools/output/faults_json.hpp"
+#include "command/common.hpp"
+#include "formats/policy_file.hpp"
+#include "formats/policy_reference.hpp"
+#include "json/parser.hpp"
+#include "output/faults_json.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,10 +1,10 @@
 #include <memory>
 #include <vector>
 
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/pictures/ladder_reports.hpp"
-#include "mayday/tools/replay/replay.hpp"
-#include "mayday/tools/replay/report.hpp"
+#include "command/common.hpp"
+#include "pictures/ladder_reports.hpp"
+#include "replay/replay.hpp"
+#include "replay/report.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -2,11 +2,11 @@
 #include <filesystem>
 #include <ostream>
 
+#include "command/common.hpp"
+#include "input/documents.hpp"
+#include "json/parser.hpp"
 #include "mayday/detail/json_values.hpp"
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/input/documents.hpp"
-#include "mayday/tools/json/parser.hpp"
-#include "mayday/tools/pictures/traceability.hpp"
+#include "pictures/traceability.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,7 +1,7 @@
 #include <ostream>
 
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/formats/schemas.hpp"
+#include "command/common.hpp"
+#include "scenario/schemas.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,4 +1,4 @@
-#include "mayday/tools/command/subcommand.hpp"
+#include "command/subcommand.hpp"
 
 namespace mayday::tools {
 

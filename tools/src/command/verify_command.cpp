@@ -1,8 +1,8 @@
 #include <cstdint>
 
-#include "mayday/tools/command/common.hpp"
-#include "mayday/tools/command/findings.hpp"
-#include "mayday/tools/json/parser.hpp"
+#include "command/common.hpp"
+#include "command/findings.hpp"
+#include "json/parser.hpp"
 #include "verify_report.hpp"
 
 namespace mayday::tools {

@@ -3,8 +3,8 @@
 #include <array>
 #include <ostream>
 
-#include "mayday/tools/command/findings.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "command/findings.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
-#include "mayday/tools/json/value.hpp"
-#include "mayday/tools/verify/explorer.hpp"
-#include "mayday/tools/verify/outcomes.hpp"
+#include "json/value.hpp"
+#include "verify/explorer.hpp"
+#include "verify/outcomes.hpp"
 
 namespace mayday::tools {
 

@@ -1,8 +1,8 @@
-#include "mayday/tools/formats/lines.hpp"
+#include "formats/lines.hpp"
 
-#include "mayday/tools/formats/policy_file.hpp"
-#include "mayday/tools/formats/values.hpp"
-#include "mayday/tools/json/parser.hpp"
+#include "formats/policy_file.hpp"
+#include "formats/values.hpp"
+#include "json/parser.hpp"
 
 namespace mayday::tools {
 namespace {

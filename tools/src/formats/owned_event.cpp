@@ -1,8 +1,8 @@
-#include "mayday/tools/formats/owned_event.hpp"
+#include "formats/owned_event.hpp"
 
 #include <string>
 
-#include "mayday/tools/formats/words.hpp"
+#include "formats/words.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,9 +1,9 @@
-#include "mayday/tools/formats/pattern.hpp"
+#include "formats/pattern.hpp"
 
 #include <algorithm>
 
-#include "mayday/tools/formats/values.hpp"
-#include "mayday/tools/json/parser.hpp"
+#include "formats/values.hpp"
+#include "json/parser.hpp"
 
 namespace mayday::tools {
 namespace {

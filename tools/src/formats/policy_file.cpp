@@ -1,10 +1,10 @@
-#include "mayday/tools/formats/policy_file.hpp"
+#include "formats/policy_file.hpp"
 
 #include <charconv>
 
-#include "mayday/detail/policy_keys.hpp"
-#include "mayday/tools/formats/values.hpp"
-#include "mayday/tools/json/parser.hpp"
+#include "formats/values.hpp"
+#include "json/parser.hpp"
+#include "policy/keys.hpp"
 
 namespace mayday::tools {
 namespace {

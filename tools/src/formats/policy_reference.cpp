@@ -1,4 +1,4 @@
-#include "mayday/tools/formats/policy_reference.hpp"
+#include "formats/policy_reference.hpp"
 
 #include <algorithm>
 

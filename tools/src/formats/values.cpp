@@ -1,4 +1,4 @@
-#include "mayday/tools/formats/values.hpp"
+#include "formats/values.hpp"
 
 #include <algorithm>
 #include <charconv>

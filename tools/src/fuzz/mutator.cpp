@@ -1,11 +1,11 @@
-#include "mayday/tools/fuzz/mutator.hpp"
+#include "fuzz/mutator.hpp"
 
 #include <array>
 #include <string>
 #include <utility>
 
-#include "mayday/tools/formats/words.hpp"
-#include "mayday/tools/verify/repertoire.hpp"
+#include "formats/words.hpp"
+#include "verify/repertoire.hpp"
 
 namespace mayday::tools {
 namespace {

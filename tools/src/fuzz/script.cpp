@@ -1,8 +1,8 @@
-#include "mayday/tools/fuzz/script.hpp"
+#include "fuzz/script.hpp"
 
 #include <algorithm>
 
-#include "mayday/tools/replay/replay.hpp"
+#include "replay/replay.hpp"
 
 namespace mayday::tools {
 namespace {

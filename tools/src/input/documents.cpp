@@ -1,4 +1,4 @@
-#include "mayday/tools/input/documents.hpp"
+#include "input/documents.hpp"
 
 #include <array>
 #include <cerrno>
@@ -6,8 +6,8 @@
 #include <system_error>
 #include <utility>
 
-#include "mayday/tools/input/limits.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "input/limits.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,10 +1,10 @@
-#include "mayday/tools/input/faults.hpp"
+#include "input/faults.hpp"
 
 #include <map>
 #include <utility>
 
-#include "mayday/tools/input/limits.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "input/limits.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 

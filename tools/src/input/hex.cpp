@@ -1,10 +1,10 @@
-#include "mayday/tools/input/hex.hpp"
+#include "input/hex.hpp"
 
 #include <algorithm>
 #include <string>
 
+#include "input/limits.hpp"
 #include "mayday/core/ascii.hpp"
-#include "mayday/tools/input/limits.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,11 +1,11 @@
-#include "mayday/tools/input/suggestions.hpp"
+#include "input/suggestions.hpp"
 
 #include <algorithm>
 #include <vector>
 
 #include "mayday/core/ascii.hpp"
 #include "mayday/core/result.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

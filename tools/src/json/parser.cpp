@@ -1,14 +1,14 @@
-#include "mayday/tools/json/parser.hpp"
+#include "json/parser.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 #include <set>
 #include <utility>
 
+#include "input/limits.hpp"
+#include "json/reader.hpp"
 #include "mayday/core/ascii.hpp"
-#include "mayday/tools/input/limits.hpp"
-#include "mayday/tools/json/reader.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

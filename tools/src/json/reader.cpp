@@ -1,11 +1,11 @@
-#include "mayday/tools/json/reader.hpp"
+#include "json/reader.hpp"
 
 #include <algorithm>
 #include <utility>
 
+#include "input/limits.hpp"
 #include "mayday/core/ascii.hpp"
-#include "mayday/tools/input/limits.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,4 +1,4 @@
-#include "mayday/tools/json/value.hpp"
+#include "json/value.hpp"
 
 #include <algorithm>
 #include <charconv>

@@ -4,8 +4,8 @@
 #include <optional>
 #include <variant>
 
-#include "mayday/tools/network/observations.hpp"
-#include "mayday/tools/replay/replay.hpp"
+#include "network/observations.hpp"
+#include "network/responder.hpp"
 
 namespace mayday::tools::simulated {
 

@@ -2,8 +2,8 @@
 #include <utility>
 
 #include "elements.hpp"
-#include "mayday/detail/situation.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "facts/situation.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools::simulated {
 namespace {

@@ -1,7 +1,7 @@
 #include <string>
 
 #include "elements.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools::simulated {
 namespace {

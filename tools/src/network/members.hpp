@@ -2,9 +2,9 @@
 
 #include <string_view>
 
-#include "mayday/tools/formats/values.hpp"
-#include "mayday/tools/network/description.hpp"
-#include "mayday/tools/network/observations.hpp"
+#include "formats/values.hpp"
+#include "network/description.hpp"
+#include "network/observations.hpp"
 
 /// The JSON name of every member of a network, from which its reader and its schema come.
 namespace mayday::tools::simulated {

@@ -1,4 +1,4 @@
-#include "mayday/tools/network/network.hpp"
+#include "network/network.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
-#include "mayday/tools/network/observations.hpp"
+#include "network/observations.hpp"
 
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools::simulated {
 

@@ -1,4 +1,4 @@
-#include "mayday/tools/network/reading.hpp"
+#include "network/reading.hpp"
 
 #include <limits>
 

@@ -4,7 +4,7 @@
 
 #include "agenda.hpp"
 #include "mayday/admission/behaviour.hpp"
-#include "mayday/tools/network/description.hpp"
+#include "network/description.hpp"
 #include "sip_text.hpp"
 
 namespace mayday::tools::simulated {

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools::simulated {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "elements.hpp"
 #include "mayday/identity/gateway_names.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools::simulated {
 namespace {

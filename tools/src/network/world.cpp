@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "mayday/detail/situation.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "facts/situation.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools::simulated {
 

@@ -7,7 +7,7 @@
 
 #include "agenda.hpp"
 #include "mayday/admission/iwlan.hpp"
-#include "mayday/tools/network/description.hpp"
+#include "network/description.hpp"
 
 namespace mayday::tools::simulated {
 

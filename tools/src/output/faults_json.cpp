@@ -1,6 +1,6 @@
-#include "mayday/tools/output/faults_json.hpp"
+#include "output/faults_json.hpp"
 
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 

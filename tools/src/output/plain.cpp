@@ -1,10 +1,10 @@
-#include "mayday/tools/output/plain.hpp"
+#include "output/plain.hpp"
 
 #include <algorithm>
 #include <ostream>
 #include <vector>
 
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

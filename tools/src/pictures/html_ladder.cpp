@@ -2,9 +2,9 @@
 
 #include <sstream>
 
-#include "mayday/tools/output/plain.hpp"
-#include "mayday/tools/output/text.hpp"
-#include "mayday/tools/replay/captions.hpp"
+#include "output/plain.hpp"
+#include "replay/captions.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools::html {
 namespace {

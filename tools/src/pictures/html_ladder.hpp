@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "mayday/tools/pictures/ladder.hpp"
+#include "pictures/ladder.hpp"
 
 /// The markup of a ladder. It is built as a tree, so no text can become an element.
 namespace mayday::tools::html {

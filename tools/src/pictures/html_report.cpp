@@ -2,9 +2,9 @@
 #include <ostream>
 
 #include "html_ladder.hpp"
-#include "mayday/tools/output/plain.hpp"
-#include "mayday/tools/output/text.hpp"
-#include "mayday/tools/pictures/ladder_reports.hpp"
+#include "output/plain.hpp"
+#include "pictures/ladder_reports.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace html {

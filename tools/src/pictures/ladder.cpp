@@ -1,9 +1,9 @@
-#include "mayday/tools/pictures/ladder.hpp"
+#include "pictures/ladder.hpp"
 
 #include <utility>
 
-#include "mayday/tools/output/text.hpp"
-#include "mayday/tools/replay/captions.hpp"
+#include "replay/captions.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -3,11 +3,11 @@
 #include <utility>
 
 #include "mayday/detail/json_writer.hpp"
-#include "mayday/tools/output/plain.hpp"
-#include "mayday/tools/output/text.hpp"
-#include "mayday/tools/pictures/ladder.hpp"
-#include "mayday/tools/pictures/ladder_reports.hpp"
-#include "mayday/tools/replay/captions.hpp"
+#include "output/plain.hpp"
+#include "pictures/ladder.hpp"
+#include "pictures/ladder_reports.hpp"
+#include "replay/captions.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

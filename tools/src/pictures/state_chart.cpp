@@ -1,9 +1,9 @@
-#include "mayday/tools/pictures/state_chart.hpp"
+#include "pictures/state_chart.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

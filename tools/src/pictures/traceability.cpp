@@ -1,10 +1,10 @@
-#include "mayday/tools/pictures/traceability.hpp"
+#include "pictures/traceability.hpp"
 
 #include <algorithm>
 #include <filesystem>
 
-#include "mayday/tools/output/text.hpp"
-#include "mayday/tools/replay/replay.hpp"
+#include "replay/replay.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,15 +1,15 @@
-#include "mayday/tools/replay/captions.hpp"
+#include "replay/captions.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cstdint>
 #include <vector>
 
+#include "formats/pattern.hpp"
+#include "json/parser.hpp"
 #include "mayday/detail/json_values.hpp"
-#include "mayday/tools/formats/pattern.hpp"
-#include "mayday/tools/json/parser.hpp"
-#include "mayday/tools/output/plain.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "output/plain.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

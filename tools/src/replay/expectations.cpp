@@ -1,9 +1,9 @@
-#include "mayday/tools/replay/expectations.hpp"
+#include "replay/expectations.hpp"
 
 #include <algorithm>
 
-#include "mayday/tools/output/plain.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "output/plain.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,8 +1,8 @@
 #include <ostream>
 
 #include "mayday/detail/json_values.hpp"
-#include "mayday/tools/output/faults_json.hpp"
-#include "mayday/tools/replay/report.hpp"
+#include "output/faults_json.hpp"
+#include "replay/report.hpp"
 
 namespace mayday::tools {
 namespace {

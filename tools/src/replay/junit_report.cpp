@@ -1,8 +1,8 @@
 #include <ostream>
 #include <pugixml.hpp>
 
-#include "mayday/tools/output/text.hpp"
-#include "mayday/tools/replay/report.hpp"
+#include "replay/report.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 namespace {

@@ -1,4 +1,4 @@
-#include "mayday/tools/replay/player.hpp"
+#include "replay/player.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,14 +1,14 @@
-#include "mayday/tools/replay/replay.hpp"
+#include "replay/replay.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "mayday/tools/network/judge.hpp"
-#include "mayday/tools/network/network.hpp"
-#include "mayday/tools/output/text.hpp"
-#include "mayday/tools/replay/expectations.hpp"
-#include "mayday/tools/replay/player.hpp"
-#include "mayday/tools/verify/monitor.hpp"
+#include "network/network.hpp"
+#include "replay/expectations.hpp"
+#include "replay/judge.hpp"
+#include "replay/player.hpp"
+#include "text/text.hpp"
+#include "verify/monitor.hpp"
 
 namespace mayday::tools {
 namespace {

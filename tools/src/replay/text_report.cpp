@@ -3,11 +3,11 @@
 #include <utility>
 
 #include "mayday/detail/json_values.hpp"
-#include "mayday/tools/output/plain.hpp"
-#include "mayday/tools/output/text.hpp"
-#include "mayday/tools/replay/captions.hpp"
-#include "mayday/tools/replay/report.hpp"
-#include "mayday/tools/verify/ledger.hpp"
+#include "output/plain.hpp"
+#include "replay/captions.hpp"
+#include "replay/report.hpp"
+#include "text/text.hpp"
+#include "verify/ledger.hpp"
 
 namespace mayday::tools {
 namespace {

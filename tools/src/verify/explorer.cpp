@@ -1,4 +1,4 @@
-#include "mayday/tools/verify/explorer.hpp"
+#include "verify/explorer.hpp"
 
 #include <algorithm>
 #include <atomic>

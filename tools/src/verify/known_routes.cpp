@@ -1,4 +1,4 @@
-#include "mayday/tools/verify/known_routes.hpp"
+#include "verify/known_routes.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "mayday/tools/verify/ledger.hpp"
+#include "verify/ledger.hpp"
 
 #include <algorithm>
 

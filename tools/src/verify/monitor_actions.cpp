@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "mayday/tools/formats/owned_event.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "formats/owned_event.hpp"
+#include "text/text.hpp"
 #include "turn.hpp"
 
 namespace mayday::tools {

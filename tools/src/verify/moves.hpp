@@ -4,8 +4,8 @@
 #include <unordered_set>
 #include <vector>
 
-#include "mayday/tools/verify/explorer.hpp"
-#include "mayday/tools/verify/repertoire.hpp"
+#include "verify/explorer.hpp"
+#include "verify/repertoire.hpp"
 
 namespace mayday::tools {
 

@@ -1,8 +1,8 @@
-#include "mayday/tools/verify/outcomes.hpp"
+#include "verify/outcomes.hpp"
 
 #include <algorithm>
 
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 #include "worlds/call.hpp"
 #include "worlds/maker.hpp"
 

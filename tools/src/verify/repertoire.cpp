@@ -1,4 +1,4 @@
-#include "mayday/tools/verify/repertoire.hpp"
+#include "verify/repertoire.hpp"
 
 #include "samples.hpp"
 

@@ -1,5 +1,5 @@
-#include "mayday/tools/verify/repertoire.hpp"
 #include "samples.hpp"
+#include "verify/repertoire.hpp"
 
 namespace mayday::tools {
 namespace {

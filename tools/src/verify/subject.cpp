@@ -1,11 +1,11 @@
-#include "mayday/tools/verify/subject.hpp"
+#include "verify/subject.hpp"
 
 #include <algorithm>
 
+#include "domain/timing.hpp"
+#include "formats/policy_file.hpp"
 #include "mayday/detail/json_values.hpp"
-#include "mayday/detail/timing.hpp"
-#include "mayday/tools/formats/policy_file.hpp"
-#include "mayday/tools/output/text.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mayday/tools/verify/monitor.hpp"
+#include "verify/monitor.hpp"
 
 namespace mayday::tools {
 

@@ -4,10 +4,10 @@
 #include <map>
 #include <stdexcept>
 
-#include "mayday/tools/formats/scenario.hpp"
-#include "mayday/tools/network/network.hpp"
-#include "mayday/tools/output/text.hpp"
 #include "network.hpp"
+#include "network/network.hpp"
+#include "scenario/scenario.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools::worlds {
 namespace {

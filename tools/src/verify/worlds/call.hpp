@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "mayday/tools/verify/subject.hpp"
+#include "verify/subject.hpp"
 #include "world.hpp"
 
 namespace mayday::tools::worlds {

@@ -1,7 +1,7 @@
 #include "network.hpp"
 
-#include "../samples.hpp"
 #include "mayday/detail/json_values.hpp"
+#include "verify/samples.hpp"
 
 namespace mayday::tools::worlds {
 namespace {

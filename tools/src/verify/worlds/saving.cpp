@@ -1,10 +1,10 @@
 // A call in a world, as a scenario file.
 
 #include "call.hpp"
+#include "formats/policy_file.hpp"
 #include "mayday/detail/json_values.hpp"
-#include "mayday/tools/formats/policy_file.hpp"
-#include "mayday/tools/output/text.hpp"
 #include "network.hpp"
+#include "text/text.hpp"
 
 namespace mayday::tools::worlds {
 namespace {

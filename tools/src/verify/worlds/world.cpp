@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "../samples.hpp"
+#include "verify/samples.hpp"
 
 namespace mayday::tools::worlds {
 namespace {

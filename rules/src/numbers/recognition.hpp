@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+
+#include "facts/situation.hpp"
+#include "mayday/numbers/classification.hpp"
+#include "mayday/policy/policy.hpp"
+
+namespace mayday::detail {
+
+/// Looks `number` up in every source of both slots. Where the slots disagree, `slot` counts.
+Classification classify(std::optional<ShortNumber> number, const Situation& facts, Slot slot,
+                        const Policy& policy);
+
+/// A call to `urn`, which the caller or the network has named.
+Classification classify(const ServiceUrn& urn, Source source, Rule rule);
+
+/// Replaces, keeps or deletes the stored lists after an accept message (TS 24.301 5.3.7).
+void store_lists(NetworkNumbers& stored, NetworkLists received);
+
+/// TS 23.167 J.2: numbers learnt over WLAN are deleted when the handset leaves their country.
+void drop_foreign_wlan_numbers(Situation& facts, std::optional<Mcc> country_before);
+
+/// TS 24.301 5.3.7: the lists go with the card.
+bool card_was_removed(const Card& before, const Card& after);
+
+}  // namespace mayday::detail

@@ -1,0 +1,117 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "call/call.hpp"
+
+/// The decisions of the SIP procedure (TS 24.229 5.1.6), which is the same on every access.
+namespace mayday::detail {
+
+using Pcscfs = InlineVector<Host, 8>;
+
+/// A host name or address, or the SIP URI in which some stacks hold it.
+Result<Host> pcscf_address(std::string_view text);
+
+/// Under what name the call is, or will be, made on a bearer.
+enum class Caller : std::uint8_t {
+  unauthenticated,  ///< The access knows no subscriber, so IMS cannot either.
+  unregistered,
+  registered,
+  anonymous_offered,  ///< The network refused the registration, and invited an anonymous call.
+  anonymous_after_failure,
+  anonymous_first  ///< The last turn ended before the anonymous call could be tried.
+};
+
+/// The SIP side of one emergency bearer.
+struct SipSession {
+  const Host& pcscf() const { return pcscfs[current % pcscfs.size()]; }
+  bool has_untried_pcscf() const { return passed_over + 1U < pcscfs.size(); }
+
+  Access access = Access::cellular;
+  std::optional<Plmn> plmn;
+  Caller caller = Caller::unregistered;
+  Security security = Security::ims_aka;
+  Time emerg_reg_ends{};
+  Pcscfs pcscfs;
+  std::uint8_t current = 0;
+  std::uint8_t passed_over = 0;  ///< How many P-CSCFs this kind of request has tried before.
+  std::optional<std::uint8_t> responsive;  ///< The last P-CSCF that gave any response.
+  bool retry_after_used = false;
+  bool invite_is_anonymous = false;     ///< The last one sent. The card may have changed since.
+  std::optional<Uri> default_identity;  ///< From the emergency registration.
+  PathUri last_path;
+  Approach::Urn urn = Approach::Urn::as_dialled;
+  Approach next_turn;
+};
+
+enum class SipMethod : std::uint8_t { registration, invite };
+
+/// What a failed request leads to: a Remedy, or a step that the specifications prescribe.
+enum class Recovery : std::uint8_t {
+  giba,
+  demanded_registration,
+  offered_anonymous,
+  registration,  ///< The anonymous call that went first has been refused.
+  next_pcscf,
+  retry_after,
+  anonymous,
+  // These end the turn.
+  next_pcscf_later,
+  anonymous_later,
+  other_sim,
+  next_route,
+  abandon_route,
+  end_call
+};
+
+constexpr bool ends_turn(Recovery recovery) { return recovery >= Recovery::next_pcscf_later; }
+
+/// Whether other routes go before the remedies that are left.
+enum class Urgency : std::uint8_t { may_go_on, must_make_way };
+
+struct SipProcedure {
+  /// TS 24.229 5.1.6.1
+  bool should_register() const;
+  bool is_registered() const;
+  /// Why the INVITE goes without a registration, or nullopt if it may not.
+  std::optional<Rule> reason_for_anonymous_call() const;
+
+  /// The P-CSCFs share what is left of emerg-reg, so that a silent one cannot use it all.
+  Time register_deadline() const;
+
+  /// `response` is null after silence or a transport failure.
+  Recovery recover(SipMethod failed, const SipReading* response, Urgency urgency) const;
+
+  const SipSession& session;
+  const Call& call;
+  const Card& card;
+  const Card& other_card;
+  const Policy& policy;
+  Turn turn;
+  Time now;
+};
+
+/// Sets the session up for the request that `recovery` calls for, and gives that request's rule if
+/// it is not the usual one. `emerg_reg_ends` is for a registration that starts anew.
+std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time emerg_reg_ends);
+
+/// Sets a new session up as the route's last turn has left it.
+void take_approach(SipSession& session, Approach approach);
+/// Leaves the next turn what this one has not tried.
+void prepare_next_turn(SipSession& session, Recovery recovery, Turn turn);
+/// A network may have no route for a sub-service, so the next turn names the other URN.
+void note_refused_invite(SipSession& session, unsigned status, Turn turn);
+
+/// Whether the INVITE leaves out the sub-service that the caller asked for.
+inline bool names_plain_sos(const SipSession& session, const Intent& intent) {
+  return session.urn == Approach::Urn::plain_sos && !intent.target.urn.sub_services().empty();
+}
+
+/// Sets a held session up for another call. A registration stays; a failed one gets another chance.
+void prepare_next_call(SipSession& session, Time emerg_reg_ends);
+
+/// TS 23.167 7.4: whether this status turns the caller down, rather than the request.
+bool refuses_anonymous_call(unsigned status);
+
+}  // namespace mayday::detail
