@@ -12,6 +12,7 @@ constexpr std::string_view policy_introduction = R"(# Policy keys
 A policy is a JSON object of the keys below. A key that is left out keeps its default; `format` (1)
 and `description` may stand beside them. `mayday policy` prints the defaults, `mayday policy FILE`
 checks a file, and `--policy FILE` applies one. A bad policy is refused whole, with every fault.
+[routes.md](routes.md#remedies) explains the remedies, and the [glossary](glossary.md) the terms.
 )";
 
 std::string as_code(std::string_view text) { return concat('`', text, '`'); }
