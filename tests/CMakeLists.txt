@@ -47,6 +47,7 @@ if(MAYDAY_BUILD_TOOLS)
   mayday_tests(tools mayday_tools pugixml::pugixml)
   add_subdirectory(tools)
   add_subdirectory(browser)
+  add_subdirectory(docs)
 
   mayday_tests(engine mayday_tools)
   target_sources(mayday_engine_tests PRIVATE support/allocations.cpp)
