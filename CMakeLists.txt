@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(mayday VERSION 1.0.0 LANGUAGES C CXX
+project(mayday VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "Decides what an IMS handset does in an emergency call")
 
 option(MAYDAY_BUILD_TOOLS "Build the mayday command" ${PROJECT_IS_TOP_LEVEL})
@@ -8,6 +8,7 @@ option(MAYDAY_BUILD_BENCH "Build the benchmark (needs its peers: see scripts/ben
 option(MAYDAY_BUILD_USER_AGENT "Build examples/user-agent (needs Sofia-SIP and c-ares)" OFF)
 option(MAYDAY_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(MAYDAY_WERROR "Treat compiler warnings as errors" OFF)
+option(MAYDAY_BUILD_POLICY_JSON "Build mayday::policy_json even without the command" OFF)
 option(MAYDAY_FUZZ "Build everything for libFuzzer, under ASan and UBSan (needs clang)" OFF)
 set(MAYDAY_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -25,6 +26,9 @@ include(cmake/targets.cmake)
 add_subdirectory(rules)
 add_subdirectory(engine)
 add_subdirectory(engine/recorder)
+if(MAYDAY_BUILD_POLICY_JSON OR MAYDAY_BUILD_TOOLS)
+  add_subdirectory(engine/policy_json)
+endif()
 if(MAYDAY_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -17,7 +17,10 @@ function(mayday_install_pkg_config name description requires libs)
 endfunction()
 
 # The libraries and their headers
-foreach(library mayday_rules mayday_engine mayday_recorder)
+foreach(library mayday_rules mayday_engine mayday_recorder mayday_policy_json)
+  if(NOT TARGET ${library})
+    continue()
+  endif()
   get_target_property(folder ${library} SOURCE_DIR)
   set_target_properties(${library} PROPERTIES INSTALL_RPATH $ORIGIN)
   install(TARGETS ${library} EXPORT mayday INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
@@ -45,6 +48,10 @@ list(JOIN engine_libs " " engine_libs)
 mayday_install_pkg_config(mayday "${PROJECT_DESCRIPTION}" "${engine_requires}" "${engine_libs}")
 mayday_install_pkg_config(mayday-recorder "Records the events of a Mayday engine for replay"
                           "mayday = ${PROJECT_VERSION}" -lmayday_recorder)
+if(TARGET mayday_policy_json)
+  mayday_install_pkg_config(mayday-policy-json "Reads a Mayday policy from JSON"
+                            "mayday-recorder = ${PROJECT_VERSION}" -lmayday_policy_json)
+endif()
 
 # The command, the schemas of what it reads, and the samples that `mayday fuzz` starts from
 if(TARGET mayday)

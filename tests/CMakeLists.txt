@@ -60,6 +60,11 @@ if(MAYDAY_BUILD_TOOLS)
   mayday_tests(c_api mayday_tools)
   target_sources(mayday_c_api_tests PRIVATE c_api/c99_host.c support/allocations.cpp)
   set_source_files_properties(c_api/c99_host.c PROPERTIES COMPILE_OPTIONS "-std=c99;-pedantic")
+  if(NOT MAYDAY_SANITIZE)
+    target_compile_definitions(mayday_c_api_tests PRIVATE $<$<CONFIG:Release>:MAYDAY_MEASURES_STACK>)
+  endif()
+
+  mayday_tests(policy_json mayday::policy_json mayday_tools)
 endif()
 
 add_subdirectory(fuzz)

@@ -27,6 +27,9 @@ using InputFaults = std::vector<InputFault>;
 template <class T>
 using Parsed = Result<T, InputFaults>;
 
+/// Printable: "file:line:column: path".
+std::string place_of(const InputFault& fault);
+
 /// One printable line: "file:line:column: path: problem".
 std::string to_text(const InputFault& fault);
 

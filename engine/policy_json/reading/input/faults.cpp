@@ -8,12 +8,16 @@
 
 namespace mayday::tools {
 
-std::string to_text(const InputFault& fault) {
+std::string place_of(const InputFault& fault) {
   std::string text = fault.file;
   if (fault.position.line != 0)
     text += concat(':', fault.position.line, ':', fault.position.column);
   if (!fault.path.empty()) text += concat(": ", fault.path);
-  return printable(concat(text, ": ", fault.problem));
+  return printable(text);
+}
+
+std::string to_text(const InputFault& fault) {
+  return concat(place_of(fault), ": ", printable(fault.problem));
 }
 
 InputFaults refusal(std::string_view file, std::string problem) {
