@@ -18,8 +18,7 @@ Rule rule_for(CallbackVerdict verdict) {
 
 }  // namespace
 
-Actions Core::handle(const Event& event, Time now, RowLog* rows_taken) {
-  Actions actions;
+void Core::handle(const Event& event, Time now, Actions& actions, RowLog* rows_taken) {
   const Clock::Awaited awaited{progress_.call && progress_.wait ? due_ : never,
                                policy_->keep_trying + most_oversleep};
   if (!clock_.advance(now, awaited)) {
@@ -35,15 +34,14 @@ Actions Core::handle(const Event& event, Time now, RowLog* rows_taken) {
   std::visit([&](const auto& which) { take(which, step); }, event);
   while (expire_one(step)) {
   }
-  return actions;
 }
 
 std::optional<Time> Core::next_deadline() const {
   return due_ != never ? std::optional(clock_.on_host_clock(due_)) : std::nullopt;
 }
 
-Text<62> Core::state() const {
-  const Text<62> state = machines_.handset_state();
+std::string_view Core::state() const {
+  const std::string_view state = machines_.handset_state();
   return state == "Idle" && progress_.ordinary ? machines_.ordinary_state() : state;
 }
 

@@ -13,9 +13,10 @@ class Core {
  public:
   explicit Core(Policy policy) : policy_(std::make_shared<const Policy>(std::move(policy))) {}
 
-  Actions handle(const Event& event, Time now, RowLog* rows_taken);
+  /// Adds to `actions`.
+  void handle(const Event& event, Time now, Actions& actions, RowLog* rows_taken);
   std::optional<Time> next_deadline() const;
-  Text<62> state() const;
+  std::string_view state() const;
 
   const Policy& policy() const { return *policy_; }
   const Situation& facts() const { return facts_; }

@@ -28,7 +28,16 @@ Engine::Engine(Engine&& other) noexcept = default;
 Engine& Engine::operator=(Engine&& other) noexcept = default;
 Engine::~Engine() = default;
 
-Actions Engine::handle(const Event& event, Time now) { return core_->handle(event, now, nullptr); }
+Actions Engine::handle(const Event& event, Time now) {
+  Actions actions;
+  handle(event, now, actions);
+  return actions;
+}
+
+void Engine::handle(const Event& event, Time now, Actions& actions) {
+  actions.clear();
+  core_->handle(event, now, actions, nullptr);
+}
 
 std::optional<Time> Engine::next_deadline() const { return core_->next_deadline(); }
 
@@ -36,12 +45,18 @@ Classification Engine::classify(std::string_view number, Slot slot) const {
   return detail::classify(short_number_of(number), core_->facts(), slot, core_->policy());
 }
 
-Text<62> Engine::state() const { return core_->state(); }
+std::vector<EmergencyNumber> Engine::emergency_numbers(Slot slot) const {
+  return detail::emergency_numbers(core_->facts(), slot, core_->policy());
+}
+
+StateName Engine::state() const { return StateName(core_->state()); }
 
 const Policy& Engine::policy() const { return core_->policy(); }
 
 Actions detail::Inspector::handle(Engine& engine, const Event& event, Time now, RowLog& log) {
-  return engine.core_->handle(event, now, &log);
+  Actions actions;
+  engine.core_->handle(event, now, actions, &log);
+  return actions;
 }
 
 }  // namespace mayday

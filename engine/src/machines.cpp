@@ -1,5 +1,7 @@
 #include "machines.hpp"
 
+#include <array>
+
 #include "machine/handset.hpp"
 #include "machine/ordinary.hpp"
 #include "machine/reflection.hpp"
@@ -7,19 +9,35 @@
 namespace mayday::detail {
 namespace {
 
-template <class Definition>
-void append_state(const Machine<Definition>& machine, Text<62>& path) {
+/// The names of nested states with dots between them, NUL-terminated and in static storage.
+template <class... States>
+constexpr auto path_of = [] {
+  std::array<char, ((type_name<States>().size() + 1) + ...)> path{};
+  std::size_t size = 0;
+  for (const std::string_view name : {type_name<States>()...}) {
+    if (size != 0) path[size++] = '.';
+    for (const char letter : name) path[size++] = letter;
+  }
+  return path;
+}();
+
+/// The path of the innermost state that `machine` is in. `Outer` are the states around it.
+template <class... Outer, class Definition>
+std::string_view current_path(const Machine<Definition>& machine) {
+  std::string_view path;
   for_each_type<StatesOf<Definition>>([&](auto identity) {
     using Current = typename decltype(identity)::type;
     using Id = msm::back::get_state_id<typename Machine<Definition>::stt, Current>;
     if (machine.current_state()[0] != Id::value) return;
-    constexpr std::string_view name = type_name<Current>();
-    path.append(name);
     if constexpr (is_machine<Current>) {
-      path.append('.');
-      append_state(machine.template get_state<const Current&>(), path);
+      path = current_path<Outer..., Current>(machine.template get_state<const Current&>());
+    } else {
+      constexpr std::size_t size = path_of<Outer..., Current>.size() - 1;
+      static_assert(size <= StateName::capacity);
+      path = {path_of<Outer..., Current>.data(), size};
     }
   });
+  return path;
 }
 
 }  // namespace
@@ -57,16 +75,10 @@ void Machines::tell_ordinary(Signal signal, Step& step) {
   if (step.raised) tell_handset(*step.raised, step);
 }
 
-Text<62> Machines::handset_state() const {
-  Text<62> path;
-  append_state(both_->handset, path);
-  return path;
-}
+std::string_view Machines::handset_state() const { return current_path(both_->handset); }
 
-Text<62> Machines::ordinary_state() const {
-  auto path = Text<62>::of("Ordinary.");
-  append_state(both_->ordinary, path);
-  return path;
+std::string_view Machines::ordinary_state() const {
+  return current_path<ordinary::Ordinary>(both_->ordinary);
 }
 
 }  // namespace mayday::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <string_view>
 
 #include "step.hpp"
 
@@ -18,9 +19,9 @@ class Machines {
   void tell_handset(Signal signal, Step& step);
   void tell_ordinary(Signal signal, Step& step);
 
-  /// Such as "Emergency.Wlan.Resolving", or "Idle".
-  Text<62> handset_state() const;
-  Text<62> ordinary_state() const;
+  /// Such as "Emergency.Wlan.Resolving", or "Idle". The text is static, and NUL-terminated.
+  std::string_view handset_state() const;
+  std::string_view ordinary_state() const;
 
  private:
   struct Both;

@@ -3,12 +3,16 @@
 #include <memory>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "mayday/actions.hpp"
 #include "mayday/core/result.hpp"
 #include "mayday/core/time.hpp"
 #include "mayday/events.hpp"
+#include "mayday/numbers/emergency_number.hpp"
 #include "mayday/policy/policy.hpp"
+#include "mayday/state_name.hpp"
+#include "mayday/version.h"
 
 namespace mayday {
 
@@ -37,15 +41,21 @@ class Engine {
   /// Takes the event, then whatever deadline `now` has reached. It never fails: bad input gives a
   /// warning. Carry out the actions, then read next_deadline() again.
   [[nodiscard]] Actions handle(const Event& event, Time now);
+  /// The same for a small stack: what `actions` held is replaced. The event must not borrow its
+  /// text from them.
+  void handle(const Event& event, Time now, Actions& actions);
 
   /// When to send event::Tick, unless another event comes first.
   std::optional<Time> next_deadline() const;
 
   /// What dialling `number` now would be taken for. It changes nothing.
   Classification classify(std::string_view number, Slot slot = Slot::first) const;
+  /// Every number that classify() now takes for an emergency number, shortest first and without
+  /// the policy's dial prefixes. It allocates the list.
+  std::vector<EmergencyNumber> emergency_numbers(Slot slot = Slot::first) const;
 
   /// For logs, such as "Emergency.Wlan.Resolving".
-  Text<62> state() const;
+  StateName state() const;
 
   const Policy& policy() const;
 

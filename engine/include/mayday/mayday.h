@@ -16,10 +16,13 @@
 #define MAYDAY_MAYDAY_H
 
 #include "mayday/c/actions.h"
+#include "mayday/c/causes.h"
+#include "mayday/c/classification.h"
 #include "mayday/c/engine.h"
 #include "mayday/c/events.h"
 #include "mayday/c/policy.h"
 #include "mayday/c/types.h"
 #include "mayday/c/values.h"
+#include "mayday/version.h"
 
 #endif

@@ -110,17 +110,29 @@ const mayday_action* CActions::assign(const Problems& warnings, const Actions& a
     add({RequestId::none, Slot::first, Rule::bad_input, action::Warning{warning}});
   }
   for (const Action& action : actions) add(action);
-  return entries_.empty() ? nullptr : &entries_.front().twin;
+  return entries_.empty() ? nullptr : &entries_.front();
+}
+
+mayday_action* CActions::new_copy(const mayday_action* action) const {
+  for (const Entry& entry : entries_) {
+    if (&entry == action) return new Entry(entry.original);
+  }
+  return nullptr;
+}
+
+void CActions::delete_copy(mayday_action* copy) { delete static_cast<Entry*>(copy); }
+
+CActions::Entry::Entry(const Action& action) : mayday_action{}, original(action) {
+  id = static_cast<mayday_request_id>(action.id);
+  slot = static_cast<mayday_slot>(action.slot);
+  set_rule(*this, action.rule);
+  write_details(original.what, *this, annex);
 }
 
 void CActions::add(const Action& action) {
-  mayday_action* previous = entries_.empty() ? nullptr : &entries_.back().twin;
-  Entry& entry = entries_.emplace_back(action);
-  entry.twin.id = static_cast<mayday_request_id>(action.id);
-  entry.twin.slot = static_cast<mayday_slot>(action.slot);
-  set_rule(entry.twin, action.rule);
-  write_details(entry.original.what, entry.twin, entry.annex);
-  if (previous != nullptr) previous->next = &entry.twin;
+  mayday_action* previous = entries_.empty() ? nullptr : &entries_.back();
+  const Entry& entry = entries_.emplace_back(action);
+  if (previous != nullptr) previous->next = &entry;
 }
 
 }  // namespace mayday::detail

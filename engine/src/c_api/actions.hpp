@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "c_api/classification.hpp"
 #include "mayday/actions.hpp"
 #include "mayday/mayday.h"
 
@@ -24,27 +25,22 @@ class CActions {
   /// Takes the place of the last list: the warnings first, then the actions. Null if it is empty.
   const mayday_action* assign(const Problems& warnings, const Actions& actions);
 
+  /// Null unless `action` is one of the list.
+  mayday_action* new_copy(const mayday_action* action) const;
+  static void delete_copy(mayday_action* copy);
+
  private:
-  struct Entry {
-    explicit Entry(const Action& action) : original(action) {}
+  /// A C action that points into its own members.
+  struct Entry : mayday_action {
+    explicit Entry(const Action& action);
 
     Action original;
     Annex annex;
-    mayday_action twin{};
   };
 
   void add(const Action& action);
 
   std::vector<Entry> entries_;  // Never outgrows its first capacity, so pointers into it hold.
 };
-
-/// Sets the three members that an action and a classification explain themselves with.
-template <class Struct>
-void set_rule(Struct& to, Rule rule) {
-  const RuleText& text = explain(rule);
-  to.rule_id = text.id.data();
-  to.rule = text.clause.data();
-  to.why = text.why.data();
-}
 
 }  // namespace mayday::detail

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "c_api/actions.hpp"
-#include "c_api/members.hpp"
+#include "c_api/classification.hpp"
 #include "c_api/policy.hpp"
 #include "mayday/detail/c_event.hpp"
 
@@ -11,6 +11,7 @@ struct mayday_engine {
   explicit mayday_engine(mayday::Engine original) : engine(std::move(original)) {}
 
   mayday::Engine engine;
+  mayday::Actions decided;  // Here, since it would take most of a small stack.
   mayday::detail::CActions actions;
   mayday::Problem error;
   decltype(engine.state()) state = engine.state();
@@ -51,11 +52,21 @@ mayday_result mayday_engine_handle(mayday_engine* engine, const mayday_event* ev
   if (given.result != MAYDAY_OK) return given.result;
 
   // The event may quote text of the last actions, so they are replaced only after it is handled.
-  const mayday::Actions decided = engine->engine.handle(given.event, mayday::Time(now));
-  *actions = engine->actions.assign(given.warnings, decided);
+  engine->engine.handle(given.event, mayday::Time(now), engine->decided);
+  *actions = engine->actions.assign(given.warnings, engine->decided);
   engine->state = engine->engine.state();
   return MAYDAY_OK;
 }
+
+mayday_result mayday_action_copy(const mayday_engine* engine, const mayday_action* action,
+                                 mayday_action** copy) {
+  if (copy != nullptr) *copy = nullptr;
+  if (engine == nullptr || action == nullptr || copy == nullptr) return MAYDAY_ERROR_NULL;
+  *copy = engine->actions.new_copy(action);
+  return *copy != nullptr ? MAYDAY_OK : MAYDAY_ERROR_VALUE;
+}
+
+void mayday_action_free(mayday_action* copy) { mayday::detail::CActions::delete_copy(copy); }
 
 const char* mayday_engine_error(const mayday_engine* engine) {
   return engine != nullptr ? engine->error.c_str() : "engine is null";
@@ -75,19 +86,16 @@ mayday_result mayday_engine_classify(const mayday_engine* engine, const char* nu
   if (engine == nullptr || number == nullptr || classification == nullptr) return MAYDAY_ERROR_NULL;
   if (classification->size < sizeof classification->size) return MAYDAY_ERROR_SIZE;
   if (slot > MAYDAY_SLOT_SECOND) return MAYDAY_ERROR_VALUE;
+  return mayday::detail::give_classification(
+      engine->engine.classify(number, static_cast<mayday::Slot>(slot)), classification);
+}
 
-  const auto found = engine->engine.classify(number, static_cast<mayday::Slot>(slot));
-  mayday_classification whole{};
-  whole.size = classification->size;
-  whole.emergency = found.is_emergency();
-  whole.source = static_cast<mayday_source>(found.source);
-  whole.routing = static_cast<mayday_routing>(found.routing);
-  whole.categories = found.categories.octet();
-  whole.extended_only = found.extended_only;
-  static_assert(mayday::ServiceUrn::capacity < sizeof whole.urn);
-  if (whole.emergency) found.urn.view().copy(whole.urn, mayday::ServiceUrn::capacity);
-  mayday::detail::set_rule(whole, found.rule);
-
-  std::memcpy(classification, &whole, std::min(whole.size, sizeof whole));
-  return MAYDAY_OK;
+mayday_result mayday_engine_emergency_numbers(const mayday_engine* engine, mayday_slot slot,
+                                              mayday_emergency_number* numbers, size_t capacity,
+                                              size_t* count) {
+  if (count != nullptr) *count = 0;
+  if (engine == nullptr) return MAYDAY_ERROR_NULL;
+  if (slot > MAYDAY_SLOT_SECOND) return MAYDAY_ERROR_VALUE;
+  return mayday::detail::give_numbers(
+      engine->engine.emergency_numbers(static_cast<mayday::Slot>(slot)), numbers, capacity, count);
 }

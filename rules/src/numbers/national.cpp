@@ -74,6 +74,15 @@ constexpr NumberTable number_table = [] {
   return table;
 }();
 
+/// The table has only decimal digits, each of which is packed as one more than its value.
+ShortNumber unpacked(std::uint32_t packed) {
+  Text<longest_number> spelt;
+  for (std::size_t place = longest_number; place-- > 0;) {
+    if (const unsigned code = packed >> (4 * place) & 0xFU; code != 0) spelt.append(code - 1);
+  }
+  return *ShortNumber::from_digits(spelt);
+}
+
 struct Assignment {
   std::uint16_t mcc;
   char letters[2];
@@ -123,6 +132,14 @@ bool is_national_emergency_number(Mcc mcc, ShortNumber number) {
   const std::uint32_t* begin = number_table.packed + number_table.first[mcc.value()];
   const std::uint32_t* end = number_table.packed + number_table.first[mcc.value() + 1];
   return std::find(begin, end, number.packed()) != end;
+}
+
+std::vector<ShortNumber> national_emergency_numbers(Mcc mcc) {
+  std::vector<ShortNumber> numbers;
+  for (auto i = number_table.first[mcc.value()]; i < number_table.first[mcc.value() + 1]; ++i) {
+    numbers.push_back(unpacked(number_table.packed[i]));
+  }
+  return numbers;
 }
 
 }  // namespace mayday

@@ -4,18 +4,12 @@
 #include <array>
 
 #include "mayday/numbers/national.hpp"
+#include "numbers/handset_numbers.hpp"
 
 namespace mayday::detail {
 namespace {
 
 using Entry = NumberList::Entry;
-
-constexpr ShortNumber digits(std::string_view text) { return *ShortNumber::from_digits(text); }
-
-// TS 22.101 10.1.1
-constexpr std::array always_emergency{digits("112"), digits("911")};
-constexpr std::array emergency_without_card{digits("000"), digits("08"),  digits("110"),
-                                            digits("999"), digits("118"), digits("119")};
 
 template <class Numbers>
 bool is_among(const Numbers& numbers, ShortNumber number) {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "facts/situation.hpp"
 #include "mayday/numbers/classification.hpp"
+#include "mayday/numbers/emergency_number.hpp"
 #include "mayday/policy/policy.hpp"
 
 namespace mayday::detail {
@@ -11,6 +13,10 @@ namespace mayday::detail {
 /// Looks `number` up in every source of both slots. Where the slots disagree, `slot` counts.
 Classification classify(std::optional<ShortNumber> number, const Situation& facts, Slot slot,
                         const Policy& policy);
+
+/// The numbers of every source that classify() takes for emergency numbers, shortest first.
+std::vector<EmergencyNumber> emergency_numbers(const Situation& facts, Slot slot,
+                                               const Policy& policy);
 
 /// A call to `urn`, which the caller or the network has named.
 Classification classify(const ServiceUrn& urn, Source source, Rule rule);

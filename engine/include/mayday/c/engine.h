@@ -3,6 +3,7 @@
 #define MAYDAY_C_ENGINE_H
 
 #include "mayday/c/actions.h"
+#include "mayday/c/classification.h"
 #include "mayday/c/events.h"
 #include "mayday/c/policy.h"
 
@@ -26,6 +27,14 @@ void mayday_engine_free(mayday_engine* engine);
 mayday_result mayday_engine_handle(mayday_engine* engine, const mayday_event* event,
                                    mayday_time now, const mayday_action** actions);
 
+/* Copies one action of the last mayday_engine_handle(), with all that it points to, onto the heap.
+ * The copy outlives the engine, and its `next` is null. `action` is the pointer that the engine
+ * gave: any other is MAYDAY_ERROR_VALUE. After an error `*copy` is null. */
+mayday_result mayday_action_copy(const mayday_engine* engine, const mayday_action* action,
+                                 mayday_action** copy);
+/* Only for what mayday_action_copy() has made. Takes null too. */
+void mayday_action_free(mayday_action* copy);
+
 /* What was wrong with the arguments of the last mayday_engine_handle(), such as "dial.slot: 7 is
  * not one of its values", or "". It lasts as the actions do. */
 const char* mayday_engine_error(const mayday_engine* engine);
@@ -38,23 +47,15 @@ mayday_time mayday_engine_next_deadline(const mayday_engine* engine);
  */
 const char* mayday_engine_state(const mayday_engine* engine);
 
-/* The caller sets `size`. The pointers last as long as the program. */
-typedef struct mayday_classification {
-  size_t size; /* sizeof(mayday_classification) */
-  bool emergency;
-  mayday_source source;
-  mayday_routing routing;
-  mayday_categories categories; /* For CS. */
-  bool extended_only;           /* Only the extended list has the number, and CS ignores it. */
-  char urn[128];                /* For IMS. "" for an ordinary number. */
-  const char* rule_id;
-  const char* rule;
-  const char* why;
-} mayday_classification;
-
 /* What dialling `number` now would be taken for. It changes nothing. */
 mayday_result mayday_engine_classify(const mayday_engine* engine, const char* number,
                                      mayday_slot slot, mayday_classification* classification);
+
+/* The numbers that are emergency numbers now, shortest first. `*count` becomes how many there are,
+ * and the first `capacity` of them are written. `numbers` may be null if `capacity` is 0. */
+mayday_result mayday_engine_emergency_numbers(const mayday_engine* engine, mayday_slot slot,
+                                              mayday_emergency_number* numbers, size_t capacity,
+                                              size_t* count);
 
 #ifdef __cplusplus
 }

@@ -30,7 +30,9 @@ class [[nodiscard]] Result {
   const T& operator*() const { return std::get<0>(outcome_); }
   T* operator->() { return &**this; }
   const T* operator->() const { return &**this; }
-  const Error& error() const { return std::get<1>(outcome_); }
+  const Error& error() const& { return std::get<1>(outcome_); }
+  /// By value, so that a loop over the error of a temporary result has something to walk.
+  Error error() const&& { return std::get<1>(outcome_); }
 
  private:
   std::variant<T, Error> outcome_;

@@ -4,6 +4,13 @@
 #include <cstdint>
 #include <iterator>
 #include <type_traits>
+#include <vector>
+
+#if __has_cpp_attribute(clang::lifetimebound)
+#define MAYDAY_BORROWED [[clang::lifetimebound]]
+#else
+#define MAYDAY_BORROWED
+#endif
 
 namespace mayday {
 
@@ -18,6 +25,17 @@ class Span {
   template <class Container, class = std::enable_if_t<std::is_convertible_v<
                                  decltype(std::data(std::declval<const Container&>())), const T*>>>
   constexpr Span(const Container& all) : Span(std::data(all), std::size(all)) {}
+
+  /// A temporary vector serves as an argument. Clang warns if the span outlives it.
+  template <class Allocator>
+  Span(const std::vector<T, Allocator>&& all MAYDAY_BORROWED) : Span(all.data(), all.size()) {}
+  /// Not deleted, since `span = std::move(vector)` leaves the vector whole and is correct.
+  template <class Allocator>
+  [[deprecated("a Span only borrows: keep this vector in a variable that outlives it")]] Span&
+  operator=(const std::vector<T, Allocator>&& all) {
+    *this = Span(all.data(), all.size());
+    return *this;
+  }
 
   constexpr const T* data() const { return data_; }
   constexpr const T* begin() const { return data_; }
@@ -40,3 +58,5 @@ class Span {
 using Bytes = Span<std::uint8_t>;
 
 }  // namespace mayday
+
+#undef MAYDAY_BORROWED

@@ -1,0 +1,39 @@
+#include "mayday/numbers/classifier.hpp"
+
+#include <utility>
+
+#include "mayday/numbers/dial_string.hpp"
+#include "numbers/recognition.hpp"
+
+namespace mayday {
+
+struct Classifier::Knowledge {
+  detail::Situation facts;
+  Policy policy;
+};
+
+Classifier::Classifier(NumberFacts facts, Policy policy) {
+  auto knowledge = std::make_shared<Knowledge>();
+  knowledge->policy = std::move(policy);
+  knowledge->facts.last_country = facts.plmn ? facts.plmn->mcc() : facts.country;
+
+  detail::Subscription& subscription = knowledge->facts[Slot::first];
+  subscription.card.state = facts.card;
+  subscription.card.numbers = std::move(facts.card_numbers);
+  subscription.last_plmn = facts.plmn;
+  if (!facts.lists.plmn && !facts.lists.country) facts.lists.plmn = facts.plmn;
+  if (facts.lists.plmn) facts.lists.country = facts.lists.plmn->mcc();
+  detail::store_lists(subscription.lists, std::move(facts.lists));
+  knowledge_ = std::move(knowledge);
+}
+
+Classification Classifier::classify(std::string_view number) const {
+  return detail::classify(short_number_of(number), knowledge_->facts, Slot::first,
+                          knowledge_->policy);
+}
+
+std::vector<EmergencyNumber> Classifier::emergency_numbers() const {
+  return detail::emergency_numbers(knowledge_->facts, Slot::first, knowledge_->policy);
+}
+
+}  // namespace mayday
