@@ -8,6 +8,7 @@ struct mayday_recorder {
   const mayday::Engine& engine;
   mayday::Recorder recorder;
   std::string header = recorder.header(engine);
+  std::string opening{};
   std::string line{};
 };
 
@@ -25,6 +26,16 @@ void mayday_recorder_free(mayday_recorder* recorder) { delete recorder; }
 
 const char* mayday_recorder_header(const mayday_recorder* recorder) {
   return recorder != nullptr ? recorder->header.c_str() : "";
+}
+
+mayday_result mayday_recorder_start(mayday_recorder* recorder, mayday_time now,
+                                    const char** lines) {
+  if (lines != nullptr) *lines = "";
+  if (recorder == nullptr || lines == nullptr) return MAYDAY_ERROR_NULL;
+  const auto opening = recorder->recorder.start(recorder->engine, mayday::Time(now));
+  recorder->opening = opening ? *opening : std::string();
+  *lines = recorder->opening.c_str();
+  return MAYDAY_OK;
 }
 
 mayday_result mayday_recorder_line(mayday_recorder* recorder, const mayday_event* event,

@@ -45,7 +45,7 @@ void Mask::list_aliases(event::NumberLists& lists, const Engine& engine) {
   const bool may_have_local_list = lists.enl || lists.numbers || !lists.cen.empty();
   if (numbers_.empty() || !may_have_local_list) return;
   Engine informed = engine;
-  static_cast<void>(informed.handle(lists, Time()));
+  informed.handle(lists, Time(), *std::make_unique<Actions>());  // Too large for the stack.
 
   const Span<ListedNumber> given = lists.numbers.value_or(Span<ListedNumber>());
   entries_.assign(given.begin(), given.end());

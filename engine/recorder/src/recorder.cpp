@@ -3,9 +3,34 @@
 #include <algorithm>
 
 #include "mask.hpp"
+#include "mayday/detail/inspector.hpp"
 #include "mayday/detail/json_values.hpp"
+#include "restate.hpp"
 
 namespace mayday {
+namespace {
+
+Masking masking_of(const detail::Mask* mask) {
+  return mask != nullptr ? Masking::personal : Masking::none;
+}
+
+std::string header_line(const Engine& engine, Masking masking, RequestId last_id) {
+  std::string text;
+  detail::JsonWriter json(text);
+  json.begin_object();
+  json.key("format").number(1);
+  json.key("release").text(MAYDAY_LIBRARY_VERSION);
+  if (masking != Masking::none) json.key("name").text("A masked recording");
+  if (last_id != RequestId::none) detail::write_member(json, "last_id", last_id);
+  json.key("policy").begin_object();
+  // Every key, so that a release with other defaults replays it alike.
+  detail::write_policy_keys(json, engine.policy(), detail::Keys::all);
+  json.end_object();
+  json.end_object();
+  return text;
+}
+
+}  // namespace
 
 Recorder::Recorder(Masking masking)
     : mask_(masking == Masking::none ? nullptr : std::make_unique<detail::Mask>()) {}
@@ -14,16 +39,17 @@ Recorder& Recorder::operator=(Recorder&& other) noexcept = default;
 Recorder::~Recorder() = default;
 
 std::string Recorder::header(const Engine& engine) const {
-  std::string text;
-  detail::JsonWriter json(text);
-  json.begin_object();
-  json.key("format").number(1);
-  if (mask_) json.key("name").text("A masked recording");
-  json.key("policy").begin_object();
-  // Every key, so that a release with other defaults replays it alike.
-  detail::write_policy_keys(json, engine.policy(), detail::Keys::all);
-  json.end_object();
-  json.end_object();
+  return header_line(engine, masking_of(mask_.get()), RequestId::none);
+}
+
+Result<std::string> Recorder::start(const Engine& engine, Time now) {
+  const Result<detail::Rest> rest = detail::Inspector::rest(engine, now);
+  if (!rest) return rest.error();
+  const Masking masking = masking_of(mask_.get());
+  *this = Recorder(masking);
+  std::string text = header_line(engine, masking, rest->last_id);
+  detail::restate(*rest->facts,
+                  [&](const Event& fact) { text += '\n' + line(engine, fact, rest->clock); });
   return text;
 }
 

@@ -24,7 +24,7 @@ class Pipe {
 
  private:
   Actions take(const Header& header) {
-    player_ = Player(*header.policy);
+    player_ = Player(*header.policy, header.last_id);
     return header.device ? player_.play(header.device->get()) : Actions();
   }
 

@@ -1,10 +1,13 @@
 #include <memory>
+#include <set>
 #include <vector>
 
 #include "command/common.hpp"
+#include "mayday/c/types.h"
 #include "pictures/ladder_reports.hpp"
 #include "replay/replay.hpp"
 #include "replay/report.hpp"
+#include "scenario/field_log.hpp"
 
 namespace mayday::tools {
 namespace {
@@ -35,10 +38,29 @@ class Batch {
   Parsed<Scenario> load(const std::string& file) {
     const Parsed<Document> document = read_input(file, console_);
     if (!document) return document.error();
-    return parse_scenario(*document, policy_);
+    Parsed<Scenario> scenario = parse_scenario(*document, policy_);
+    if (scenario) return scenario;
+    const std::optional<FieldLog> log = as_field_log(*document, policy_);
+    if (!log) return scenario;
+    for (const InputFault& fault : log->refused) {
+      print_warning(console_, to_text(fault) + " (the line is left out, as the pipe refuses it)");
+    }
+    return parse_scenario(log->taken, policy_);
+  }
+
+  void warn_of_other_releases(const Scenario& scenario) {
+    const std::string_view running = mayday_version();
+    std::set<std::string_view> named{"", running};
+    for (const Session& session : scenario.sessions) {
+      const std::string& release = session.header.release;
+      if (!named.insert(release).second) continue;
+      print_warning(console_, concat(scenario.file, ": recorded by Mayday ", release,
+                                     " and replayed by ", running, ", which may decide otherwise"));
+    }
   }
 
   void play(const Scenario& scenario) {
+    warn_of_other_releases(scenario);
     for (const auto& report : reports_) report->begin(scenario);
     const Outcome outcome = replay(scenario, [&](const TimelineEntry& entry) {
       for (const auto& report : reports_) report->add(entry);

@@ -56,6 +56,8 @@ std::optional<PipeLine> read_pipe_line(Members& members,
 Header read_header(Members& members, const std::shared_ptr<const Policy>& base) {
   Header header{base};
   read_format(members);
+  read_member(members, "release", header.release);
+  read_member(members, "last_id", header.last_id);
   std::optional<event::Device> device;
   read_member(members, "device", device);
   if (device) header.device.emplace(*device);

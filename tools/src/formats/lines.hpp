@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <string>
 #include <variant>
 #include <vector>
 
@@ -18,6 +19,8 @@ namespace mayday::tools {
 struct Header {
   std::shared_ptr<const Policy> policy = std::make_shared<const Policy>();  ///< Valid.
   std::optional<OwnedEvent> device{};
+  std::string release{};                ///< That made the recording, if it says so.
+  RequestId last_id = RequestId::none;  ///< Issued before the recording began.
 };
 
 struct EventLine {

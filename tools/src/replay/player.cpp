@@ -3,9 +3,14 @@
 #include <algorithm>
 #include <utility>
 
+#include "mayday/detail/inspector.hpp"
+
 namespace mayday::tools {
 
-Player::Player(const Policy& policy) : engine_(std::move(*Engine::create(policy))) {}
+Player::Player(const Policy& policy, RequestId last_id)
+    : engine_(std::move(*Engine::create(policy))), latest_request_(last_id) {
+  detail::Inspector::continue_after(engine_, last_id);
+}
 
 void Player::pass_time_until(Time time) { now_ = std::max(now_, time); }
 

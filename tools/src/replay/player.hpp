@@ -9,8 +9,8 @@ namespace mayday::tools {
 /// request.
 class Player {
  public:
-  /// The policy must be valid.
-  explicit Player(const Policy& policy);
+  /// The policy must be valid. Requests are numbered on from `last_id`.
+  explicit Player(const Policy& policy, RequestId last_id = RequestId::none);
 
   const Engine& engine() const { return engine_; }
   /// The latest time that it has been given.

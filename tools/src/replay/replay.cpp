@@ -27,7 +27,10 @@ class SessionRun {
  public:
   SessionRun(const Session& session, Responder* responder, const TimelineSink& sink,
              Outcome& outcome)
-      : player_(*session.header.policy), responder_(responder), sink_(sink), outcome_(outcome) {
+      : player_(*session.header.policy, session.header.last_id),
+        responder_(responder),
+        sink_(sink),
+        outcome_(outcome) {
     outcome_.final_state = player_.engine().state();
     if (session.check_properties) monitor_.emplace(*session.header.policy);
     if (session.header.device) send(*session.header.device);

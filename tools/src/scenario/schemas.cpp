@@ -218,7 +218,8 @@ std::string whole_schema(std::string_view title, const Pieces& keywords,
 std::string scenario_schema() {
   Pieces properties = file_properties();
   append(properties,
-         {property("name", of_type("string")),
+         {property("name", of_type("string")), property("release", of_type("string")),
+          property("last_id", schema_of(shape_of<RequestId>())),
           property("device", schema_of(shape_of<event::Device>())),
           property("policy", defined("policy")), property("network", defined("network")),
           property("check_properties", of_type("boolean")),

@@ -7,7 +7,7 @@
 
 #include "mayday/engine.hpp"
 
-/// A look inside the engine, for the verifier and the state chart.
+/// A look inside the engine, for the verifier, the state chart and the recorder.
 namespace mayday::detail {
 
 /// Names one row of one transition table.
@@ -37,12 +37,26 @@ struct ChartMachine {
   std::vector<ChartRow> rows;
 };
 
+struct Situation;
+
+/// All that an engine holds beside its policy, when no call has any more effect on it.
+struct Rest {
+  const Situation* facts;
+  RequestId last_id;
+  Time clock;  ///< The host's latest reading.
+};
+
 struct [[gnu::visibility("default")]] Inspector {
   /// Read from the transition tables themselves, each parent before its sub-machines.
   static std::vector<ChartMachine> chart();
 
   /// Engine::handle(), which also appends each row that it takes to `log`.
   static Actions handle(Engine & engine, const Event& event, Time now, RowLog& log);
+
+  /// Or what keeps the engine from being at rest from `now` on.
+  static Result<Rest> rest(const Engine& engine, Time now);
+  /// Makes a new engine number its requests as one does that has issued `last_id`.
+  static void continue_after(Engine & engine, RequestId last_id);
 
   /// Equal for engines with one policy that will act alike from `now` on, apart from their ids and
   /// from which round is the last. It leaves out the number lists, the text of identities and

@@ -19,15 +19,21 @@ enum {
 
 typedef struct mayday_recorder mayday_recorder;
 
-/* Makes a recorder for an engine that has had no event yet. Free it before the engine. */
+/* Free the recorder before the engine. */
 mayday_result mayday_recorder_new(const mayday_engine* engine, mayday_masking masking,
                                   mayday_recorder** recorder);
 /* Takes null too. */
 void mayday_recorder_free(mayday_recorder* recorder);
 
-/* The first line, with the engine's policy; "" for a null recorder. It lasts as the recorder does.
- */
+/* The first line for an engine that has had no event yet, with its policy and the release of the
+ * library; "" for a null recorder. It lasts as the recorder does. */
 const char* mayday_recorder_header(const mayday_recorder* recorder);
+
+/* The opening lines of a new recording, for an engine that has had events, with line breaks between
+ * them: a header, and the facts that the engine holds. `*lines` is "" during a call, and while the
+ * last one still has an effect at `now`. Go on with the old recording then, and ask again later.
+ * The lines last until this function is next called with this recorder. */
+mayday_result mayday_recorder_start(mayday_recorder* recorder, mayday_time now, const char** lines);
 
 /* Call it just before mayday_engine_handle(), with the same event and time. It refuses the events
  * that the engine refuses, whose error function then says why, and `*line` is then "". The line

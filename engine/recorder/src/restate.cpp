@@ -1,0 +1,138 @@
+#include "restate.hpp"
+
+#include <deque>
+#include <string>
+#include <vector>
+
+// Each struct is taken apart by a structured binding, so that a new fact cannot be forgotten.
+namespace mayday::detail {
+namespace {
+
+template <class Value>
+std::string_view text_if_any(const std::optional<Value>& value) {
+  return value ? value->view() : std::string_view();
+}
+
+class Restatement {
+ public:
+  explicit Restatement(const EventSink& sink) : sink_(sink) {}
+
+  void add(const Situation& facts) {
+    const auto& [device, slots, wlan, wlan_numbers, last_country, located] = facts;
+    const auto& [imei, mac, uuid] = device;
+    sink_(event::Device{text_if_any(imei), text_if_any(mac), text_if_any(uuid)});
+    // The latest report of a country is the one that outlives a loss of signal, so it goes last.
+    const auto is_last_country = [&](Slot slot) {
+      return facts[slot].last_plmn && facts[slot].last_plmn->mcc() == facts.last_country;
+    };
+    const Slot latest = is_last_country(Slot::first) ? Slot::first : Slot::second;
+    if (is_last_country(latest)) add(wlan);
+    add(facts[other(latest)], other(latest));
+    add(facts[latest], latest);
+    if (!is_last_country(latest)) {
+      if (wlan.mcc != last_country) sink_(event::Wlan{false, wlan.access, last_country});
+      add(wlan);
+    }
+    // After the country is settled, since a change of country deletes them.
+    for (std::size_t source = 0; source < wlan_numbers.size(); ++source) {
+      const auto& [numbers, country, only_in] = wlan_numbers[source];
+      if (numbers.empty()) continue;
+      event::WlanNumbers learnt{static_cast<WlanNumberSource>(source), country, true};
+      learnt.numbers = listed(numbers);
+      sink_(learnt);
+    }
+    sink_(event::Location{located});
+  }
+
+ private:
+  void add(const WlanLink& wlan) {
+    const auto& [connected, access, mcc, plmn, preferred, ip, mode, support] = wlan;
+    sink_(event::Wlan{connected, access, mcc, plmn, preferred, text_if_any(ip), mode, support});
+  }
+
+  void add(const Subscription& subscription, Slot slot) {
+    const auto& [card, cell, last_plmn, lists, epdg, ims] = subscription;
+    add(card, slot);
+    add(lists, slot);
+    // A cell that is gone leaves its network behind.
+    if (last_plmn && !cell.plmn) sink_(event::Cellular{{Rat::none, last_plmn}, slot});
+    event::Cellular cellular{cell, slot};
+    if (cell.plmn) cellular.cell.plmn = last_plmn;  // They differ only without service.
+    sink_(cellular);
+
+    const auto& [connected, support, plmn, name, address] = epdg;
+    sink_(event::Epdg{connected, text_if_any(name), text_if_any(address), plmn, support, slot});
+    add(ims, slot);
+  }
+
+  void add(const Card& card, Slot slot) {
+    const auto& [state, imsi, public_identity, private_identity, home_domain, numbers] = card;
+    event::Sim sim{state, text_if_any(imsi)};
+    if (imsi) sim.mnc_length = static_cast<unsigned>(imsi->home().mnc_length());
+    sim.numbers = listed(numbers);
+    sim.public_identity = text_if_any(public_identity);
+    sim.private_identity = text_if_any(private_identity);
+    sim.home_domain = text_if_any(home_domain);
+    sim.slot = slot;
+    sink_(sim);
+  }
+
+  void add(const OrdinaryRegistration& registration, Slot slot) {
+    const auto& [access, public_identity, last_path] = registration;
+    const std::string_view path = keep('<' + std::string(last_path.view()) + '>');
+    sink_(event::Ims{access.has_value(), access.value_or(Access::cellular),
+                     Span(&path, last_path.empty() ? 0U : 1U), text_if_any(public_identity), slot});
+  }
+
+  /// Each list is stated as a +CEN report, which alone can name a country without a network, and
+  /// which does not say where the handset is. The slot must have had no cell yet.
+  void add(const NetworkNumbers& lists, Slot slot) {
+    const auto& [local, extended, wlan_numbers_allowed] = lists;
+    const auto report_of = [&](const ReceivedList& list) {
+      event::NumberLists report{list.only_in};
+      if (list.country) report.cen = keep("+CEN1: 0," + std::string(list.country->text().view()));
+      report.wlan_numbers_allowed = lists.wlan_numbers_allowed;
+      report.slot = slot;
+      return report;
+    };
+    if (!local.numbers.empty() || wlan_numbers_allowed) {
+      event::NumberLists report = report_of(local);
+      report.numbers = listed(local.numbers);
+      sink_(report);
+    }
+    if (!extended.numbers.empty()) {
+      event::NumberLists report = report_of(extended);
+      report.extended_numbers = listed(extended.numbers);
+      report.validity = extended.only_in ? Validity::plmn : Validity::country;
+      sink_(report);
+    }
+  }
+
+  /// It lasts until the next list.
+  Span<ListedNumber> listed(const NumberList& numbers) {
+    entries_.clear();
+    for (const NumberList::Entry& entry : numbers) {
+      const std::string_view digits = keep(std::string(entry.number.text().view()));
+      const std::string_view sub_services =
+          entry.has_urn ? keep(std::string(numbers.urn(entry).sub_services())) : "";
+      if (!sub_services.empty()) entries_.push_back({digits, {}, sub_services});
+      // An entry gives sub-services or categories, and a number that is given twice has both.
+      if (sub_services.empty() || !entry.categories.empty()) {
+        entries_.push_back({digits, entry.categories});
+      }
+    }
+    return entries_;
+  }
+
+  std::string_view keep(std::string text) { return texts_.emplace_back(std::move(text)); }
+
+  const EventSink& sink_;
+  std::deque<std::string> texts_;
+  std::vector<ListedNumber> entries_;
+};
+
+}  // namespace
+
+void restate(const Situation& facts, const EventSink& sink) { Restatement(sink).add(facts); }
+
+}  // namespace mayday::detail

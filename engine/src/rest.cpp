@@ -1,0 +1,32 @@
+#include "call/redial.hpp"
+#include "core.hpp"
+#include "mayday/detail/inspector.hpp"
+
+namespace mayday::detail {
+
+Result<Rest> Inspector::rest(const Engine& engine, Time now) {
+  const Core& core = *engine.core_;
+  // Taken apart, so that a new member cannot be forgotten.
+  const auto& [last_id, wait, release, abandoned, call, reported, attempt, ordinary, held_until,
+               callback_window_ends, disturbances, lessons, early_dial] = core.progress_;
+  const auto is_ahead = [&](Time time) {
+    return time > core.clock_.now() && core.clock_.on_host_clock(time) > now;
+  };
+  if (wait || call || attempt || ordinary || held_until || !disturbances.empty() ||
+      core.state() != "Idle") {
+    return Problem::of("the engine is busy, in the state ", core.state());
+  }
+  if (is_ahead(callback_window_ends)) return Problem::of("the call-back window is still open");
+  if ((release && is_ahead(release->deadline)) || (lessons && is_ahead(lessons->until)) ||
+      (early_dial && is_ahead(early_dial->at + wait_for_facts))) {
+    return Problem::of("the last call can still affect the next");
+  }
+  return Rest{&core.facts_, static_cast<RequestId>(last_id),
+              core.clock_.on_host_clock(core.clock_.now())};
+}
+
+void Inspector::continue_after(Engine& engine, RequestId last_id) {
+  engine.core_->progress_.last_id = static_cast<std::uint64_t>(last_id);
+}
+
+}  // namespace mayday::detail
