@@ -19,10 +19,14 @@ class EngineDigest {
 
   void add(const Situation& facts) {
     const auto& [device, slots, wlan, wlan_numbers, last_country, located] = facts;
-    digest_.add(device.imei.has_value(), device.mac.has_value(), last_country, located);
+    const auto& [imei, mac, uuid] = device;
+    digest_.add(imei.has_value(), mac.has_value(), last_country, located);
     for (const auto& [card, cell, last_plmn, lists, epdg, ims] : slots) {
-      digest_.add(card.state, card.imsi.has_value(), cell, last_plmn, epdg.connected,
-                  epdg.emergency_support, epdg.plmn, ims.access, ims.last_path.empty());
+      const auto& [state, imsi, public_identity, private_identity, home_domain, numbers] = card;
+      const auto& [has_tunnel, emergency_support, epdg_plmn, name, address] = epdg;
+      const auto& [registered_over, default_identity, last_path] = ims;
+      digest_.add(state, imsi.has_value(), cell, last_plmn, has_tunnel, emergency_support,
+                  epdg_plmn, registered_over, last_path.empty());
     }
     const auto& [connected, access, mcc, plmn, preferred, ip, mode, support] = wlan;
     digest_.add(connected, access, mcc, plmn, preferred, ip.has_value(), mode, support);
@@ -39,19 +43,26 @@ class EngineDigest {
     digest_.add(is_releasing, call.has_value(), attempt.has_value(), ordinary.has_value(),
                 disturbances.size(), remembers, now_ < callback_window_ends,
                 held_until ? until(*held_until) : Duration(-1));
-    if (is_releasing) digest_.add(release->access, until(release->deadline));
+    if (is_releasing) {
+      const auto& [request, access, deadline] = *release;
+      digest_.add(access, until(deadline));
+    }
     if (call) {
       digest_.add(reported);
       add(*call, attempt);
     }
     if (attempt) add(*attempt);
     if (ordinary) {
-      add(ordinary->intent);
-      add(ordinary->wait);
+      const auto& [intent, id, ordinary_wait] = *ordinary;
+      add(intent);
+      add(ordinary_wait);
     }
     for (const auto& [slot, epdg_replaced] : disturbances) digest_.add(slot, epdg_replaced);
     if (remembers) add(*lessons);
-    digest_.add(early_dial && (ordinary || now_ < early_dial->at + wait_for_facts));
+    if (early_dial) {
+      const auto& [intent, at] = *early_dial;
+      digest_.add(ordinary || now_ < at + wait_for_facts);
+    }
   }
 
  private:
@@ -59,7 +70,8 @@ class EngineDigest {
     digest_.add(wait.has_value());
     if (!wait) return;
     const auto& [request, deadline, on_expiry, yields_at] = *wait;
-    digest_.add(request.yield, until(deadline), on_expiry, until(std::min(yields_at, deadline)));
+    const auto& [id, yield, slot] = request;
+    digest_.add(yield, until(deadline), on_expiry, until(std::min(yields_at, deadline)));
   }
 
   void add(const Lessons& lessons) {
@@ -69,14 +81,14 @@ class EngineDigest {
 
   void add(const Intent& intent) {
     const auto& [dialled, target, media, slot, origin, registration_demanded, over_wlan] = intent;
-    digest_.add(dialled.number.view(), target.routing, target.categories.octet(),
-                target.extended_only, target.urn.view(), media, slot, origin, registration_demanded,
-                over_wlan);
+    const auto& [source, rule, routing, categories, extended_only, urn] = target;
+    digest_.add(dialled.number.view(), routing, categories.octet(), extended_only, urn.view(),
+                media, slot, origin, registration_demanded, over_wlan);
   }
 
   void add(const Plan& plan) {
-    digest_.add(plan.route.kind, plan.route.slot, plan.cell, plan.rule == Rule::link_reused,
-                plan.turn.number());
+    const auto& [route, rule, cell, turn, fell_back_from] = plan;
+    digest_.add(route.kind, route.slot, cell, rule == Rule::link_reused, turn.number());
   }
 
   /// A WLAN falls due once. One that is absent has to come first.
@@ -108,9 +120,9 @@ class EngineDigest {
     const auto& [routes, found, refusals, passed_gateways, best_identity, first_round] = history;
     std::uint64_t entries = 0;
     for (const auto& [route, standing, evidence, turns, approach] : routes) {
-      entries += Digest()
-                     .add(route.kind, route.slot, route.cell, route.service, route.wlan, standing)
-                     .value();
+      const auto& [kind, slot, cell, service, wlan] = route;
+      [[maybe_unused]] const auto& [first_pcscf, opening, urn, has_untried_server] = approach;
+      entries += Digest().add(kind, slot, cell, service, wlan, standing).value();
     }
     for (const auto& [slot, cell] : found) entries += Digest().add(slot, cell).value();
     for (const auto& [what, access, plmn] : refusals)
@@ -136,7 +148,8 @@ class EngineDigest {
   void add(const GatewaySearch& search) {
     const auto& [left, current, name, addresses, failed] = search;
     const auto add_gateway = [&](const Gateway& each) {
-      digest_.add(each.kind, each.plmn, each.purpose);
+      const auto& [kind, rule, plmn, purpose] = each;
+      digest_.add(kind, plmn, purpose);
     };
     for (const Gateway& gateway : left) add_gateway(gateway);
     if (current) add_gateway(*current);

@@ -1,6 +1,6 @@
 #include "c_api/translation.hpp"
-#include "mayday/detail/json_values.hpp"
-#include "mayday/detail/vocabulary.hpp"
+#include "formats/words.hpp"
+#include "mayday/detail/c_twins.hpp"
 
 namespace mayday::test {
 namespace {
@@ -57,39 +57,18 @@ Description describe_details(const Details& details) {
 }
 
 Description describe_details(const mayday_action& action) {
-#define DETAILS(Word, kind, details) \
-  case kind:                         \
-    return describe_details<action::Word>(action.details);
-  switch (action.kind) {
-    DETAILS(NormalCall, MAYDAY_ACTION_NORMAL_CALL, as.normal_call)
-    DETAILS(Scan, MAYDAY_ACTION_SCAN, as.scan)
-    DETAILS(Attach, MAYDAY_ACTION_ATTACH, as.attach)
-    DETAILS(Fallback, MAYDAY_ACTION_FALLBACK, as)
-    DETAILS(OpenBearer, MAYDAY_ACTION_OPEN_BEARER, as.open_bearer)
-    DETAILS(Resolve, MAYDAY_ACTION_RESOLVE, as.resolve)
-    DETAILS(Authenticate, MAYDAY_ACTION_AUTHENTICATE, as.authenticate)
-    DETAILS(OpenTunnel, MAYDAY_ACTION_OPEN_TUNNEL, as.open_tunnel)
-    DETAILS(DiscoverPcscf, MAYDAY_ACTION_DISCOVER_PCSCF, as.discover_pcscf)
-    DETAILS(Register, MAYDAY_ACTION_REGISTER, as.register_)
-    DETAILS(Invite, MAYDAY_ACTION_INVITE, as.invite)
-    DETAILS(CsCall, MAYDAY_ACTION_CS_CALL, as.cs_call)
-    DETAILS(ReleaseTunnel, MAYDAY_ACTION_RELEASE_TUNNEL, as.release_tunnel)
-    DETAILS(ReleaseBearer, MAYDAY_ACTION_RELEASE_BEARER, as.release_bearer)
-    DETAILS(Detach, MAYDAY_ACTION_DETACH, as.detach)
-    DETAILS(SelectNormalEpdg, MAYDAY_ACTION_SELECT_NORMAL_EPDG, as)
-    DETAILS(OpenNormalBearer, MAYDAY_ACTION_OPEN_NORMAL_BEARER, as)
-    DETAILS(RegisterNormal, MAYDAY_ACTION_REGISTER_NORMAL, as)
-    DETAILS(Cancel, MAYDAY_ACTION_CANCEL, as.cancel)
-    DETAILS(EndCall, MAYDAY_ACTION_END_CALL, as.end_call)
-    DETAILS(Warning, MAYDAY_ACTION_WARNING, as.warning)
-    DETAILS(Status, MAYDAY_ACTION_STATUS, as.status)
-    DETAILS(DropNormalBearer, MAYDAY_ACTION_DROP_NORMAL_BEARER, as)
-    DETAILS(UpdateCall, MAYDAY_ACTION_UPDATE_CALL, as.update_call)
-    DETAILS(Callback, MAYDAY_ACTION_CALLBACK, as.callback)
-    default:
-      return {};
-  }
-#undef DETAILS
+  Description members;
+  tools::Words<Action::What>::for_each([&](auto tag) {
+    using Word = typename decltype(tag)::Type;
+    using Details = typename detail::CTwin<Word>::Struct;
+    if (action.kind != detail::CTwin<Word>::kind) return;
+    if constexpr (std::is_void_v<Details>) {
+      members = describe_details<Word>(action.as);
+    } else {
+      members = describe_details<Word>(reinterpret_cast<const Details&>(action.as));
+    }
+  });
+  return members;
 }
 
 }  // namespace

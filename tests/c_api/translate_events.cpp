@@ -1,8 +1,6 @@
-#include <any>
-
 #include "c_api/translation.hpp"
+#include "mayday/detail/c_twins.hpp"
 #include "mayday/detail/json_values.hpp"
-#include "mayday/detail/vocabulary.hpp"
 
 namespace mayday::test {
 namespace {
@@ -16,27 +14,15 @@ class EventTranslator {
 
   template <class Struct, class Word>
   Struct twin_of(const Word& word, Struct twin = {}) {
-    std::map<std::string_view, std::any> members;
-    Vocabulary<Word>::members(word, [&](std::string_view name, const auto& member) {
-      members[name] = in_c(member);
-      if constexpr (std::is_same_v<decltype(member), const std::string_view&>) {
-        if (name == "message" || name == "body")
-          members[name] = mayday_bytes{member.data(), member.size()};
-      }
-    });
-    const auto give = [&](std::string_view name, auto& member) {
-      member = std::any_cast<std::decay_t<decltype(member)>>(members.at(name));
-    };
-    if constexpr (std::is_same_v<Word, event::Cellular>) {
-      Vocabulary<Cell>::members(twin, give);
-      give("slot", twin.slot);
-    } else if constexpr (std::is_same_v<Word, event::SipResponse>) {
-      Vocabulary<SipParts>::members(twin, give);
-      give("id", twin.id);
-      give("message", twin.message);
-    } else {
-      Vocabulary<Word>::members(twin, give);
-    }
+    Vocabulary<Word>::with_twin(
+        word, twin, [&](std::string_view /*name*/, const auto& from, auto& to) {
+          if constexpr (std::is_same_v<decltype(from), const std::string_view&> &&
+                        std::is_same_v<decltype(to), mayday_bytes&>) {
+            to = {from.data(), from.size()};
+          } else {
+            to = in_c(from);
+          }
+        });
     return twin;
   }
 
@@ -97,33 +83,13 @@ class EventTranslator {
 }  // namespace
 
 const mayday_event* to_c(const Event& event, tools::Storage& storage) {
-#define TWIN(Word, name, head_macro)                                          \
-  if (const auto* word = std::get_if<event::Word>(&event)) {                  \
-    const auto twin = blank<mayday_event_##name>(head_macro);                 \
-    return &storage.keep(EventTranslator(storage).twin_of(*word, twin)).head; \
-  }
-  TWIN(Tick, tick, MAYDAY_HEAD_TICK)
-  TWIN(Device, device, MAYDAY_HEAD_DEVICE)
-  TWIN(Sim, sim, MAYDAY_HEAD_SIM)
-  TWIN(Cellular, cellular, MAYDAY_HEAD_CELLULAR)
-  TWIN(Wlan, wlan, MAYDAY_HEAD_WLAN)
-  TWIN(Epdg, epdg, MAYDAY_HEAD_EPDG)
-  TWIN(Ims, ims, MAYDAY_HEAD_IMS)
-  TWIN(NumberLists, number_lists, MAYDAY_HEAD_NUMBER_LISTS)
-  TWIN(WlanNumbers, wlan_numbers, MAYDAY_HEAD_WLAN_NUMBERS)
-  TWIN(Location, location, MAYDAY_HEAD_LOCATION)
-  TWIN(Dial, dial, MAYDAY_HEAD_DIAL)
-  TWIN(HangUp, hang_up, MAYDAY_HEAD_HANG_UP)
-  TWIN(CallEnded, call_ended, MAYDAY_HEAD_CALL_ENDED)
-  TWIN(PowerOff, power_off, MAYDAY_HEAD_POWER_OFF)
-  TWIN(BearerLost, bearer_lost, MAYDAY_HEAD_BEARER_LOST)
-  TWIN(IncomingCall, incoming_call, MAYDAY_HEAD_INCOMING_CALL)
-  TWIN(Done, done, MAYDAY_HEAD_DONE)
-  TWIN(Failed, failed, MAYDAY_HEAD_FAILED)
-  TWIN(Ringing, ringing, MAYDAY_HEAD_RINGING)
-  TWIN(SipResponse, sip_response, MAYDAY_HEAD_SIP_RESPONSE)
-#undef TWIN
-  return nullptr;
+  const auto translate = [&](const auto& word) -> const mayday_event* {
+    using Twin = detail::CTwin<std::decay_t<decltype(word)>>;
+    using Struct = typename Twin::Struct;
+    const auto twin = blank<Struct>({sizeof(Struct), Twin::kind});
+    return &storage.keep(EventTranslator(storage).twin_of(word, twin)).head;
+  };
+  return std::visit(translate, event);
 }
 
 }  // namespace mayday::test

@@ -7,7 +7,7 @@
 #include "input/storage.hpp"
 #include "mayday/engine.hpp"
 
-/// What a C host would write for a C++ value. Unlike the library, it pairs members by their names.
+/// What a C host would write for a C++ value.
 namespace mayday::test {
 
 const mayday_event* to_c(const Event& event, tools::Storage& storage);

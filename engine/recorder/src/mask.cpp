@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "mayday/detail/vocabulary.hpp"
 #include "mayday/identity/equipment.hpp"
 #include "mayday/identity/imsi.hpp"
 #include "mayday/sip/uri.hpp"
@@ -13,18 +14,6 @@ namespace {
 
 constexpr std::size_t imsis_kept = 32;
 
-void hide_device(event::Device& device) {
-  device.imei = stand_in::like<Imei>(device.imei, "000000000000000");
-  device.mac = stand_in::like<MacAddress>(device.mac, "00-00-5E-00-53-00");  // RFC 7042 2.1.2
-  device.uuid = stand_in::like<Uuid>(device.uuid, "00000000-0000-0000-0000-000000000000");
-}
-
-void hide_address(event::Wlan& wlan) {
-  const auto address = IpAddress::parse(wlan.ip);
-  const bool v6 = address && address->is_v6();
-  wlan.ip = stand_in::like<IpAddress>(wlan.ip, v6 ? "2001:db8::1" : "192.0.2.1");  // RFC 3849, 5737
-}
-
 }  // namespace
 
 Event Mask::apply(const Engine& engine, const Event& event) {
@@ -32,13 +21,13 @@ Event Mask::apply(const Engine& engine, const Event& event) {
   lists_.clear();
   note_facts(event);
   Event masked = event;
-  if (auto* device = std::get_if<event::Device>(&masked)) hide_device(*device);
-  if (auto* wlan = std::get_if<event::Wlan>(&masked)) hide_address(*wlan);
-  if (auto* sim = std::get_if<event::Sim>(&masked)) hide(*sim);
-  if (auto* ims = std::get_if<event::Ims>(&masked)) hide(*ims);
-  if (auto* dial = std::get_if<event::Dial>(&masked)) hide(*dial, engine);
+  std::visit(
+      [&](auto& word) {
+        constexpr std::size_t count = secrets_in<std::decay_t<decltype(word)>>;
+        if constexpr (count != 0) hide(word, Secrets<count>{engine});
+      },
+      masked);
   if (auto* lists = std::get_if<event::NumberLists>(&masked)) list_aliases(*lists, engine);
-  if (auto* response = std::get_if<event::SipResponse>(&masked)) hide(*response, engine);
   return masked;
 }
 
@@ -76,13 +65,25 @@ bool Mask::may_turn_out_an_emergency(std::string_view digits) const {
          !(knows_country_ && (has_ready_card_[0] || has_ready_card_[1]));
 }
 
-void Mask::hide(event::Sim& sim) {
+void Mask::hide(event::Device& device, Secrets<3> /*secrets*/) {
+  device.imei = stand_in::like<Imei>(device.imei, "000000000000000");
+  device.mac = stand_in::like<MacAddress>(device.mac, "00-00-5E-00-53-00");  // RFC 7042 2.1.2
+  device.uuid = stand_in::like<Uuid>(device.uuid, "00000000-0000-0000-0000-000000000000");
+}
+
+void Mask::hide(event::Wlan& wlan, Secrets<1> /*secrets*/) {
+  const auto address = IpAddress::parse(wlan.ip);
+  const bool v6 = address && address->is_v6();
+  wlan.ip = stand_in::like<IpAddress>(wlan.ip, v6 ? "2001:db8::1" : "192.0.2.1");  // RFC 3849, 5737
+}
+
+void Mask::hide(event::Sim& sim, Secrets<3> /*secrets*/) {
   sim.imsi = keep(masked_imsi(sim));
   sim.public_identity = stand_in::identity_like(sim.public_identity);
   sim.private_identity = stand_in::like<Nai>(sim.private_identity, "masked@masked.invalid");
 }
 
-void Mask::hide(event::Ims& ims) {
+void Mask::hide(event::Ims& ims, Secrets<2> /*secrets*/) {
   ims.path = alias_of_path(last_uri(ims.path), ims.slot);
   ims.public_identity = stand_in::identity_like(ims.public_identity);
 }

@@ -35,10 +35,18 @@ class Mask {
     std::string alias;
   };
 
-  void hide(event::Sim& sim);
-  void hide(event::Ims& ims);
-  void hide(event::Dial& dial, const Engine& engine);
-  void hide(event::SipResponse& response, const Engine& engine);
+  /// Says how many members a hide() deals with. Another SECRET in words.inc finds no overload.
+  template <std::size_t count>
+  struct Secrets {
+    const Engine& engine;
+  };
+
+  static void hide(event::Device& device, Secrets<3> secrets);
+  static void hide(event::Wlan& wlan, Secrets<1> secrets);
+  void hide(event::Sim& sim, Secrets<3> secrets);
+  void hide(event::Ims& ims, Secrets<2> secrets);
+  void hide(event::Dial& dial, Secrets<2> secrets);
+  void hide(event::SipResponse& response, Secrets<9> secrets);
 
   std::string masked_imsi(const event::Sim& sim);
   void note_facts(const Event& event);

@@ -9,10 +9,10 @@ constexpr std::size_t numbers_kept = 8;
 
 }  // namespace
 
-void Mask::hide(event::Dial& dial, const Engine& engine) {
+void Mask::hide(event::Dial& dial, Secrets<2> secrets) {
   const bool is_urn =
       ascii::starts_ignoring_case(dial.number, "urn:") && ServiceUrn::parse(dial.number);
-  if (!is_urn) dial.number = keep(masked_number(dial, engine));
+  if (!is_urn) dial.number = keep(masked_number(dial, secrets.engine));
   dial.service = stand_in::like<ServiceUrn>(dial.service, dial.service);
 }
 

@@ -42,7 +42,7 @@ std::string service_or_stand_in(std::string_view uri, const Engine& engine) {
 
 }  // namespace
 
-void Mask::hide(event::SipResponse& response, const Engine& engine) {
+void Mask::hide(event::SipResponse& response, Secrets<9> secrets) {
   Problems problems;
   const SipReading reading = response.message.empty()
                                  ? read_sip_response(response.parts, problems)
@@ -56,7 +56,7 @@ void Mask::hide(event::SipResponse& response, const Engine& engine) {
   Values contact(problems.size(), stand_in::malformed);  // Each gives one warning again.
   if (reading.contact_urn) contact.push_back(keep(*reading.contact_urn));
   parts.contact = keep(contact);
-  parts.p_asserted_identity = asserted_identities(reading, engine);
+  parts.p_asserted_identity = asserted_identities(reading, secrets.engine);
   parts.body = keep(body_of(reading.alternative_service));
   if (!parts.body.empty()) parts.content_type = "application/3gpp-ims+xml";
   if (!reading.default_identity.empty()) {

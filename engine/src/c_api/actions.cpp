@@ -1,7 +1,7 @@
 #include "c_api/actions.hpp"
 
+#include <new>
 #include <optional>
-#include <tuple>
 #include <type_traits>
 
 #include "c_api/members.hpp"
@@ -10,69 +10,65 @@
 namespace mayday::detail {
 namespace {
 
-/// In the order of Action::What, which is that of the kinds. void: the action has no details.
-using CDetails =
-    std::tuple<mayday_action_normal_call, mayday_action_scan, mayday_action_attach, void,
-               mayday_action_open_bearer, mayday_action_resolve, mayday_action_authenticate,
-               mayday_action_open_tunnel, mayday_action_discover_pcscf, mayday_action_register,
-               mayday_action_invite, mayday_action_cs_call, mayday_action_release_tunnel,
-               mayday_action_release_bearer, mayday_action_detach, void, void, void,
-               mayday_action_cancel, mayday_action_end_call, mayday_action_warning,
-               mayday_action_status, void, mayday_action_update_call, mayday_action_callback>;
-static_assert(std::tuple_size_v<CDetails> == std::variant_size_v<Action::What>);
-
 /// Fills the members of one C struct from its C++ twin, whose text it then points to.
 class StructWriter {
  public:
   template <class Word, class Struct>
   static void write_struct(const Word& from, Struct& to, CActions::Annex& annex) {
     StructWriter writer(annex);
-    Vocabulary<Word>::members(to, writer.to_);
-    Vocabulary<Word>::members(from, writer);
+    Vocabulary<Word>::with_twin(from, to, writer);
   }
 
-  template <class T>
-  void operator()(std::string_view /*name*/, const T& from) {
-    write(from);
+  template <class T, class CMember>
+  void operator()(std::string_view /*name*/, const T& from, CMember& to) {
+    write(from, to);
   }
 
  private:
   explicit StructWriter(CActions::Annex& annex) : annex_(annex) {}
 
-  void write(bool from) { to_.next<bool>() = from; }
-  void write(RequestId from) { to_.next<mayday_request_id>() = static_cast<std::uint64_t>(from); }
-  void write(Categories from) { to_.next<mayday_categories>() = from.octet(); }
+  // A reference binds only to a C member of exactly its type.
+  template <class Flag, class = std::enable_if_t<std::is_same_v<Flag, bool>>>
+  static void write(Flag from, bool& to) {
+    to = from;
+  }
+  static void write(RequestId from, mayday_request_id& to) {
+    to = static_cast<std::uint64_t>(from);
+  }
+  static void write(Categories from, mayday_categories& to) { to = from.octet(); }
 
-  template <class T>
-  void write(const T& from) {
-    if constexpr (std::is_enum_v<T>) {
-      to_.next<std::uint32_t>() = static_cast<std::uint32_t>(from);
-    } else {
-      to_.next<const char*>() = from.c_str();
-    }
+  template <class Enum, class = decltype(names_of(Enum{}))>
+  static void write(Enum from, std::uint32_t& to) {
+    to = static_cast<std::uint32_t>(from);
   }
 
-  template <class T>
-  void write(const std::optional<T>& from) {
-    if constexpr (std::is_enum_v<T>) {
-      to_.next<std::uint32_t>() = from ? static_cast<std::uint32_t>(*from) + first_present<T> : 0;
-    } else {
-      to_.next<const char*>() = from ? from->c_str() : "";
-    }
+  template <class Enum, class = decltype(names_of(Enum{}))>
+  static void write(std::optional<Enum> from, std::uint32_t& to) {
+    to = from ? static_cast<std::uint32_t>(*from) + first_present<Enum> : 0;
   }
 
-  void write(const std::optional<Plmn>& from) {
+  template <class Words>
+  static void write(const Words& from, const char*& to) {
+    to = from.c_str();
+  }
+
+  template <class Words>
+  static void write(const std::optional<Words>& from, const char*& to) {
+    to = from ? from->c_str() : "";
+  }
+
+  void write(const std::optional<Plmn>& from, const char*& to) {
     annex_.plmns.push_back(from ? from->text() : Text<7>());
-    write(annex_.plmns.back());
+    to = annex_.plmns.back().c_str();
   }
 
-  void write(const decltype(action::Scan::rats)& from) {
+  void write(const decltype(action::Scan::rats)& from, mayday_rats& to) {
     for (const Rat rat : from) annex_.rats.push_back(static_cast<mayday_rat>(rat));
-    to_.next<mayday_rats>() = {annex_.rats.data(), annex_.rats.size()};
+    to = {annex_.rats.data(), annex_.rats.size()};
   }
 
-  void write(const decltype(action::Scan::exclude)& from) {
-    const mayday_cell_id** link = &to_.next<const mayday_cell_id*>();
+  void write(const decltype(action::Scan::exclude)& from, const mayday_cell_id*& to) {
+    const mayday_cell_id** link = &to;
     for (const CellId& cell : from) {
       annex_.cells.emplace_back();
       mayday_cell_id& twin = annex_.cells.back();
@@ -83,7 +79,6 @@ class StructWriter {
   }
 
   CActions::Annex& annex_;
-  CMembers to_;
 };
 
 template <std::size_t Index = 0>
@@ -91,11 +86,11 @@ void write_details(const Action::What& from, mayday_action& to, CActions::Annex&
   if constexpr (Index < std::variant_size_v<Action::What>) {
     if (from.index() != Index) return write_details<Index + 1>(from, to, annex);
     using Word = std::variant_alternative_t<Index, Action::What>;
-    using Details = std::tuple_element_t<Index, CDetails>;
-    static_assert(std::is_void_v<Details> == std::is_empty_v<Word>);
-    to.kind = MAYDAY_ACTION_NORMAL_CALL + Index;
+    using Details = typename CTwin<Word>::Struct;
+    to.kind = CTwin<Word>::kind;
     to.name = Vocabulary<Word>::name.data();
     if constexpr (!std::is_void_v<Details>) {
+      static_assert(sizeof(Details) <= sizeof to.as, "the union of mayday_action lacks it");
       to.size = sizeof(Details);
       StructWriter::write_struct(std::get<Index>(from), *new (&to.as) Details{}, annex);
     }

@@ -1,5 +1,4 @@
 #include <optional>
-#include <tuple>
 #include <type_traits>
 
 #include "c_api/members.hpp"
@@ -9,116 +8,85 @@
 namespace mayday::detail {
 namespace {
 
-/// In the order of Event, which is that of the kinds.
-using CEvents =
-    std::tuple<mayday_event_tick, mayday_event_device, mayday_event_sim, mayday_event_cellular,
-               mayday_event_wlan, mayday_event_epdg, mayday_event_ims, mayday_event_number_lists,
-               mayday_event_wlan_numbers, mayday_event_location, mayday_event_dial,
-               mayday_event_hang_up, mayday_event_call_ended, mayday_event_power_off,
-               mayday_event_bearer_lost, mayday_event_incoming_call, mayday_event_done,
-               mayday_event_failed, mayday_event_ringing, mayday_event_sip_response>;
-static_assert(std::tuple_size_v<CEvents> == std::variant_size_v<Event>);
-
-template <class Word, class Struct>
-void list_members(Struct& from, CMembers& members) {
-  if constexpr (std::is_same_v<Word, event::Cellular>) {
-    Vocabulary<Cell>::members(from, members);
-    members("slot", from.slot);
-  } else if constexpr (std::is_same_v<Word, event::SipResponse>) {
-    members("id", from.id);
-    members("message", from.message);
-    Vocabulary<SipParts>::members(from, members);
-  } else {
-    Vocabulary<Word>::members(from, members);
-  }
-}
-
 /// Fills the members of one C++ struct from its C twin.
 class StructReader {
  public:
   template <class Struct, class Word>
   static void read_struct(const Struct* given, std::size_t size, Word& to, CEvent& whole) {
     StructReader reader(Vocabulary<Word>::name, whole);
-    Struct copy;
-    widen(given, size, copy, reader.from_, list_members<Word, Struct>);
-    Vocabulary<Word>::members(to, reader);
+    auto copy = widened<Struct>(given, size, to);
+    Vocabulary<Word>::with_twin(to, copy, reader);
   }
 
-  template <class T>
-  void operator()(std::string_view name, T& to) {
+  template <class T, class CMember>
+  void operator()(std::string_view name, T& to, CMember& from) {
     member_ = name;
-    read(to);
+    read(to, from);
   }
 
  private:
   StructReader(std::string_view word, CEvent& whole) : word_(word), whole_(whole) {}
 
-  void read(bool& to) { to = from_.next<bool>(); }
-  void read(unsigned& to) { to = from_.next<std::uint32_t>(); }
-  void read(RequestId& to) { to = static_cast<RequestId>(from_.next<mayday_request_id>()); }
-  void read(Cause& to) { to = static_cast<Cause>(from_.next<std::uint16_t>()); }
-  void read(Categories& to) { to = Categories::from_octet(from_.next<mayday_categories>()); }
-  void read(Bytes& to) { to = bytes_of(from_.next<mayday_bytes>()); }
-  void read(Span<ListedNumber>& to) { to = numbers_of(from_.next<mayday_numbers>()); }
-  void read(std::optional<Plmn>& to) { read_code(to); }
-  void read(std::optional<Mcc>& to) { read_code(to); }
+  using Number = Exactly<std::uint32_t>;
+  using CText = Exactly<const char*>;
 
-  void read(std::string_view& to) {
-    if (from_.next_is<const char*>()) {
-      to = text_of(from_.next<const char*>());
-    } else {
-      const Bytes bytes = bytes_of(from_.next<mayday_bytes>());
-      to = {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
-    }
+  static void read(bool& to, Exactly<bool> from) { to = from.value; }
+  static void read(unsigned& to, Number from) { to = from.value; }
+  static void read(RequestId& to, Exactly<mayday_request_id> from) { to = RequestId{from.value}; }
+  static void read(Cause& to, Exactly<std::uint16_t> from) { to = Cause{from.value}; }
+  static void read(Categories& to, Number from) { to = Categories::from_octet(from.value); }
+  static void read(std::string_view& to, CText from) { to = text_of(from.value); }
+  void read(Bytes& to, const mayday_bytes& from) { to = bytes_of(from); }
+  void read(Span<ListedNumber>& to, const mayday_numbers& from) { to = numbers_of(from); }
+  void read(std::optional<Plmn>& to, CText from) { read_code(to, text_of(from.value)); }
+  void read(std::optional<Mcc>& to, CText from) { read_code(to, text_of(from.value)); }
+
+  void read(std::string_view& to, const mayday_bytes& from) {
+    const Bytes bytes = bytes_of(from);
+    to = {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
   }
 
-  void read(Span<std::string_view>& to) {
-    const auto list = from_.next<mayday_strings>();
+  void read(Span<std::string_view>& to, const mayday_strings& list) {
     to = whole_.strings.make(count_of(list.items, list.count),
                              [&](std::size_t i) { return text_of(list.items[i]); });
   }
 
-  void read(Span<Bytes>& to) {
-    const auto list = from_.next<mayday_records>();
+  void read(Span<Bytes>& to, const mayday_records& list) {
     to = whole_.records.make(count_of(list.items, list.count),
                              [&](std::size_t i) { return bytes_of(list.items[i]); });
   }
 
-  template <class Enum, class = std::enable_if_t<std::is_enum_v<Enum>>>
-  void read(Enum& to) {
-    to = static_cast<Enum>(choice_below(all_names<Enum>.size()));
+  template <class Enum, std::size_t count = names_of(Enum{}).size()>
+  void read(Enum& to, Number from) {
+    to = static_cast<Enum>(choice_below(count, from));
   }
 
-  template <class Enum, class = std::enable_if_t<std::is_enum_v<Enum>>>
-  void read(std::optional<Enum>& to) {
-    const std::uint32_t value = choice_below(all_names<Enum>.size() + first_present<Enum>);
+  template <class Enum, std::size_t count = names_of(Enum{}).size()>
+  void read(std::optional<Enum>& to, Number from) {
+    const std::uint32_t value = choice_below(count + first_present<Enum>, from);
     if (value != 0) to = static_cast<Enum>(value - first_present<Enum>);
   }
 
-  void read(std::optional<bool>& to) {
-    const mayday_answer answer = choice_below(MAYDAY_YES + 1);
+  void read(std::optional<bool>& to, Number from) {
+    const mayday_answer answer = choice_below(MAYDAY_YES + 1, from);
     if (answer != MAYDAY_UNKNOWN) to = answer == MAYDAY_YES;
   }
 
-  void read(std::optional<std::uint32_t>& to) {
-    const auto value = from_.next<std::uint32_t>();
-    if (value != 0) to = value;
+  static void read(std::optional<std::uint32_t>& to, Number from) {
+    if (from.value != 0) to = from.value;
   }
 
-  void read(std::optional<Bytes>& to) {
-    const auto given = from_.next<mayday_bytes>();
-    const Bytes bytes = bytes_of(given);
-    if (given.data != nullptr) to = bytes;
+  void read(std::optional<Bytes>& to, const mayday_bytes& from) {
+    const Bytes bytes = bytes_of(from);
+    if (from.data != nullptr) to = bytes;
   }
 
-  void read(std::optional<Span<ListedNumber>>& to) {
-    const auto given = from_.next<mayday_numbers>();
-    const Span<ListedNumber> numbers = numbers_of(given);
-    if (given.items != nullptr) to = numbers;
+  void read(std::optional<Span<ListedNumber>>& to, const mayday_numbers& from) {
+    const Span<ListedNumber> numbers = numbers_of(from);
+    if (from.items != nullptr) to = numbers;
   }
 
-  void read(std::optional<Cell>& to) {
-    const auto* cell = from_.next<const mayday_event_cellular*>();
+  void read(std::optional<Cell>& to, const mayday_event_cellular* cell) {
     if (cell == nullptr) return;
     if (cell->head.size < sizeof cell->head) {
       return fail(MAYDAY_ERROR_SIZE, "its head is not MAYDAY_HEAD_CELLULAR");
@@ -128,8 +96,7 @@ class StructReader {
 
   /// A PLMN or MCC comes from the network, so a bad one must not stop the event.
   template <class Code>
-  void read_code(std::optional<Code>& to) {
-    const std::string_view text = text_of(from_.next<const char*>());
+  void read_code(std::optional<Code>& to, std::string_view text) {
     if (text.empty()) return;
     if (const auto code = Code::parse(text)) {
       to = *code;
@@ -162,8 +129,8 @@ class StructReader {
     return 0;
   }
 
-  std::uint32_t choice_below(std::size_t limit) {
-    const auto value = from_.next<std::uint32_t>();
+  std::uint32_t choice_below(std::size_t limit, Number from) {
+    const std::uint32_t value = from.value;
     if (value < limit) return value;
     fail(MAYDAY_ERROR_VALUE, Problem::of(value, " is not one of its values"));
     return 0;
@@ -182,7 +149,6 @@ class StructReader {
   std::string_view word_;
   std::string_view member_;
   CEvent& whole_;
-  CMembers from_;
 };
 
 /// False if the kind is unknown.
@@ -191,8 +157,9 @@ bool read_event(const mayday_event& head, CEvent& whole) {
   if constexpr (Index == std::variant_size_v<Event>) {
     return false;
   } else {
-    if (head.kind != MAYDAY_EVENT_TICK + Index) return read_event<Index + 1>(head, whole);
-    const auto* given = reinterpret_cast<const std::tuple_element_t<Index, CEvents>*>(&head);
+    using Twin = CTwin<std::variant_alternative_t<Index, Event>>;
+    if (head.kind != Twin::kind) return read_event<Index + 1>(head, whole);
+    const auto* given = reinterpret_cast<const typename Twin::Struct*>(&head);
     StructReader::read_struct(given, head.size, whole.event.emplace<Index>(), whole);
     return true;
   }

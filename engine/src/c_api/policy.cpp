@@ -226,12 +226,9 @@ mayday_result mayday_policy_add_number(mayday_policy* policy, const mayday_numbe
   if (rule->size < sizeof rule->size) {
     return detail::refuse(policy, MAYDAY_ERROR_SIZE, key, "size is not sizeof(mayday_number_rule)");
   }
-  mayday_number_rule copy;
-  detail::CMembers members;
-  detail::widen(rule, rule->size, copy, members, [](auto& twin, auto& field) {
-    detail::Vocabulary<mayday::NumberRule>::members(twin, field);
-  });
-  return detail::apply(policy, key, copy);
+  // Only the names and types of the C++ twin's members are used.
+  mayday::NumberRule twin{*mayday::ShortNumber::parse("112"), {}, {}, {}, {}, {}};
+  return detail::apply(policy, key, detail::widened<mayday_number_rule>(rule, rule->size, twin));
 }
 
 mayday_result mayday_policy_add_epdg(mayday_policy* policy, const char* plmn, const char* form) {

@@ -29,9 +29,8 @@ template <class SomeEvent, class Visit>
 void with_request_id(SomeEvent& event, const Visit& visit) {
   std::visit(
       [&](auto& word) {
-        using Word = std::decay_t<decltype(word)>;
-        using namespace event;
-        if constexpr (detail::is_one_of<Word, Done, Failed, Ringing, SipResponse>) visit(word.id);
+        if constexpr (detail::role_of<std::decay_t<decltype(word)>> == detail::Role::result)
+          visit(word.id);
       },
       event);
 }

@@ -1,5 +1,6 @@
 // The monitor's reading of an event: what it allows and what it demands of the actions.
 
+#include "formats/words.hpp"
 #include "mayday/sip/alternative_service.hpp"
 #include "turn.hpp"
 
@@ -9,9 +10,7 @@ void Monitor::read_event(Turn& turn) {
   const Event& event = turn.seen.event;
   read_coverage(turn);
   routes_.note_fact(event);
-  turn.is_fact = turn.event_is<event::Sim>() || turn.event_is<event::Cellular>() ||
-                 turn.event_is<event::Wlan>() || turn.event_is<event::NumberLists>() ||
-                 turn.event_is<event::WlanNumbers>();
+  turn.is_fact = role_of(event) == detail::Role::fact;
   turn.may_recognise = turn.is_fact && awaits_facts_;
   if (const auto* ims = std::get_if<event::Ims>(&event)) {
     has_path_ = has_path_ || !ims->path.empty();

@@ -52,6 +52,11 @@ struct Words<std::variant<Word...>> {
   }
 };
 
+inline detail::Role role_of(const Event& event) {
+  return std::visit([](const auto& word) { return detail::role_of<std::decay_t<decltype(word)>>; },
+                    event);
+}
+
 /// Calls visit(name, Tag<Member>) for each member of a word.
 template <class Word, class Visit>
 void for_each_member_type(const Visit& visit) {

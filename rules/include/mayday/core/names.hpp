@@ -15,8 +15,28 @@ constexpr std::array<std::string_view, sizeof...(Names)> name_list(const Names&.
   return {names...};
 }
 
+/// Whether the compiler spells `value` as a name, and not as a number. False where it does not say.
+template <auto value>
+constexpr bool is_enumerator() {
+#ifdef __GNUC__
+  std::string_view spelling = __PRETTY_FUNCTION__;
+  spelling.remove_suffix(1);  // The closing bracket.
+  while (ascii::is_digit(spelling.back())) spelling.remove_suffix(1);
+  return ascii::is_letter(spelling.back()) || spelling.back() == '_';
+#else
+  return false;
+#endif
+}
+
 template <class Enum>
-inline constexpr auto all_names = names_of(Enum{});
+constexpr auto checked_names() {
+  constexpr auto names = names_of(Enum{});
+  static_assert(!is_enumerator<static_cast<Enum>(names.size())>(), "an enumerator lacks its name");
+  return names;
+}
+
+template <class Enum>
+inline constexpr auto all_names = checked_names<Enum>();
 
 /// Empty for a value outside the enumeration.
 template <class Enum>
