@@ -64,8 +64,9 @@ void Core::reclassify(Step& step) {
   const Intent& dialled = early ? early->intent : progress_.call->intent;
   const auto target = better_classification(dialled, facts_, *policy_);
   if (!target) return;
-  step.wanted = dialled;
-  step.wanted->target = *target;
+  Wish wish{dialled};
+  wish.intent.target = *target;
+  step.content = wish;
   if (!early) return machines_.tell_handset(on::reclassified, step);
   early.reset();
   machines_.tell_ordinary(on::reclassified, step);
@@ -75,10 +76,11 @@ void Core::reclassify(Step& step) {
 void Core::take(const event::Tick& /*tick*/, Step& /*step*/) {}
 
 void Core::take(const event::Dial& dial, Step& step) {
-  step.wanted = read_dial(dial, step);
-  if (!step.wanted) return;
+  const std::optional<Intent> wanted = read_dial(dial, step);
+  if (!wanted) return;
+  step.content = Wish{*wanted};
   progress_.early_dial.reset();
-  if (step.wanted->target.is_emergency()) {
+  if (step.wanted().target.is_emergency()) {
     machines_.tell_ordinary(on::start, step);
     machines_.tell_handset(on::start, step);
   } else if (progress_.call) {
@@ -87,7 +89,8 @@ void Core::take(const event::Dial& dial, Step& step) {
   } else {
     machines_.tell_handset(on::ordinary_dial, step);
     machines_.tell_ordinary(on::ordinary_dial, step);
-    if (lacks_facts_to_classify(facts_, dial.slot)) progress_.early_dial = {*step.wanted, step.now};
+    if (lacks_facts_to_classify(facts_, dial.slot))
+      progress_.early_dial = {step.wanted(), step.now};
   }
 }
 
@@ -107,7 +110,7 @@ void Core::take(const event::CallEnded& ended, Step& step) {
   const auto& wait = progress_.wait;
   const bool rings = progress_.reported == CallState::ringing;
   if (wait && wait->request.yield == Yield::call && (is_named || rings)) {
-    return deliver(current, on::failure, step);
+    return deliver(current, on::failure, {}, step);
   }
   progress_.early_dial.reset();
   machines_.tell_ordinary(on::call_ended, step);
@@ -115,7 +118,7 @@ void Core::take(const event::CallEnded& ended, Step& step) {
 }
 
 void Core::take(const event::PowerOff& /*power_off*/, Step& step) {
-  step.ending = Ending::power_off;
+  step.content = Ending::power_off;
   progress_.disturbances.clear();
   take(event::HangUp{}, step);
   machines_.tell_handset(on::power_off, step);
@@ -147,17 +150,15 @@ void Core::take(const event::IncomingCall& incoming, Step& step) {
 }
 
 void Core::take(const event::Done& done, Step& step) {
-  step.answer.done = &done;
-  deliver(done.id, on::success, step);
+  deliver(done.id, on::success, {&done}, step);
 }
 
 void Core::take(const event::Failed& failed, Step& step) {
-  step.answer.cause = failed.cause;
-  deliver(failed.id, on::failure, step);
+  deliver(failed.id, on::failure, {nullptr, nullptr, failed.cause}, step);
 }
 
 void Core::take(const event::Ringing& ringing, Step& step) {
-  deliver(ringing.id, on::alerting, step);
+  deliver(ringing.id, on::alerting, {}, step);
 }
 
 void Core::take(const event::SipResponse& response, Step& step) {
@@ -166,37 +167,37 @@ void Core::take(const event::SipResponse& response, Step& step) {
                                                 : read_sip_response(response.message, problems);
   step.warn(problems);
   reading.status = effective_status(reading.status, response.message);
-  step.answer.response = &reading;
   // What cannot be read may have been a 180, so the request keeps its deadline.
-  if (reading.status != 0) deliver(response.id, signal_for_status(reading.status), step);
-  step.answer.response = nullptr;
+  if (reading.status != 0)
+    deliver(response.id, signal_for_status(reading.status), {nullptr, &reading}, step);
+  step.content = Answer{};
 }
 
-void Core::deliver(RequestId id, Signal outcome, Step& step) {
+void Core::deliver(RequestId id, Signal outcome, Answer answer, Step& step) {
   const bool is_ordinary = progress_.ordinary && progress_.ordinary->id == id;
   std::optional<Wait>& wait = is_ordinary ? progress_.ordinary->wait : progress_.wait;
   const bool is_awaited = id != RequestId::none && wait && wait->request.id == id;
+  if (is_awaited) answer.request = wait->request;
+  step.content = answer;
   if (is_awaited) outcome = outcome_for(wait->request, outcome, step);
   const bool is_final = outcome == on::success || outcome == on::failure;
   if (is_final && progress_.release && progress_.release->request.id == id)
     progress_.release.reset();
   if (!is_awaited) return settle_unawaited(id, outcome, step);
 
-  step.answered = wait->request;
-  const bool is_release = step.answered.yield == Yield::release;
-  if (!(is_release && is_final) && !suits(step.answered, outcome, step)) return;
+  const bool is_release = answer.request.yield == Yield::release;
+  if (!(is_release && is_final) && !suits(answer.request, outcome, step)) return;
   if (is_final) wait.reset();
   if (is_ordinary) {
     // Once a network has dealt with the number, later facts change nothing.
-    const bool has_reached_none = outcome == on::failure && step.answer.response == nullptr;
+    const bool has_reached_none = outcome == on::failure && answer.response == nullptr;
     if (outcome != on::proceeding && !has_reached_none) progress_.early_dial.reset();
     return machines_.tell_ordinary(outcome, step);
   }
   if (is_release && !is_final) return;
   if (auto& attempt = progress_.attempt) {
     outcome == on::failure ? attempt->note_failure(step.now) : attempt->note_life(step.now);
-    const bool is_from_network =
-        step.answer.response != nullptr || step.answer.cause != Cause::unspecified;
+    const bool is_from_network = answer.response != nullptr || answer.cause != Cause::unspecified;
     if (outcome != on::failure || is_from_network) attempt->coverage.note_answer();
   }
   machines_.tell_handset(is_release ? on::elapsed : outcome, step);
@@ -210,7 +211,7 @@ void Core::interrupt(Rule rule, Step& step) {
 }
 
 bool Core::expire_one(Step& step) {
-  step.answer = {};
+  step.content = Answer{};
   const Deadlines deadlines(step);
   due_ = deadlines.first();
   if (step.now < due_) return false;

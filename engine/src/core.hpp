@@ -40,7 +40,7 @@ class Core {
 
   /// Gives a number that is still unanswered the meaning that new facts show.
   void reclassify(Step& step);
-  void deliver(RequestId id, Signal outcome, Step& step);
+  void deliver(RequestId id, Signal outcome, Answer answer, Step& step);
   void interrupt(Rule rule, Step& step);
   /// False if no deadline has been reached.
   bool expire_one(Step& step);

@@ -21,7 +21,7 @@ void give_back(const Request& request, Step& step) {
 bool suits(const Request& request, Signal outcome, Step& step) {
   const auto number = static_cast<std::uint64_t>(request.id);
   const bool is_sip = request.yield == Yield::call || request.yield == Yield::registration;
-  if (step.answer.response != nullptr && !is_sip) {
+  if (step.answer().response != nullptr && !is_sip) {
     step.warn(Problem::of("request ", number, " is not answered by a sip_response"));
     return false;
   }
@@ -33,7 +33,7 @@ bool suits(const Request& request, Signal outcome, Step& step) {
 }
 
 Signal outcome_for(const Request& request, Signal outcome, const Step& step) {
-  const unsigned status = step.answer.response != nullptr ? step.answer.response->status : 0;
+  const unsigned status = step.answer().response != nullptr ? step.answer().response->status : 0;
   const bool is_challenge =
       request.yield == Yield::registration && (status == 401 || status == 407);
   return is_challenge ? on::challenged : outcome;

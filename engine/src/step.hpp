@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <utility>
+#include <variant>
 
 #include "mayday/actions.hpp"
 #include "mayday/detail/inspector.hpp"
@@ -16,7 +17,22 @@ struct Answer {
   const event::Done* done = nullptr;
   const SipReading* response = nullptr;
   Cause cause = Cause::unspecified;
+  Request request{};  ///< The one that is answered.
 };
+
+/// A call that is wanted.
+struct Wish {
+  Intent intent;
+  Answer revealed_by{};  ///< The network's answer to an ordinary call, if that is what starts it.
+};
+
+/// What a signal carries: an Answer with the outcome of a request, a Wish with the start of a call,
+/// and an Ending with a hang-up. A signal that a machine raises in turn carries the same.
+using Content = std::variant<Answer, Wish, Ending>;
+
+/// What a Choice has found, for the rows that leave it: the next Plan, if there is one, or the
+/// Recovery from a failed SIP request.
+using Finding = std::variant<std::optional<Plan>, Recovery>;
 
 /// How a request is waited for.
 struct Expecting {
@@ -79,22 +95,38 @@ class Step {
   /// Sends `signal` to the emergency machine once the current transition is complete.
   void raise(Signal signal) { raised = signal; }
 
+  const Answer& answer() const {
+    const Wish* wish = std::get_if<Wish>(&content);
+    return wish != nullptr ? wish->revealed_by : held_or(content, silence);
+  }
+  const Intent& wanted() const { return std::get_if<Wish>(&content)->intent; }
+  Ending ending() const { return held_or(content, by_caller); }
+  const std::optional<Plan>& plan() const { return held_or(finding, no_plan); }
+  Recovery recovery() const { return held_or(finding, next_route); }
+
   const Policy& policy;
   Situation& facts;
   Progress& progress;
   const Time now;
 
-  Answer answer;
-  Request answered;                          ///< The request that `answer` belongs to.
-  std::optional<Intent> wanted;              ///< With Start, OrdinaryDial and Reclassified.
-  Ending ending = Ending::caller;            ///< With HangUp.
-  std::optional<Plan> plan;                  ///< From Planning to the row that follows it.
-  Recovery recovery = Recovery::next_route;  ///< From a failed SIP request to the rows after it.
+  Content content;
+  Finding finding;
   std::optional<Rule> reason;  ///< Explains the next request or release, if not its usual rule.
   std::optional<Signal> raised;
   RowLog* rows_taken = nullptr;
 
  private:
+  static constexpr Answer silence{};
+  static constexpr Ending by_caller = Ending::caller;
+  static constexpr std::optional<Plan> no_plan{};
+  static constexpr Recovery next_route{Remedy::next_route};
+
+  template <class Part, class Whole>
+  static const Part& held_or(const Whole& whole, const Part& otherwise) {
+    const Part* part = std::get_if<Part>(&whole);
+    return part != nullptr ? *part : otherwise;
+  }
+
   Actions& out_;
 };
 

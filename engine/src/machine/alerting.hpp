@@ -9,7 +9,7 @@ namespace mayday::detail {
 
 /// RFC 3261 21.1. The host's own `ringing` counts as a 180.
 inline unsigned alerting_status(const Step& step) {
-  return step.answer.response != nullptr ? step.answer.response->status : 180;
+  return step.answer().response != nullptr ? step.answer().response->status : 180;
 }
 
 /// Each 180 or 182 shows that the call lives. A caller who is queued keeps the place, since any

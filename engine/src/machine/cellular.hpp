@@ -22,13 +22,13 @@ inline bool needs_fallback(const Step& step) { return offers_only_fallback(cell(
 inline bool is_unattached(const Step& step) { return needs_attach(cell(step)); }
 
 inline Cell landing_cell(const Step& step) {
-  const auto& reported = step.answer.done->cell;
+  const auto& reported = step.answer().done->cell;
   return cell_after_fallback(cell(step), reported ? with_implied_service(*reported) : reported);
 }
 inline bool landed_on_bearers(const Step& step) { return landing_cell(step).emergency_bearers; }
 
 inline bool has_other_identity(const Step& step) {
-  const auto identity = identity_after_reject(step.attempt().attach_identity, step.answer.cause);
+  const auto identity = identity_after_reject(step.attempt().attach_identity, step.answer().cause);
   return identity &&
          !(identity == AttachIdentity::imei &&
            step.call().history.has({Refusal::Of::imei, Access::cellular, cell(step).plmn}));
@@ -86,18 +86,18 @@ inline void attach_instead(Step& step) {
 
 inline void note_reject(Step& step) {
   note_attach_reject(step.call().history, step.attempt().plan.route, step.attempt().attach_identity,
-                     step.answer.cause);
+                     step.answer().cause);
 }
 
 inline void attach_again(Step& step) {
   note_reject(step);
-  attach_as(step, *identity_after_reject(step.attempt().attach_identity, step.answer.cause),
+  attach_as(step, *identity_after_reject(step.attempt().attach_identity, step.answer().cause),
             Rule::identity_refused);
 }
 
 inline void keep_attachment(Step& step) {
   Attempt& attempt = step.attempt();
-  attempt.attachment = step.answered;
+  attempt.attachment = step.answer().request;
   attempt.sip.plmn = cell(step).plmn;
   if (attempt.attach_identity == AttachIdentity::imei) attempt.sip.caller = Caller::unauthenticated;
 }

@@ -13,7 +13,7 @@ inline Rule take_reason(Step& step, Rule usual) {
 
 /// Whether the answer is a 380 that speaks of an emergency, and can be trusted.
 inline bool is_emergency_redirect(const Step& step, std::string_view last_path) {
-  const SipReading* response = step.answer.response;
+  const SipReading* response = step.answer().response;
   return response != nullptr &&
          judge_redirect(*response, last_path, step.policy) == RedirectVerdict::emergency;
 }
@@ -21,7 +21,8 @@ inline bool is_emergency_redirect(const Step& step, std::string_view last_path) 
 /// A 380 to a call that is an emergency call already: later attempts use the service that it names.
 inline void adopt_redirect(Step& step, std::string_view last_path) {
   if (!is_emergency_redirect(step, last_path)) return;
-  if (const auto& urn = step.answer.response->contact_urn) adopt_service(step.call().intent, *urn);
+  if (const auto& urn = step.answer().response->contact_urn)
+    adopt_service(step.call().intent, *urn);
 }
 
 /// When emerg-reg ends, if it starts now.
@@ -44,7 +45,7 @@ inline bool must_make_way(const Step& step) {
   return attempt.coverage.away_since() || (attempt.is_silent(step.now) && has_alternative(step));
 }
 
-inline void keep_connection(Step& step) { step.attempt().connection = step.answered; }
+inline void keep_connection(Step& step) { step.attempt().connection = step.answer().request; }
 
 /// Releases what the attempt has opened, the connection before the attachment under it.
 inline void end_attempt(Step& step) {

@@ -39,7 +39,7 @@ inline void note_wlan_use(Step& step) { disturbance(step); }
 inline void begin_session(Step& step) {
   if (!step.attempt().plan.turn.is_first()) start_emerg_reg(step);
   session::keep_pcscfs(step);
-  if (step.answer.done->unauthenticated) step.attempt().sip.caller = Caller::unauthenticated;
+  if (step.answer().done->unauthenticated) step.attempt().sip.caller = Caller::unauthenticated;
 }
 
 inline void resume_session(Step& step) {
@@ -75,9 +75,9 @@ inline void close_call(Step& step, Rule rule, Ending ending) {
 }
 
 inline Rule rule_for_hang_up(const Step& step) {
-  return step.ending == Ending::power_off ? Rule::switched_off : Rule::hung_up;
+  return step.ending() == Ending::power_off ? Rule::switched_off : Rule::hung_up;
 }
-inline void end_call(Step& step) { close_call(step, rule_for_hang_up(step), step.ending); }
+inline void end_call(Step& step) { close_call(step, rule_for_hang_up(step), step.ending()); }
 inline void report_ended(Step& step) { close_call(step, Rule::far_end_ended, Ending::far_end); }
 
 inline void report_dropped(Step& step) {

@@ -22,7 +22,7 @@ inline void cancel_call(Step& step) {
   Progress& progress = step.progress;
   keep_lessons(step);
   step.cancel(progress.wait, emergency::rule_for_hang_up(step));
-  step.report(emergency::rule_for_hang_up(step), {CallState::cancelled, {}, {}, {}, step.ending});
+  step.report(emergency::rule_for_hang_up(step), {CallState::cancelled, {}, {}, {}, step.ending()});
   progress.call.reset();
 }
 

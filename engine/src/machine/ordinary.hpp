@@ -18,8 +18,8 @@ inline std::string_view last_path(const Step& step) {
 }
 
 inline std::optional<Classification> revealed(const Step& step) {
-  if (step.answer.response == nullptr) return std::nullopt;
-  return revealed_service(*step.answer.response, step.facts, call(step).intent.slot, step.policy);
+  if (step.answer().response == nullptr) return std::nullopt;
+  return revealed_service(*step.answer().response, step.facts, call(step).intent.slot, step.policy);
 }
 inline bool reveals_emergency(const Step& step) { return revealed(step).has_value(); }
 inline bool redirects_to_emergency(const Step& step) {
@@ -27,7 +27,7 @@ inline bool redirects_to_emergency(const Step& step) {
 }
 
 inline void place_call(Step& step) {
-  const Intent& intent = *step.wanted;
+  const Intent& intent = step.wanted();
   const Wait wait =
       step.issue(intent.slot, Rule::ordinary_number,
                  action::NormalCall{intent.dialled.number, intent.dialled.post_dial, false},
@@ -48,7 +48,7 @@ inline void let_ring(Step& step) {
 inline void forget(Step& step) { step.progress.ordinary.reset(); }
 
 inline void hand_over(Step& step) {
-  step.wanted = call(step).intent;
+  step.content = Wish{call(step).intent, step.answer()};
   forget(step);
   step.raise(on::start);
 }
@@ -60,12 +60,12 @@ inline void reveal(Step& step) {
 }
 
 inline void redirect(Step& step) {
-  follow_redirect(call(step).intent, *step.answer.response, step.facts);
+  follow_redirect(call(step).intent, *step.answer().response, step.facts);
   hand_over(step);
 }
 
 inline void note_failure(Step& step) {
-  const SipReading* response = step.answer.response;
+  const SipReading* response = step.answer().response;
   if (response != nullptr &&
       judge_redirect(*response, last_path(step), step.policy) == RedirectVerdict::untrusted) {
     step.warn(Problem::of("no P-Asserted-Identity of the 380 is the last Path entry, ",
@@ -85,7 +85,7 @@ inline void end(Step& step, Rule rule) {
 }
 
 inline void hang_up(Step& step) {
-  end(step, step.ending == Ending::power_off ? Rule::switched_off : Rule::hung_up);
+  end(step, step.ending() == Ending::power_off ? Rule::switched_off : Rule::hung_up);
 }
 
 inline void withdraw(Step& step) { end(step, Rule::call_changed); }

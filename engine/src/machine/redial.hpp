@@ -20,17 +20,17 @@ inline void renew_call(Step& step) {
 /// A voice call is not given up for text that has nothing to travel on.
 inline bool changes_call(const Step& step) {
   const auto& attempt = step.progress.attempt;
-  if (step.wanted->media != Media::voice && attempt &&
+  if (step.wanted().media != Media::voice && attempt &&
       attempt->plan.route.kind == RouteKind::circuit && !shows_packet_access(step.facts)) {
     return false;
   }
   return step.progress.reported != CallState::connected &&
-         asks_for_another_call(*step.wanted, step.call().intent);
+         asks_for_another_call(step.wanted(), step.call().intent);
 }
 inline bool repeats_call(const Step& step) { return !changes_call(step); }
 inline bool changes_route(const Step& step) {
   const auto& attempt = step.progress.attempt;
-  return changes_call(step) && !(attempt && can_take_over(*step.wanted, attempt->plan));
+  return changes_call(step) && !(attempt && can_take_over(step.wanted(), attempt->plan));
 }
 
 inline void begin_call(Step& step) {
@@ -40,17 +40,18 @@ inline void begin_call(Step& step) {
     step.reason = Rule::access_lost;
     end_attempt(step);
   }
-  progress.call.emplace(*step.wanted, step.facts, step.policy, step.now);
+  progress.call.emplace(step.wanted(), step.facts, step.policy, step.now);
   if (progress.lessons) learn(step.call(), *progress.lessons, step.now);
   progress.lessons.reset();
-  report_recognised(step, step.wanted->target.rule);
+  report_recognised(step, step.wanted().target.rule);
 }
 
 /// The server that the caller has waited for in vain is not the first to be asked again.
 inline void pass_over_silent_server(Step& step) {
   Attempt& attempt = step.attempt();
   if (!attempt.sip.pcscfs.empty()) {
-    prepare_next_turn(attempt.sip, Recovery::next_pcscf_later, attempt.plan.turn);
+    prepare_next_turn(attempt.sip, {Remedy::next_pcscf, Recovery::When::next_turn},
+                      attempt.plan.turn);
   } else if (const GatewaySearch& gateways = attempt.gateways; !gateways.addresses.empty()) {
     History& history = step.call().history;
     for (const std::uint32_t mark : gateways.failed) history.pass_over(step.slot(), mark);
@@ -94,12 +95,12 @@ inline void adopt_intent(Step& step, const Intent& intent) {
 
 inline void change_call(Step& step) {
   step.call().give_up_at = step.now + step.policy.keep_trying;
-  adopt_intent(step, *step.wanted);
+  adopt_intent(step, step.wanted());
   step.raise(on::call_changed);
 }
 
 /// A call that rings has reached someone, and is left as it is.
 inline bool is_not_ringing(const Step& step) { return step.progress.reported < CallState::ringing; }
-inline void refine_call(Step& step) { adopt_intent(step, *step.wanted); }
+inline void refine_call(Step& step) { adopt_intent(step, step.wanted()); }
 
 }  // namespace mayday::detail

@@ -25,12 +25,12 @@ inline void place_call(Step& step) {
 
 /// Takes the request over from the ordinary machine, and handles the revealing response again.
 inline void adopt_call(Step& step) {
-  step.attempt().call = step.answered.id;
+  step.attempt().call = step.answer().request.id;
   step.notify(Rule::revealed_call_updated,
-              action::UpdateCall{step.answered.id, step.facts.located});
-  const Signal outcome = signal_for_status(step.answer.response->status);
+              action::UpdateCall{step.answer().request.id, step.facts.located});
+  const Signal outcome = signal_for_status(step.answer().response->status);
   if (outcome != on::success) {
-    step.progress.wait = Wait{step.answered, step.now + step.policy.ordinary_setup_timeout,
+    step.progress.wait = Wait{step.answer().request, step.now + step.policy.ordinary_setup_timeout,
                               Rule::ordinary_setup_expired};
   }
   step.raise(outcome);

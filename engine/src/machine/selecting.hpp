@@ -13,7 +13,7 @@ namespace mayday::detail::selecting {
 struct Planning : Choice {
   template <class Fsm>
   void on_entry(const Occurrence& occurrence, Fsm& machine) {
-    occurrence.step.plan = occurrence.step.planner().next();
+    occurrence.step.finding = occurrence.step.planner().next();
     Choice::on_entry(occurrence, machine);
   }
 };
@@ -29,18 +29,18 @@ inline bool holds_link(const Step& step) { return step.progress.held_until.has_v
 /// A network keeps one emergency PDN connection (TS 24.301 6.5.1.6), and a scan would cut the
 /// release off. CS and WLAN need not wait.
 inline bool plan_needs_radio_free(const Step& step) {
-  if (!step.plan || !is_releasing(step) || step.progress.release->access != Access::cellular) {
+  if (!step.plan() || !is_releasing(step) || step.progress.release->access != Access::cellular) {
     return false;
   }
-  const Route& route = step.plan->route;
+  const Route& route = step.plan()->route;
   return route.kind == RouteKind::packet ||
          (route.kind == RouteKind::scan && has_cell(step.facts[route.slot].cell));
 }
 
 inline bool plans_scan(const Step& step) {
-  return step.plan && step.plan->route.kind == RouteKind::scan;
+  return step.plan() && step.plan()->route.kind == RouteKind::scan;
 }
-inline bool plans_route(const Step& step) { return step.plan.has_value(); }
+inline bool plans_route(const Step& step) { return step.plan().has_value(); }
 inline bool has_time_left(const Step& step) { return step.planner().has_another_round(); }
 
 /// The question is put as of the start of a scan that is running, which time alone must not end.
@@ -57,7 +57,7 @@ inline void report_trying(Step& step) {
 
 inline void begin_attempt(Step& step) {
   Call& call = step.call();
-  const Plan& plan = *step.plan;
+  const Plan& plan = *step.plan();
   call.searching_since.reset();
   if (plan.route.is_on_a_cell()) call.history.leave_found_cells(plan.route);
   step.progress.attempt.emplace(plan, step.facts, step.now);
@@ -75,7 +75,7 @@ inline void reuse_link(Step& step) {
 
 inline void let_release_finish(Step& step) {
   Time& deadline = step.progress.release->deadline;
-  deadline = std::min(deadline, step.planner().cutoff(*step.plan, step.now).at);
+  deadline = std::min(deadline, step.planner().cutoff(*step.plan(), step.now).at);
   await_release(step);
 }
 
@@ -84,7 +84,7 @@ inline void scan(Step& step) {
   begin_attempt(step);
   step.call().searching_since = since;
   const Planner planner = step.planner();
-  const Duration time = planner.scan_time(step.plan->turn);
+  const Duration time = planner.scan_time(step.plan()->turn);
   step.ask_until(step.now + time, Rule::search,
                  action::Scan{planner.scan_rats(step.slot()), planner.scan_exclusions(step.slot()),
                               step.policy.scan_preference},
@@ -105,7 +105,7 @@ inline void end_search(Step& step) {
 /// A cell that cannot carry the call is left out of the next scan. One that was to be left out
 /// already ends the search, which could otherwise find it for ever.
 inline void weigh_found_cell(Step& step) {
-  const auto& cell = step.answer.done->cell;
+  const auto& cell = step.answer().done->cell;
   if (!cell || cell->rat == Rat::none) return end_search(step);
   FoundCell found{step.slot(), with_implied_service(*cell)};
   if (found.cell.service == Service::none) found.cell.service = Service::limited;

@@ -43,20 +43,20 @@ inline bool may_be_anonymous(const Step& step) {
   return procedure(step).reason_for_anonymous_call().has_value();
 }
 inline bool names_a_pcscf(const Step& step) {
-  const auto& names = step.answer.done->pcscf;
+  const auto& names = step.answer().done->pcscf;
   return std::any_of(names.begin(), names.end(),
                      [](std::string_view name) { return static_cast<bool>(pcscf_address(name)); });
 }
 
-inline bool is_final(const Step& step) { return step.recovery == Recovery::end_call; }
-inline bool must_wait(const Step& step) { return step.recovery == Recovery::retry_after; }
+inline bool is_final(const Step& step) { return step.recovery().is(Remedy::end_call); }
+inline bool must_wait(const Step& step) { return step.recovery().is(Remedy::retry_after); }
 inline bool leaves_route(const Step& step) {
   const Cutoff cutoff = step.planner().cutoff(step.attempt().plan, step.attempt().started);
-  return ends_turn(step.recovery) || cutoff.at <= step.now;
+  return step.recovery().ends_turn() || cutoff.at <= step.now;
 }
 
 inline void keep_pcscfs(Step& step) {
-  for (const std::string_view name : step.answer.done->pcscf) {
+  for (const std::string_view name : step.answer().done->pcscf) {
     const auto pcscf = pcscf_address(name);
     if (!pcscf) {
       step.warn(Problem::of("pcscf: ", pcscf.error()));
@@ -84,7 +84,7 @@ inline void keep_registration(Step& step) {
   SipSession& session = sip(step);
   if (session.caller != Caller::unauthenticated) session.caller = Caller::registered;
   session.responsive = session.current;
-  const SipReading* response = step.answer.response;
+  const SipReading* response = step.answer().response;
   if (response == nullptr) return;
   if (!response->default_identity.empty()) {
     if (const auto uri = Uri::parse(response->default_identity)) session.default_identity = *uri;
@@ -107,15 +107,15 @@ inline void invite_anonymously(Step& step) {
 }
 
 inline void weigh_register_failure(Step& step) {
-  if (step.answer.response != nullptr) sip(step).responsive = sip(step).current;
-  step.recovery =
-      procedure(step).recover(SipMethod::registration, step.answer.response, urgency(step));
+  if (step.answer().response != nullptr) sip(step).responsive = sip(step).current;
+  step.finding =
+      procedure(step).recover(SipMethod::registration, step.answer().response, urgency(step));
 }
 
 inline void weigh_invite_failure(Step& step) {
-  const SipReading* response = step.answer.response;
+  const SipReading* response = step.answer().response;
   adopt_redirect(step, sip(step).last_path);
-  step.recovery = procedure(step).recover(SipMethod::invite, response, urgency(step));
+  step.finding = procedure(step).recover(SipMethod::invite, response, urgency(step));
   if (response == nullptr) return;
   note_refused_invite(sip(step), response->status, step.attempt().plan.turn);
   if (sip(step).invite_is_anonymous && refuses_anonymous_call(response->status)) {
@@ -131,26 +131,26 @@ inline void end_ringing(Step& step) {
 
 inline void recover(Step& step) {
   end_ringing(step);
-  if (step.recovery == Recovery::demanded_registration)
+  if (step.recovery().is(Prescribed::demanded_registration))
     step.call().intent.registration_demanded = true;
-  step.reason = prepare_retry(sip(step), step.recovery, end_of_emerg_reg(step));
+  step.reason = prepare_retry(sip(step), step.recovery(), end_of_emerg_reg(step));
 }
 
 inline void wait_as_asked(Step& step) {
   end_ringing(step);
   sip(step).retry_after_used = true;
-  step.wait_until(step.now + *step.answer.response->retry_after);
+  step.wait_until(step.now + *step.answer().response->retry_after);
 }
 inline void explain_retry(Step& step) { step.reason = Rule::retry_after; }
 
 inline void leave_route(Step& step) {
   Call& call = step.call();
-  prepare_next_turn(sip(step), step.recovery, step.attempt().plan.turn);
+  prepare_next_turn(sip(step), step.recovery(), step.attempt().plan.turn);
   // A P-CSCF that has passed a 18x on is not where the fault lies.
   if (step.progress.reported == CallState::ringing) sip(step).next_turn.has_untried_server = false;
-  if (step.recovery == Recovery::abandon_route) {
+  if (step.recovery().is(Remedy::abandon_route)) {
     call.history.keep({step.attempt().plan.route, Standing::abandoned});
-  } else if (step.recovery == Recovery::other_sim && step.slot() == call.lead_slot) {
+  } else if (step.recovery().is(Remedy::other_sim) && step.slot() == call.lead_slot) {
     call.other_sim_due = std::min(call.other_sim_due, step.now);
   }
 }

@@ -6,6 +6,7 @@
 #include <boost/msm/back/state_machine.hpp>
 #include <boost/msm/front/functor_row.hpp>
 #include <boost/msm/front/state_machine_def.hpp>
+#include <boost/version.hpp>
 #include <string_view>
 
 #include "step.hpp"
@@ -114,8 +115,10 @@ using Machine = msm::back::state_machine<Definition>;
 
 }  // namespace mayday::detail
 
-/// MSM joins the tables of all sub-machines only to learn which event types they take. There is
-/// one, and saying so more than halves the time that the machines take to compile.
+// MSM joins the tables of all sub-machines only to learn which event types they take. Saying that
+// there is one halves the time and memory that the machines take to compile. Nothing depends on
+// this shortcut into MSM's internals, so it is taken only with the one Boost where it is measured.
+#if BOOST_VERSION == 107400
 template <class Definition>
 struct boost::msm::back::recursive_get_transition_table<mayday::detail::Machine<Definition>> {
   struct AnyRow {
@@ -123,3 +126,4 @@ struct boost::msm::back::recursive_get_transition_table<mayday::detail::Machine<
   };
   using type = boost::mpl::vector<AnyRow>;
 };
+#endif

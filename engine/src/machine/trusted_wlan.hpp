@@ -17,9 +17,9 @@ inline bool is_attached_in_mcm(const Step& step) {
   return can_share_twan_attach(step.facts, step.slot());
 }
 inline bool offers_no_emergency(const Step& step) {
-  return step.answer.done->mode == TwanMode::tscm || support_is_lacking(step);
+  return step.answer().done->mode == TwanMode::tscm || support_is_lacking(step);
 }
-inline bool chose_mcm(const Step& step) { return step.answer.done->mode == TwanMode::mcm; }
+inline bool chose_mcm(const Step& step) { return step.answer().done->mode == TwanMode::mcm; }
 
 inline void send_identity(Step& step) {
   const WlanIdentity identity = identity_on_wlan(step);
@@ -42,14 +42,14 @@ inline void attach_device(Step& step) {
 inline void note_reject(Step& step) { note_refusal(step, selected_plmn(step.facts, step.slot())); }
 
 inline void abort_attach(Step& step) {
-  step.attempt().attachment = step.answered;
+  step.attempt().attachment = step.answer().request;
   step.reason = Rule::twan_unsupported;
 }
 
 inline void keep_attach(Step& step) {
-  step.attempt().attachment = step.answered;
+  step.attempt().attachment = step.answer().request;
   note_admission(step, selected_plmn(step.facts, step.slot()));
-  if (step.answer.done->unauthenticated) step.attempt().sip.caller = Caller::unauthenticated;
+  if (step.answer().done->unauthenticated) step.attempt().sip.caller = Caller::unauthenticated;
   start_emerg_reg(step);
 }
 

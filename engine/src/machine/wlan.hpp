@@ -51,7 +51,7 @@ inline bool next_has_failed(const Step& step) {
 inline bool has_had_its_time(const Step& step) {
   const Attempt& attempt = step.attempt();
   const bool has_more = has_address(step) || !has_no_gateway(step);
-  if (!has_more || search(step).failed.empty() || step.answer.done != nullptr) return false;
+  if (!has_more || search(step).failed.empty() || step.answer().done != nullptr) return false;
   if (attempt.coverage.away_since()) return true;
   if (step.now >= attempt.started + attempt.plan.turn.stretch(step.policy.emerg_reg)) {
     return has_alternative(step);
@@ -145,7 +145,7 @@ inline void use_known_address(Step& step) {
 
 inline void list_country_gateways(Step& step) {
   InlineVector<Plmn, 12> listed;
-  for (const std::string_view record : step.answer.done->records) {
+  for (const std::string_view record : step.answer().done->records) {
     if (const auto plmn = plmn_of_epdg_name(record)) {
       listed.push_back(*plmn);
     } else {
@@ -165,7 +165,7 @@ inline void pass_over_name(Step& step) {
 
 inline void keep_addresses(Step& step) {
   GatewaySearch& gateways = search(step);
-  for (const std::string_view record : step.answer.done->records) {
+  for (const std::string_view record : step.answer().done->records) {
     const auto address = Host::parse(record);
     if (!address) {
       step.warn(Problem::of("records: ", address.error()));
@@ -224,7 +224,7 @@ inline void pass_over_address(Step& step) {
 }
 
 inline void release_unsupported(Step& step) {
-  step.release(step.answered, Rule::epdg_unsupported);
+  step.release(step.answer().request, Rule::epdg_unsupported);
   pass_over_address(step);
 }
 
@@ -233,8 +233,8 @@ inline void weigh_tunnel_error(Step& step) {
   note_refusal(step, gateways.current->plmn);
   do {
     pass_over_address(step);
-  } while (has_address(step) && refuses_equipment(step.answer.cause));
-  if (!network_refuses_imei(step.answer.cause)) return;
+  } while (has_address(step) && refuses_equipment(step.answer().cause));
+  if (!network_refuses_imei(step.answer().cause)) return;
   for (std::size_t i = gateways.left.size(); i-- > 0;) {
     if (gateways.left[i].plmn == gateways.current->plmn) gateways.left.erase(&gateways.left[i]);
   }

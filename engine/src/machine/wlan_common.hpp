@@ -27,7 +27,7 @@ inline bool uses_imsi(const Step& step) {
 
 /// TS 23.003 19.3.6 also serves a handset whose IMSI the network cannot authenticate.
 inline bool imsi_was_refused(const Step& step) {
-  return uses_imsi(step) && refuses_imsi(step.answer.cause);
+  return uses_imsi(step) && refuses_imsi(step.answer().cause);
 }
 
 inline WlanIdentity identity_on_wlan(Step& step) {
@@ -46,13 +46,13 @@ inline void note_admission(Step& step, std::optional<Plmn> plmn) {
 }
 
 inline void note_refusal(Step& step, std::optional<Plmn> plmn) {
-  if (network_refuses_imei(step.answer.cause)) {
+  if (network_refuses_imei(step.answer().cause)) {
     step.call().history.note({Refusal::Of::imei, Access::wlan, plmn});
   }
 }
 
 inline bool support_is_lacking(const Step& step) {
-  return lacks_emergency_support(step.answer.done->emergency_support, step.policy,
+  return lacks_emergency_support(step.answer().done->emergency_support, step.policy,
                                  step.call().history);
 }
 

@@ -1,9 +1,10 @@
 #include "mayday/core/result.hpp"
 
+#include "core/digits.hpp"
+
 namespace mayday {
 
 Text<63> quoted_input(std::string_view input) {
-  constexpr std::string_view hex = "0123456789abcdef";
   constexpr std::size_t room = Text<63>::capacity - std::string_view("\\xNN...\"").size();
   auto quoted = Text<63>::of('"');
   for (const char c : input) {
@@ -15,7 +16,7 @@ Text<63> quoted_input(std::string_view input) {
     if (byte >= 0x20 && byte < 0x7F) {
       quoted.append(c);
     } else {
-      quoted.append(Text<4>::of("\\x", hex[byte >> 4U], hex[byte & 0xFU]));
+      quoted.append(Text<4>::of("\\x", detail::hex_of(c)));
     }
   }
   quoted.append('"');

@@ -1,9 +1,6 @@
 #pragma once
 
-#include <charconv>
 #include <cstddef>
-#include <cstdint>
-#include <optional>
 #include <string_view>
 
 namespace mayday::detail {
@@ -28,23 +25,16 @@ std::string_view take_while(std::string_view& text, Test test) {
   return taken;
 }
 
-/// Decimal digits and nothing else, if their value fits.
-inline std::optional<std::uint32_t> whole_number(std::string_view digits) {
-  std::uint32_t value = 0;
-  const char* end = digits.data() + digits.size();
-  const auto [stop, error] = std::from_chars(digits.data(), end, value);
-  if (error != std::errc() || stop != end) return std::nullopt;
-  return value;
+/// The index of the first character that `allowed` refuses, or `npos`.
+template <class Test>
+std::size_t first_not(Test allowed, std::string_view text) {
+  const std::size_t count = take_while(text, allowed).size();
+  return text.empty() ? npos : count;
 }
 
 inline std::string_view unquoted(std::string_view text) {
   const bool quoted = text.size() >= 2 && text.front() == '"' && text.back() == '"';
   return quoted ? text.substr(1, text.size() - 2) : text;
-}
-
-inline std::string_view without_byte_order_mark(std::string_view text) {
-  constexpr std::string_view mark = "\xEF\xBB\xBF";
-  return text.substr(0, mark.size()) == mark ? text.substr(mark.size()) : text;
 }
 
 }  // namespace mayday::detail

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <cstddef>
 #include <vector>
 
 #include "facts/situation.hpp"
@@ -17,11 +16,9 @@ class Preferences {
         rats_(pick(subscription, policy.rat_order, policy.rat_order_roaming)) {}
 
   /// Of two domains that are both left out, PS goes before CS and CS before WLAN.
-  bool prefers(Domain a, Domain b) const { return ranks_above(domains_, a, b); }
+  bool prefers(Domain a, Domain b) const { return ranks_above(domains_, a, b, a < b); }
   /// Of two RATs that are both left out, the newer goes first.
-  bool prefers(Rat a, Rat b) const {
-    return rank(rats_, a) != rank(rats_, b) ? rank(rats_, a) < rank(rats_, b) : a > b;
-  }
+  bool prefers(Rat a, Rat b) const { return ranks_above(rats_, a, b, a > b); }
   Domain first_3gpp_domain() const {
     return prefers(Domain::cs, Domain::ps) ? Domain::cs : Domain::ps;
   }
@@ -35,11 +32,10 @@ class Preferences {
     return !roaming.empty() && imsi && plmn && !is_home_plmn(imsi->home(), *plmn) ? roaming : home;
   }
   template <class Item>
-  static std::ptrdiff_t rank(const std::vector<Item>& order, Item item) {
-    return std::find(order.begin(), order.end(), item) - order.begin();
-  }
-  static bool ranks_above(const std::vector<Domain>& order, Domain a, Domain b) {
-    return rank(order, a) != rank(order, b) ? rank(order, a) < rank(order, b) : a < b;
+  static bool ranks_above(const std::vector<Item>& order, Item a, Item b, bool if_left_out) {
+    const auto first =
+        std::find_if(order.begin(), order.end(), [&](Item item) { return item == a || item == b; });
+    return first != order.end() ? *first != b : if_left_out;
   }
 
   const std::vector<Domain>& domains_;

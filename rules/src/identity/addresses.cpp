@@ -4,14 +4,14 @@
 #include <array>
 #include <optional>
 
+#include "core/input.hpp"
 #include "ip_syntax.hpp"
-#include "spelling.hpp"
 
 namespace mayday {
 namespace {
 
 using detail::Input;
-using detail::nowhere;
+using detail::npos;
 
 /// Empty when nothing is wrong.
 using Fault = std::optional<Problem>;
@@ -21,7 +21,7 @@ class Alphabet {
  public:
   constexpr explicit Alphabet(std::string_view punctuation) {
     for (char c = '!'; c <= '~'; ++c) {
-      members_[index(c)] = ascii::is_alphanumeric(c) || punctuation.find(c) != nowhere;
+      members_[index(c)] = ascii::is_alphanumeric(c) || punctuation.find(c) != npos;
     }
   }
 
@@ -76,7 +76,7 @@ Fault port_fault(const Input& input, std::size_t begin) {
   if (input.text[begin] != ':') return input.unexpected(begin, "a colon and a port");
   const std::string_view digits = input.text.substr(begin + 1);
   const std::size_t stray = detail::first_not(ascii::is_digit, digits);
-  if (stray != nowhere) return input.unexpected(begin + 1 + stray, "a digit of the port");
+  if (stray != npos) return input.unexpected(begin + 1 + stray, "a digit of the port");
   const unsigned port = digits.size() <= 5 ? detail::decimal_value(digits) : 0;
   if (port >= 1 && port <= 65535) return std::nullopt;
   return input.problem("the port at character ", begin + 2, " is not 1 to 65535");
@@ -85,7 +85,7 @@ Fault port_fault(const Input& input, std::size_t begin) {
 /// The index after the IPv6 address in square brackets that starts at `open`.
 Result<std::size_t> end_of_ipv6_reference(const Input& input, std::size_t open) {
   const std::size_t close = input.text.find(']', open);
-  if (close == nowhere) return input.problem("the \"[\" at character ", open + 1, " is not closed");
+  if (close == npos) return input.problem("the \"[\" at character ", open + 1, " is not closed");
   const auto groups = detail::read_ipv6(input, open + 1, close);
   if (!groups) return groups.error();
   return close + 1;
@@ -98,9 +98,9 @@ Fault host_fault(const Input& input) {
     return end ? port_fault(input, *end) : end.error();
   }
   const std::size_t end = std::min(text.find(':'), text.size());
-  if (text.find(':', end + 1) != nowhere) return fault_of(detail::read_ipv6(input, 0, text.size()));
+  if (text.find(':', end + 1) != npos) return fault_of(detail::read_ipv6(input, 0, text.size()));
   const auto in_ipv4 = [](char c) { return ascii::is_digit(c) || c == '.'; };
-  if (ascii::is_digit(text.front()) && detail::first_not(in_ipv4, text.substr(0, end)) == nowhere) {
+  if (ascii::is_digit(text.front()) && detail::first_not(in_ipv4, text.substr(0, end)) == npos) {
     if (const auto octets = detail::read_ipv4(input, 0, end); !octets) return octets.error();
   } else if (const Fault fault = domain_fault(input, 0, end)) {
     return fault;
@@ -143,7 +143,7 @@ Result<Nai> Nai::parse(std::string_view text) {
   const Input input{"NAI", text};
   if (const Fault fault = size_fault(input, capacity)) return *fault;
   const std::size_t at = text.find('@');
-  if (at == nowhere) return input.problem("has no \"@\" between user name and realm");
+  if (at == npos) return input.problem("has no \"@\" between user name and realm");
   if (const Fault fault = dotted_fault(input, 0, at, user_alphabet, "a character of a user name")) {
     return *fault;
   }

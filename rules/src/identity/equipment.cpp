@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/input.hpp"
 #include "ip_syntax.hpp"
-#include "spelling.hpp"
 
 namespace mayday {
 namespace {
@@ -60,7 +60,7 @@ Result<IpAddress> IpAddress::parse(std::string_view text) {
   if (text.empty()) return input.problem("is empty");
   const bool bracketed = text.front() == '[';
   if (bracketed && text.back() != ']') return input.problem("does not end with \"]\"");
-  if (!bracketed && text.find(':') == detail::nowhere) {
+  if (!bracketed && text.find(':') == detail::npos) {
     const auto octets = detail::read_ipv4(input, 0, text.size());
     if (!octets) return octets.error();
     return IpAddress(dotted_decimal(*octets));

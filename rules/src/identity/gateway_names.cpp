@@ -1,7 +1,7 @@
 #include "mayday/identity/gateway_names.hpp"
 
+#include "core/input.hpp"
 #include "name_builder.hpp"
-#include "spelling.hpp"
 
 namespace mayday {
 namespace {
@@ -89,7 +89,7 @@ Result<Host> wapn_operator_id(const Host& realm) {
   if (wapn_label.size() + size > longest_wapn) {
     return input.wrong_count(size, "character", "at most 93 in a W-APN");
   }
-  if (realm.view().find(':') != detail::nowhere) return input.problem("is not a domain name");
+  if (realm.view().find(':') != detail::npos) return input.problem("is not a domain name");
   return NameBuilder::join<Host>(wapn_label, realm);
 }
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/input.hpp"
 #include "name_builder.hpp"
-#include "spelling.hpp"
 
 namespace mayday {
 namespace {

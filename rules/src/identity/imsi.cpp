@@ -1,6 +1,6 @@
 #include "mayday/identity/imsi.hpp"
 
-#include "spelling.hpp"
+#include "core/input.hpp"
 
 namespace mayday {
 namespace {
@@ -28,7 +28,7 @@ unsigned usual_mnc_length(std::string_view digits) {
 Result<Imsi> Imsi::parse(std::string_view text, std::optional<unsigned> mnc_length) {
   const detail::Input input{"IMSI", text};
   const std::size_t stray = detail::first_not(ascii::is_digit, text);
-  if (stray != detail::nowhere) return input.unexpected(stray, "a digit");
+  if (stray != detail::npos) return input.unexpected(stray, "a digit");
   if (text.size() < shortest_imsi || text.size() > capacity) {
     return input.wrong_count(text.size(), "digit", "6 to 15");
   }

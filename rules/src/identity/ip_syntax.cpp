@@ -75,7 +75,7 @@ Result<Ipv4Octets> read_ipv4(const Input& input, std::size_t begin, std::size_t 
     const std::size_t stop = find_before(input, '.', begin, end);
     const std::string_view digits = input.text.substr(begin, stop - begin);
     const std::size_t stray = first_not(ascii::is_digit, digits);
-    if (stray != nowhere) return input.unexpected(begin + stray, "a digit or a dot");
+    if (stray != npos) return input.unexpected(begin + stray, "a digit or a dot");
     if (digits.empty()) return input.problem("an octet is missing at character ", begin + 1);
     if (digits.size() > 3 || decimal_value(digits) > 255) {
       return input.problem("the octet at character ", begin + 1, " is not 0 to 255");
@@ -91,14 +91,14 @@ Result<Ipv4Octets> read_ipv4(const Input& input, std::size_t begin, std::size_t 
 Result<Ipv6Groups> read_ipv6(const Input& input, std::size_t begin, std::size_t end) {
   const std::string_view text = input.text.substr(0, end);
   const std::size_t gap = text.find("::", begin);
-  if (gap == nowhere) {
+  if (gap == npos) {
     const auto all = read_run(input, begin, end, Tail::may_be_ipv4);
     if (!all) return all.error();
     if (!all->full()) return input.wrong_count(all->size(), "group", "8, or \"::\"");
     return with_zeros_between(*all, {});
   }
   const std::size_t second_gap = text.find("::", gap + 1);
-  if (second_gap != nowhere) {
+  if (second_gap != npos) {
     return input.problem("has a second \"::\" at character ", second_gap + 1);
   }
   const auto head = read_run(input, begin, gap, Tail::hex_only);

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "spelling.hpp"
+#include "core/input.hpp"
 
 namespace mayday::detail {
 

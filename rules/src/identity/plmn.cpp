@@ -1,6 +1,6 @@
 #include "mayday/identity/plmn.hpp"
 
-#include "spelling.hpp"
+#include "core/input.hpp"
 
 namespace mayday {
 namespace {
@@ -29,7 +29,7 @@ bool separates_mcc_from_mnc(char c) { return c == '-' || c == ' ' || c == '/'; }
 Result<Mcc> Mcc::parse(std::string_view text) {
   const detail::Input input{"MCC", text};
   const std::size_t stray = detail::first_not(ascii::is_digit, text);
-  if (stray != detail::nowhere) return input.unexpected(stray, "a digit");
+  if (stray != detail::npos) return input.unexpected(stray, "a digit");
   if (text.size() != mcc_length) return input.wrong_count(text.size(), "digit", "3");
   return Mcc(detail::decimal_value(text));
 }

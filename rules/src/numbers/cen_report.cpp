@@ -1,6 +1,8 @@
 // A modem's report of the network's lists (TS 27.007 8.67).
 
+#include "core/digits.hpp"
 #include "core/tokens.hpp"
+#include "core/utf8.hpp"
 #include "mayday/numbers/list_decoders.hpp"
 #include "numbers/list_reading.hpp"
 

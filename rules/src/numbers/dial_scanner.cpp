@@ -1,8 +1,10 @@
 #include "numbers/dial_scanner.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "core/percent_escape.hpp"
+#include "core/utf8.hpp"
 #include "mayday/numbers/dial_string.hpp"
 #include "numbers/unicode.hpp"
 
@@ -69,31 +71,28 @@ DialScanner::Symbol DialScanner::read_symbol() {
   return {kind_of_character(c), c};
 }
 
-// RFC 3629 section 3.
 char32_t DialScanner::read_code_point() {
-  constexpr char32_t shortest_form[] = {0, 0x80, 0x800, 0x10000};
-  const unsigned char lead = read_byte();
-  if (lead < 0x80) return lead;
-  if (lead < 0xC0 || lead >= 0xF8) return not_utf8;
-  const unsigned following = 1U + (lead >= 0xE0 ? 1U : 0U) + (lead >= 0xF0 ? 1U : 0U);
-  char32_t code_point = lead & (0x3FU >> following);
-  for (unsigned i = 0; i < following; ++i) {
-    if (at_ == text_.size()) return not_utf8;
-    const unsigned char byte = read_byte();
-    if ((byte & 0xC0U) != 0x80) return not_utf8;
-    code_point = code_point << 6U | (byte & 0x3FU);
+  // In a tel URI each byte may be an escape, so the bytes are gathered before they are read.
+  std::array<char, max_character_size> bytes{};
+  std::array<std::size_t, max_character_size> ends{};
+  std::size_t count = 0;
+  for (; count < bytes.size() && at_ < text_.size(); ++count) {
+    bytes[count] = read_byte();
+    ends[count] = at_;
   }
-  return code_point < shortest_form[following] ? not_utf8 : code_point;
+  const Character character = first_character({bytes.data(), count});
+  at_ = ends[character.bytes.size() - 1];
+  return character.code.value_or(not_utf8);
 }
 
-unsigned char DialScanner::read_byte() {
+char DialScanner::read_byte() {
   if (in_tel_uri_) {
     if (const auto escaped = leading_escape(text_.substr(at_))) {
       at_ += escape_size;
-      return static_cast<unsigned char>(*escaped);
+      return *escaped;
     }
   }
-  return static_cast<unsigned char>(text_[at_++]);
+  return text_[at_++];
 }
 
 }  // namespace mayday::detail

@@ -37,7 +37,7 @@ class DialScanner {
   Symbol next_of_any_kind();
   Symbol read_symbol();
   char32_t read_code_point();
-  unsigned char read_byte();
+  char read_byte();
 
   std::string_view text_;
   std::size_t at_ = 0;

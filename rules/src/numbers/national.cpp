@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <iterator>
 
-#include "identity/spelling.hpp"
+#include "core/input.hpp"
 
 namespace mayday {
 namespace {
@@ -105,7 +105,7 @@ constexpr auto assignments = [] {
 Result<Country> Country::parse(std::string_view text) {
   const detail::Input input{"country", text};
   const std::size_t stray = detail::first_not(ascii::is_letter, text);
-  if (stray != detail::nowhere) return input.unexpected(stray, "a letter");
+  if (stray != detail::npos) return input.unexpected(stray, "a letter");
   if (text.size() != capacity) return input.wrong_count(text.size(), "letter", "2, as in BR");
   const auto upper = [](char c) { return static_cast<char>(ascii::to_lower(c) - 'a' + 'A'); };
   return Country(upper(text[0]), upper(text[1]));

@@ -30,13 +30,10 @@ const RemedyRule* operator_remedies(SipMethod method, unsigned status, const Pol
 
 /// The P-CSCFs of a registration share emerg-reg, so passing to the next takes no more time.
 /// Nor is an anonymous call put off that goes to another P-CSCF, one that has answered.
-Recovery put_off(Recovery recovery, SipMethod failed, const SipSession& session) {
-  if (recovery == Recovery::anonymous &&
-      session.responsive.value_or(session.current) == session.current) {
-    return Recovery::anonymous_later;
-  }
-  const bool takes_time = recovery == Recovery::next_pcscf && failed == SipMethod::invite;
-  return takes_time ? Recovery::next_pcscf_later : recovery;
+bool holds_other_routes_up(Remedy remedy, SipMethod failed, const SipSession& session) {
+  if (remedy == Remedy::next_pcscf) return failed == SipMethod::invite;
+  return remedy == Remedy::anonymous &&
+         session.responsive.value_or(session.current) == session.current;
 }
 
 std::uint8_t following_pcscf(const SipSession& session) {
@@ -54,66 +51,58 @@ bool anonymous_was_refused(const SipProcedure& procedure) {
   return procedure.call.history.has({Refusal::Of::anonymous_call, session.access, session.plmn});
 }
 
-std::optional<Recovery> prescribed_recovery(const SipProcedure& procedure, SipMethod failed,
-                                            const SipReading& response) {
+std::optional<Prescribed> prescribed_step(const SipProcedure& procedure, SipMethod failed,
+                                          const SipReading& response) {
   const SipSession& session = procedure.session;
   if (failed == SipMethod::invite) {
     const bool skipped = session.caller == Caller::unregistered &&
                          procedure.policy.registration == Registration::skip;
     if (skipped && response.status == 380 && response.alternative_service.emergency_registration &&
         has_credentials(procedure.card)) {
-      return Recovery::demanded_registration;
+      return Prescribed::demanded_registration;
     }
     if (session.caller == Caller::anonymous_first && has_credentials(procedure.card)) {
-      return Recovery::registration;
+      return Prescribed::registration;
     }
     return std::nullopt;
   }
   // TS 23.167 K.3: GIBA goes first, even if an anonymous call is offered too.
   if (response.status == 420 && response.sec_agree_unsupported && procedure.policy.giba &&
       session.security == Security::ims_aka && procedure.now < session.emerg_reg_ends) {
-    return Recovery::giba;
+    return Prescribed::giba;
   }
   if (response.alternative_service.anonymous_emergency_call && !anonymous_was_refused(procedure)) {
-    return Recovery::offered_anonymous;
+    return Prescribed::offered_anonymous;
   }
   return std::nullopt;
 }
 
-/// What `remedy` comes to, if it applies.
-std::optional<Recovery> apply(Remedy remedy, const SipProcedure& procedure, SipMethod failed,
-                              const SipReading* response) {
+bool applies(Remedy remedy, const SipProcedure& procedure, SipMethod failed,
+             const SipReading* response) {
   const SipSession& session = procedure.session;
   const Policy& policy = procedure.policy;
   const auto has_time_after = [&](Duration wait) {
     return failed == SipMethod::invite || procedure.now + wait < session.emerg_reg_ends;
   };
-  const auto given = [](bool applies, Recovery recovery) {
-    return applies ? std::optional(recovery) : std::nullopt;
-  };
   switch (remedy) {
     case Remedy::next_pcscf:
-      return given(session.has_untried_pcscf() && has_time_after({}), Recovery::next_pcscf);
+      return session.has_untried_pcscf() && has_time_after({});
     case Remedy::retry_after:
-      return given(response != nullptr && response->retry_after && !session.retry_after_used &&
-                       *response->retry_after <= policy.retry_after_limit &&
-                       has_time_after(*response->retry_after),
-                   Recovery::retry_after);
+      return response != nullptr && response->retry_after && !session.retry_after_used &&
+             *response->retry_after <= policy.retry_after_limit &&
+             has_time_after(*response->retry_after);
     case Remedy::anonymous:
-      return given((failed == SipMethod::registration || session.caller == Caller::registered) &&
-                       policy.anonymous_calls == AnonymousCalls::after_any_failure &&
-                       !anonymous_was_refused(procedure),
-                   Recovery::anonymous);
+      return (failed == SipMethod::registration || session.caller == Caller::registered) &&
+             policy.anonymous_calls == AnonymousCalls::after_any_failure &&
+             !anonymous_was_refused(procedure);
     case Remedy::other_sim:
-      return given(procedure.other_card.state != CardState::absent, Recovery::other_sim);
-    case Remedy::abandon_route:
-      return Recovery::abandon_route;
-    case Remedy::end_call:
-      return Recovery::end_call;
+      return procedure.other_card.state != CardState::absent;
     case Remedy::next_route:
+    case Remedy::abandon_route:
+    case Remedy::end_call:
       break;
   }
-  return Recovery::next_route;
+  return true;
 }
 
 }  // namespace
@@ -164,58 +153,56 @@ Time SipProcedure::register_deadline() const {
 Recovery SipProcedure::recover(SipMethod failed, const SipReading* response,
                                Urgency urgency) const {
   if (response != nullptr) {
-    if (const auto recovery = prescribed_recovery(*this, failed, *response)) return *recovery;
+    if (const auto step = prescribed_step(*this, failed, *response)) return {*step};
   }
   const unsigned status = response != nullptr ? response->status : 0;
   const RemedyRule* rule = operator_remedies(failed, status, policy);
   const bool makes_way = rule == nullptr && urgency == Urgency::must_make_way;
   if (makes_way && session.has_untried_pcscf() && failed == SipMethod::registration &&
       now >= session.emerg_reg_ends) {
-    return Recovery::next_pcscf_later;
+    return {Remedy::next_pcscf, Recovery::When::next_turn};
   }
   for (const Remedy remedy :
        rule != nullptr ? Span<Remedy>(rule->remedies) : default_remedies(failed, status, turn)) {
-    if (const auto recovery = apply(remedy, *this, failed, response)) {
-      return makes_way ? put_off(*recovery, failed, session) : *recovery;
-    }
+    if (!applies(remedy, *this, failed, response)) continue;
+    const bool is_put_off = makes_way && holds_other_routes_up(remedy, failed, session);
+    return {remedy, is_put_off ? Recovery::When::next_turn : Recovery::When::now};
   }
-  return Recovery::next_route;
+  return {Remedy::next_route};
 }
 
 std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time emerg_reg_ends) {
   const std::uint8_t following = following_pcscf(session);
-  switch (recovery) {
-    case Recovery::giba:
-      session.security = Security::giba;
-      return Rule::register_with_giba;
-    case Recovery::demanded_registration:
-      session.emerg_reg_ends = emerg_reg_ends;
-      return Rule::registration_demanded;
-    case Recovery::registration:
+  if (recovery.is(Prescribed::giba)) {
+    session.security = Security::giba;
+    return Rule::register_with_giba;
+  }
+  if (recovery.is(Prescribed::demanded_registration)) {
+    session.emerg_reg_ends = emerg_reg_ends;
+    return Rule::registration_demanded;
+  }
+  if (recovery.is(Remedy::next_pcscf)) {
+    session.current = following;
+    ++session.passed_over;
+    if (session.caller == Caller::registered) {  // A registration is with one P-CSCF.
       session.caller = Caller::unregistered;
       session.emerg_reg_ends = emerg_reg_ends;
-      session.passed_over = 0;
-      return std::nullopt;
-    case Recovery::next_pcscf:
-      session.current = following;
-      ++session.passed_over;
-      if (session.caller == Caller::registered) {  // A registration is with one P-CSCF.
-        session.caller = Caller::unregistered;
-        session.emerg_reg_ends = emerg_reg_ends;
-        session.last_path = {};
-      }
-      return Rule::next_pcscf;
-    case Recovery::offered_anonymous:
-    case Recovery::anonymous:
-      session.caller = recovery == Recovery::anonymous ? Caller::anonymous_after_failure
-                                                       : Caller::anonymous_offered;
-      session.current = session.responsive.value_or(following);
-      session.passed_over = 0;
       session.last_path = {};
-      return std::nullopt;
-    default:
-      return std::nullopt;
+    }
+    return Rule::next_pcscf;
   }
+  if (recovery.is(Prescribed::registration)) {
+    session.caller = Caller::unregistered;
+    session.emerg_reg_ends = emerg_reg_ends;
+    session.passed_over = 0;
+  } else if (recovery.is(Remedy::anonymous) || recovery.is(Prescribed::offered_anonymous)) {
+    session.caller = recovery.is(Remedy::anonymous) ? Caller::anonymous_after_failure
+                                                    : Caller::anonymous_offered;
+    session.current = session.responsive.value_or(following);
+    session.passed_over = 0;
+    session.last_path = {};
+  }
+  return std::nullopt;
 }
 
 void take_approach(SipSession& session, Approach approach) {
@@ -228,13 +215,13 @@ void take_approach(SipSession& session, Approach approach) {
 void prepare_next_turn(SipSession& session, Recovery recovery, Turn turn) {
   Approach& next = session.next_turn;
   next.opening = Approach::Opening::as_usual;
-  if (recovery == Recovery::anonymous_later) {
+  if (recovery.puts_off(Remedy::anonymous)) {
     next.opening = Approach::Opening::anonymous;
     next.first_pcscf = session.responsive.value_or(following_pcscf(session));
-  } else if (recovery == Recovery::next_pcscf_later || !turn.is_first()) {
+  } else if (recovery.puts_off(Remedy::next_pcscf) || !turn.is_first()) {
     // The first turn starts at the head of the list, so it is through when it comes round.
     next.has_untried_server =
-        recovery == Recovery::next_pcscf_later && following_pcscf(session) > next.first_pcscf;
+        recovery.puts_off(Remedy::next_pcscf) && following_pcscf(session) > next.first_pcscf;
     next.first_pcscf = following_pcscf(session);
   }
 }

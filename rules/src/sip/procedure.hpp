@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <variant>
 
 #include "call/call.hpp"
 
@@ -47,25 +48,29 @@ struct SipSession {
 
 enum class SipMethod : std::uint8_t { registration, invite };
 
-/// What a failed request leads to: a Remedy, or a step that the specifications prescribe.
-enum class Recovery : std::uint8_t {
+/// What the specifications prescribe after a failed request, whatever the operator's remedies.
+enum class Prescribed : std::uint8_t {
   giba,
   demanded_registration,
   offered_anonymous,
-  registration,  ///< The anonymous call that went first has been refused.
-  next_pcscf,
-  retry_after,
-  anonymous,
-  // These end the turn.
-  next_pcscf_later,
-  anonymous_later,
-  other_sim,
-  next_route,
-  abandon_route,
-  end_call
+  registration  ///< The anonymous call that went first has been refused.
 };
 
-constexpr bool ends_turn(Recovery recovery) { return recovery >= Recovery::next_pcscf_later; }
+/// What a failed request leads to.
+struct Recovery {
+  enum class When : std::uint8_t { now, next_turn };
+
+  bool is(Remedy remedy) const { return step == decltype(step)(remedy); }
+  bool is(Prescribed prescribed) const { return step == decltype(step)(prescribed); }
+  bool puts_off(Remedy remedy) const { return is(remedy) && when == When::next_turn; }
+  bool ends_turn() const {
+    return when == When::next_turn || is(Remedy::other_sim) || is(Remedy::next_route) ||
+           is(Remedy::abandon_route) || is(Remedy::end_call);
+  }
+
+  std::variant<Remedy, Prescribed> step = Remedy::next_route;
+  When when = When::now;
+};
 
 /// Whether other routes go before the remedies that are left.
 enum class Urgency : std::uint8_t { may_go_on, must_make_way };

@@ -1,6 +1,8 @@
 #include "mayday/sip/response.hpp"
 
+#include "core/digits.hpp"
 #include "core/tokens.hpp"
+#include "core/utf8.hpp"
 #include "sip/body.hpp"
 #include "sip/header_reader.hpp"
 #include "sip/header_values.hpp"

@@ -36,6 +36,21 @@ TEST_CASE("bad syntax is refused with its line, its column and its cause") {
   CHECK(has(json_faults("[1] /* open"), "f:1:5: "));
 }
 
+TEST_CASE("a syntax fault says what RFC 8259 allows in its place") {
+  CHECK(has(json_faults(R"({"a" 1})"), "expected a colon"));
+  CHECK(has(json_faults(R"({"a": })"), "expected a value"));
+  CHECK(has(json_faults(R"({"a": [] "b": 2})"), "expected a comma or }"));
+  CHECK(has(json_faults(R"({"a": {"b": 1} 2})"), "expected a comma or }"));
+  CHECK(has(json_faults(R"({"a": 1, 2})"), "expected a key in double quotes"));
+  CHECK(has(json_faults("[1 2]"), "expected a comma or ]"));
+  CHECK(has(json_faults("[1,"), "the text ends; expected a value"));
+  CHECK(has(json_faults(R"(["a)"), "no closing quote"));
+  CHECK(has(json_faults("[\"a\nb\"]"), "no closing quote"));
+  CHECK(has(json_faults(R"(["a\q"])"), "no valid escape"));
+  CHECK(has(json_faults(R"(["\ud800"])"), "no valid escape"));
+  CHECK(has(json_faults("[\"\xE9\"]"), "not UTF-8"));
+}
+
 TEST_CASE("a zero byte is refused, also in a comment") {
   using namespace std::string_literals;
   CHECK(json_faults("{//\0\"a\": 1}"s) == "f:1:4: not JSON: a zero byte");

@@ -2,7 +2,7 @@
 #include <ostream>
 #include <utility>
 
-#include "mayday/detail/json_writer.hpp"
+#include "core/utf8.hpp"
 #include "output/plain.hpp"
 #include "pictures/ladder.hpp"
 #include "pictures/ladder_reports.hpp"
@@ -33,7 +33,7 @@ std::string safe_character(std::string_view character, std::string_view from_her
 std::string with_entity_codes(std::string_view utf8) {
   std::string safe;
   while (!utf8.empty()) {
-    const std::string_view character = utf8.substr(0, detail::utf8_length(utf8));
+    const std::string_view character = detail::first_character(utf8).bytes;
     safe += safe_character(character, utf8);
     utf8.remove_prefix(character.size());
   }

@@ -2,6 +2,8 @@
 #include <ostream>
 #include <utility>
 
+#include "core/utf8.hpp"
+#include "formats/words.hpp"
 #include "mayday/detail/json_values.hpp"
 #include "output/plain.hpp"
 #include "replay/captions.hpp"
@@ -28,20 +30,14 @@ constexpr std::string_view cyan = "36";
 std::string shortened(const std::string& text, std::size_t width) {
   if (text.size() <= width) return text;
   std::size_t end = width - 3;
-  while (detail::utf8_length(std::string_view(text).substr(end)) == 0 && end > 0) --end;
+  while (!detail::first_character(std::string_view(text).substr(end)).code && end > 0) --end;
   return text.substr(0, end) + "...";
 }
 
 /// What the user does, and whatever goes wrong. Facts and successes show in the actions.
 bool is_turn_of_events(const Event& event) {
   if (const auto reply = reply_in(event)) return reply->verdict == Verdict::failure;
-  return std::visit(
-      [](const auto& what) {
-        return detail::is_one_of<std::decay_t<decltype(what)>, event::Dial, event::HangUp,
-                                 event::CallEnded, event::PowerOff, event::BearerLost,
-                                 event::IncomingCall>;
-      },
-      event);
+  return role_of(event) == detail::Role::act;
 }
 
 ///    0.000 > dial            number=112

@@ -48,11 +48,4 @@ class JsonWriter {
   After after_ = After::opening;
 };
 
-/// The length of the character that `text` starts with, or 0 if that is not UTF-8 (RFC 3629 4).
-std::size_t utf8_length(std::string_view text);
-
-/// Whether one whole UTF-8 character is a C0 or C1 control character, or DEL. Its last byte then
-/// is its code point.
-bool is_control(std::string_view character);
-
 }  // namespace mayday::detail

@@ -5,6 +5,7 @@
 #include <set>
 #include <utility>
 
+#include "core/utf8.hpp"
 #include "input/limits.hpp"
 #include "json/reader.hpp"
 #include "mayday/core/ascii.hpp"
@@ -65,20 +66,23 @@ class TokenCursor {
   std::size_t at_;
 };
 
-/// The parser's own words, without its error code, its position and its copy of the input.
-std::string syntax_problem(std::string message, const std::string& token) {
-  const std::string last_read = "; last read: '" + token + "'";
-  if (const std::size_t at = message.find(last_read); at != std::string::npos) {
-    message.erase(at, last_read.size());
+/// nlohmann's documented code for a number that no double holds.
+constexpr int number_overflow = 406;
+
+/// What is wrong inside the string that `text` starts with, if anything.
+std::optional<std::string> string_problem(std::string_view text, std::size_t read) {
+  std::string_view rest = text.substr(1);
+  while (!rest.empty() && rest.front() != '"' && static_cast<unsigned char>(rest.front()) >= 0x20) {
+    const detail::Character character = detail::take_character(rest);
+    if (!character.code) return "this text is not UTF-8; save the file as UTF-8";
+    if (character.bytes == "\\" && !rest.empty()) detail::take_character(rest);
   }
-  const auto says = [&](const char* words) { return message.find(words) != std::string::npos; };
-  if (says("number overflow")) return "the number is too large";
-  if (says("UTF-8 byte")) return "this text is not UTF-8; save the file as UTF-8";
-  if (says("control character")) {
+  const std::size_t end = text.size() - rest.size();
+  if (read > end && rest.substr(0, 1) != "\"") {
     return "text has no closing quote, or holds a control character that is not escaped as \\n is";
   }
-  const std::size_t dash = message.find(" - ");
-  return "not JSON: " + (dash == std::string::npos ? message : message.substr(dash + 3));
+  if (Json::accept(text.substr(0, end + 1))) return std::nullopt;
+  return "not JSON: a backslash in this text starts no valid escape";
 }
 
 /// Builds one value from the events of nlohmann's SAX interface.
@@ -113,7 +117,7 @@ class TreeBuilder {
     return true;
   }
 
-  bool parse_error(std::size_t read, const std::string& token, const std::exception& error) {
+  bool parse_error(std::size_t read, const std::string& /*token*/, const Json::exception& error) {
     const std::size_t next = cursor_.next_start();
     const std::size_t before = skip_blanks(text_, cursor_.end());
     const auto holds = [&](std::size_t at, std::string_view characters) {
@@ -123,18 +127,38 @@ class TreeBuilder {
     if (next == cursor_.end() && holds(next - 1, "0") && holds(next, "0123456789")) {
       return fail(next - 1, "a JSON number has no leading zero; write digits in quotes");
     }
-    if (std::string_view(error.what()).find("invalid literal") != std::string_view::npos) {
-      const std::string_view word =
-          text_.substr(next, text_.find_first_of(" \r\n,:]}", next) - next);
-      return fail(
-          next, concat("not JSON: unexpected ", quoted_input(word), "; text needs double quotes"));
+    if (error.id == number_overflow) return fail(next, "the number is too large");
+    if (next >= text_.size())
+      return fail(next, concat("not JSON: the text ends; expected ", expected(before)));
+    const std::string_view rest = text_.substr(next);
+    if (holds(next, "\"")) {
+      const std::size_t stop = start_ + read - 1;
+      if (auto problem = string_problem(rest, stop + 1 - next)) {
+        return fail(stop > next && !holds(stop, "\"") ? stop : next, std::move(*problem));
+      }
     }
-    const std::size_t stop = start_ + read - 1;
-    return fail(holds(next, "\"") && stop > next && !holds(stop, "\"") ? stop : next,
-                syntax_problem(error.what(), token));
+    const std::string_view word =
+        rest.substr(0, std::max<std::size_t>(rest.find_first_of(" \r\n,:]}"), 1));
+    const bool is_bare_text = ascii::is_letter(word.front()) || word.front() == '\'';
+    return fail(next, concat("not JSON: unexpected ", quoted_input(word),
+                             is_bare_text ? "; text needs double quotes"
+                                          : concat("; expected ", expected(before))));
   }
 
  private:
+  /// What may follow the last token that was accepted. `mark` is where its separator would be.
+  std::string_view expected(std::size_t mark) const {
+    if (open_.empty()) return "a value";
+    const JsonValue& parent = *open_.back();
+    const std::string_view separator = text_.substr(mark, 1);
+    const bool follows_key = parent.is(Kind::object) && key_offset_ > latest_->offset;
+    if (follows_key) return separator == ":" ? "a value" : "a colon";
+    if (!parent.items.empty() && separator != ",") {
+      return parent.is(Kind::object) ? "a comma or }" : "a comma or ]";
+    }
+    return parent.is(Kind::object) ? "a key in double quotes" : "a value";
+  }
+
   bool fail(std::size_t offset, std::string problem) {
     faults_.add(offset, {}, std::move(problem));
     return false;

@@ -2,55 +2,48 @@
 
 #include <algorithm>
 
-#include "mayday/detail/json_writer.hpp"
+#include "core/digits.hpp"
+#include "core/utf8.hpp"
 
 namespace mayday::tools {
 namespace {
 
-bool starts_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80; }
-
-/// UTF-8 sorts as its code points do.
-bool is_unsafe(std::string_view character) {
-  const auto between = [&](std::string_view below, std::string_view above) {
-    return character > below && character < above;
+bool is_safe(const detail::Character& character) {
+  if (!character.code || character.is_control()) return false;
+  const auto within = [&](char32_t first, char32_t last) {
+    return *character.code >= first && *character.code <= last;
   };
-  const bool separator_or_direction = between("\u2027", "\u202f") || between("\u2065", "\u206a");
-  const bool no_character = between("\ufffd", "\U00010000");
-  return detail::is_control(character) || separator_or_direction || no_character;
+  const bool separator_or_direction = within(0x2028, 0x202E) || within(0x2066, 0x2069);
+  const bool no_character = within(0xFFFE, 0xFFFF);
+  return !separator_or_direction && !no_character;
 }
 
 /// The bytes of the first `width` characters.
 std::size_t bytes_within(std::string_view text, std::size_t width) {
-  std::size_t size = 0;
-  for (std::size_t count = 0; size < text.size(); ++size) {
-    if (starts_character(text[size]) && count++ == width) break;
-  }
-  return size;
+  std::string_view rest = text;
+  for (; width > 0 && !rest.empty(); --width) detail::take_character(rest);
+  return text.size() - rest.size();
 }
 
 }  // namespace
 
 std::string printable(std::string_view text) {
-  constexpr std::string_view digits = "0123456789abcdef";
   std::string safe;
   while (!text.empty()) {
-    const std::size_t length = detail::utf8_length(text);
-    const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
-    if (length != 0 && !is_unsafe(character)) {
-      safe += character;
+    const detail::Character character = detail::take_character(text);
+    if (is_safe(character)) {
+      safe += character.bytes;
     } else {
-      for (const char c : character) {
-        const auto byte = static_cast<unsigned char>(c);
-        safe += concat("\\x", digits[byte >> 4U], digits[byte & 0xFU]);
-      }
+      for (const char byte : character.bytes) safe += concat("\\x", detail::hex_of(byte));
     }
-    text.remove_prefix(character.size());
   }
   return safe;
 }
 
 std::size_t width_of(std::string_view text) {
-  return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), starts_character));
+  std::size_t width = 0;
+  for (; !text.empty(); ++width) detail::take_character(text);
+  return width;
 }
 
 std::string padded(std::string_view text, std::size_t width) {

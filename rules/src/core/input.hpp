@@ -3,48 +3,13 @@
 #include <cstddef>
 #include <string_view>
 
+#include "core/digits.hpp"
+#include "core/tokens.hpp"
 #include "mayday/core/ascii.hpp"
 #include "mayday/core/result.hpp"
 
-/// What the parsers and builders of identities share.
+/// What the parsers of values share, to name a fault and its place.
 namespace mayday::detail {
-
-inline constexpr std::size_t nowhere = std::string_view::npos;
-
-/// The index of the first character that `allowed` refuses, or `nowhere`.
-template <class Predicate>
-std::size_t first_not(Predicate allowed, std::string_view text) {
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (!allowed(text[i])) return i;
-  }
-  return nowhere;
-}
-
-/// `digits` holds nothing else, and at most nine.
-inline unsigned decimal_value(std::string_view digits) {
-  unsigned value = 0;
-  for (const char digit : digits) value = value * 10 + static_cast<unsigned>(digit - '0');
-  return value;
-}
-
-inline constexpr std::string_view decimal = "0123456789";
-inline constexpr std::string_view lower_hex = "0123456789abcdef";
-inline constexpr std::string_view upper_hex = "0123456789ABCDEF";
-
-/// The lowest `width` digits of `value`, padded with zeros, in the base that `alphabet` spells.
-inline void write_padded(char* digits, std::size_t width, std::size_t value,
-                         std::string_view alphabet = decimal) {
-  for (std::size_t i = width; i-- > 0; value /= alphabet.size()) {
-    digits[i] = alphabet[value % alphabet.size()];
-  }
-}
-
-template <std::size_t Width>
-Text<Width> padded(std::size_t value, std::string_view alphabet = decimal) {
-  char digits[Width];
-  write_padded(digits, Width, value, alphabet);
-  return Text<Width>::of(std::string_view(digits, Width));
-}
 
 /// Text that is being parsed, and the words for what is wrong with it.
 struct Input {
@@ -83,7 +48,7 @@ Result<Digits<Capacity>> read_digits(const Input& input, std::string_view alphab
     if (value < alphabet.size()) {
       digits.first.append(alphabet[value]);
       ++digits.count;
-    } else if (separators.find(input.text[i]) == nowhere) {
+    } else if (separators.find(input.text[i]) == npos) {
       return input.unexpected(i, alphabet == decimal ? "a digit" : "a hex digit");
     }
   }
