@@ -1,12 +1,10 @@
 #include "pictures/traceability.hpp"
 
+#include "pictures/asserted_rules.hpp"
 #include "support/command.hpp"
 
 namespace mayday::test {
 namespace {
-
-/// In two parts, so that this file does not count as a test of the rule.
-std::string mention_of(const std::string& id) { return "Rule::" + id; }
 
 std::string line_with(const std::string& text, std::string_view part) {
   for (const std::string& line : lines_in(text)) {
@@ -38,19 +36,30 @@ TEST_CASE("the page of rules is as the command writes it now") {
   CHECK((project_file("docs/rules.md") == project_rule_page().out));
 }
 
-TEST_CASE("source names a rule only with its whole id") {
-  CHECK(tools::rules_named_in("(" + mention_of("search") + ")").size() == 1);
-  CHECK(tools::rules_named_in(mention_of("search")).size() == 1);
-  CHECK(tools::rules_named_in(mention_of("search_more")).empty());
-  CHECK(tools::rules_named_in("Number" + mention_of("search")).empty());
-  CHECK(tools::rules_named_in(mention_of("")).empty());
+TEST_CASE("source counts for a rule only inside an assertion, and with the whole id") {
+  const auto count = [](std::string_view source) {
+    return tools::rules_asserted_in(source).size();
+  };
+  CHECK(count("CHECK(rule == Rule::search);") == 1);
+  CHECK(count("REQUIRE_EQ(f(';', \"\\\";\", 1'000), Rule::search);") == 1);
+  CHECK(count("CHECK(a); use(Rule::search);") == 0);
+  CHECK(count("// CHECK(rule == Rule::search);") == 0);
+  CHECK(count("CHECK(a /* Rule::search */);") == 0);
+  CHECK(count("CHECK(a == \"Rule::search\");") == 0);
+  CHECK(count("CHECK(a == R\"x(\" Rule::search)x\");") == 0);
+  CHECK(count("CHECK(a == Rule::search_more);") == 0);
+  CHECK(count("CHECK(a == NumberRule::search);") == 0);
+  CHECK(count("CHECK(a == Rule::") == 0);
 }
 
 TEST_CASE("the page counts what exercises a rule, links the most specific, and warns of none") {
   const Scratch scratch;
-  scratch.write("a.jsonl", R"({"event": "dial", "number": "112"} {"event": "hang_up"})");
-  scratch.write("b (1).jsonl", R"({"event": "dial", "number": "112"})");
-  scratch.write("c.cpp", mention_of("me_number") + ", " + mention_of("card_number"));
+  const std::string dial =
+      R"({"event": "dial", "number": "112", "expect": [{"rule_id": "me_number"}]})";
+  scratch.write("a.jsonl", dial + R"({"event": "hang_up", "expect": [{"rule_id": "hung_up"}]})");
+  scratch.write("b (1).jsonl", dial);
+  scratch.write("given but not expected.jsonl", R"({"event": "dial", "number": "112"})");
+  scratch.write("c.cpp", "CHECK(a == Rule::me_number); CHECK(b == Rule::card_number);");
   const Ran ran = command(
       {"rules", "--markdown", "--scenarios", scratch.folder(), "--tests", scratch.folder()});
   CHECK(has(line_with(ran.out, "`me_number`"), "[2 scenarios]("));

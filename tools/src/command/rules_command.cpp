@@ -6,6 +6,7 @@
 #include "input/documents.hpp"
 #include "json/parser.hpp"
 #include "mayday/detail/json_values.hpp"
+#include "pictures/asserted_rules.hpp"
 #include "pictures/traceability.hpp"
 
 namespace mayday::tools {
@@ -66,12 +67,12 @@ Witnesses chosen_witnesses(const Arguments& arguments) {
   for (const std::string& path : arguments.values("--scenarios")) {
     for (const std::string& file : usable(scenario_files(path))) {
       const Scenario scenario = usable(parse_scenario(usable(read_file(file))));
-      witnesses.scenarios.push_back({file, rules_given_by(scenario)});
+      witnesses.scenarios.push_back({file, rules_asserted_by(scenario)});
     }
   }
   for (const std::string& folder : arguments.values("--tests")) {
     for (const std::string& file : cpp_files_below(folder)) {
-      witnesses.tests.push_back({file, rules_named_in(usable(read_file(file)).text)});
+      witnesses.tests.push_back({file, rules_asserted_in(usable(read_file(file)).text)});
     }
   }
   return witnesses;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "replay/replay.hpp"
+#include "core/digits.hpp"
 #include "text/text.hpp"
 
 namespace mayday::tools {
@@ -28,9 +28,9 @@ constexpr auto basis_meanings =
 static_assert(basis_meanings.size() == all_names<Basis>.size());
 
 constexpr std::string_view rules_legend = R"(
-A scenario exercises a rule when its replay gives that rule, and a test file when it names the rule.
-The last column counts both, and links to the one of each that touches the fewest other rules. The
-tests fail if a rule has neither.
+A scenario exercises a rule when it expects that rule by its id, and a test file when it names the
+rule inside an assertion. The last column counts both, and links to the one of each that asserts the
+fewest other rules. The tests fail if a rule has neither.
 )";
 
 /// In the order of RuleSource.
@@ -51,13 +51,11 @@ std::vector<const Witness*> witnesses_of(Rule rule, const std::vector<Witness>& 
 
 /// As the target of a link in docs/, percent-encoded (RFC 3986 2.1).
 std::string link_target(const std::string& file) {
-  constexpr std::string_view digits = "0123456789ABCDEF";
   constexpr std::string_view plain = "/._-";
   std::string target;
   for (const char c : (std::filesystem::path("..") / file).lexically_normal().generic_string()) {
-    const auto byte = static_cast<unsigned char>(c);
     const bool is_plain = ascii::is_alphanumeric(c) || plain.find(c) != std::string_view::npos;
-    target += is_plain ? concat(c) : concat('%', digits[byte >> 4U], digits[byte & 0xFU]);
+    target += is_plain ? concat(c) : concat('%', detail::hex_of(c, detail::upper_hex));
   }
   return target;
 }
@@ -98,38 +96,11 @@ std::string rule_rows(RuleSource source, const Witnesses& witnesses) {
   return rows;
 }
 
-bool is_in_identifier(char c) { return ascii::is_alphanumeric(c) || c == '_'; }
-
 }  // namespace
 
 RuleSource source_of(Basis basis) {
   if (basis == Basis::policy) return RuleSource::policy;
   return basis == Basis::contract ? RuleSource::contract : RuleSource::specification;
-}
-
-std::set<Rule> rules_given_by(const Scenario& scenario) {
-  std::set<Rule> rules;
-  replay(scenario, [&](const TimelineEntry& entry) {
-    if (const auto* action = std::get_if<Action>(&entry.what)) rules.insert(action->rule);
-    if (const auto* decided = std::get_if<NetworkDecision>(&entry.what))
-      rules.insert(decided->rule);
-  });
-  return rules;
-}
-
-std::set<Rule> rules_named_in(std::string_view source) {
-  constexpr std::string_view scope = "Rule::";
-  std::set<Rule> rules;
-  for (auto at = source.find(scope); at != std::string_view::npos;
-       at = source.find(scope, at + 1)) {
-    if (at != 0 && is_in_identifier(source[at - 1])) continue;
-    const std::string_view rest = source.substr(at + scope.size());
-    const auto length = std::find_if_not(rest.begin(), rest.end(), is_in_identifier) - rest.begin();
-    for (const RuleText& rule : all_rules()) {
-      if (rule.id == rest.substr(0, static_cast<std::size_t>(length))) rules.insert(rule.rule);
-    }
-  }
-  return rules;
 }
 
 std::vector<Rule> unexercised_rules(const Witnesses& witnesses) {

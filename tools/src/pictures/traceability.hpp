@@ -29,11 +29,6 @@ struct Witnesses {
   std::vector<Witness> tests;
 };
 
-/// Those that its replay gives, for the engine's actions and the network's decisions.
-std::set<Rule> rules_given_by(const Scenario& scenario);
-/// Those that C++ source names as Rule::id.
-std::set<Rule> rules_named_in(std::string_view source);
-
 std::vector<Rule> unexercised_rules(const Witnesses& witnesses);
 
 /// The page docs/rules.md. Its links suit files that are named from the top of the project.

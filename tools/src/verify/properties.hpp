@@ -15,14 +15,14 @@ constexpr auto names_of(Property) {
 
 constexpr std::string_view statement_of(Property property) {
   return name_list(
-      "An emergency attempt needs a listed number, a request or the network's word",
+      "An emergency attempt needs a dial or the network's word",
       "112 and 911 are recognised in every state",
       "The INVITE goes to the URN that was recognised, or that a 380 named",
       "No absent route is used, and no failed one while another is untried",
       "One attempt is live at a time, and a late answer starts and ends nothing",
       "Nothing is released twice, or under a live call",
       "Nothing new starts after the caller hangs up", "Every wait has a deadline",
-      "Every route is tried in each round, and WLAN in time",
+      "Every route is tried before a pause, and WLAN in time",
       "An emergency 380 leads to an emergency attempt",
       "Every call reports its outcome, and fails only after every route and round",
       "After a call everything is released, and normal service is sought")[static_cast<std::size_t>(
