@@ -79,6 +79,7 @@ typedef struct mayday_event_sim {
   const char* private_identity;
   const char* home_domain;
   mayday_slot slot;
+  MAYDAY_PAD_TO(uintptr_t);
 } mayday_event_sim;
 #define MAYDAY_HEAD_SIM MAYDAY_HEAD(mayday_event_sim, MAYDAY_EVENT_SIM)
 
@@ -98,6 +99,7 @@ typedef struct mayday_event_cellular {
   bool guti_valid;
   uint32_t area; /* The tracking or location area code. 0, which is reserved: unknown. */
   mayday_slot slot;
+  MAYDAY_PAD_TO(uintptr_t);
 } mayday_event_cellular;
 #define MAYDAY_HEAD_CELLULAR MAYDAY_HEAD(mayday_event_cellular, MAYDAY_EVENT_CELLULAR)
 
@@ -111,6 +113,7 @@ typedef struct mayday_event_wlan {
   const char* ip;
   mayday_twan_mode mode;  /* Of the ordinary attach to a trusted WLAN, if there is one. */
   bool emergency_support; /* Indicated in that attach. */
+  MAYDAY_PAD_TO(uintptr_t);
 } mayday_event_wlan;
 #define MAYDAY_HEAD_WLAN MAYDAY_HEAD(mayday_event_wlan, MAYDAY_EVENT_WLAN)
 
@@ -134,6 +137,7 @@ typedef struct mayday_event_ims {
   mayday_strings path;
   const char* public_identity; /* The default one. */
   mayday_slot slot;
+  MAYDAY_PAD_TO(uintptr_t);
 } mayday_event_ims;
 #define MAYDAY_HEAD_IMS MAYDAY_HEAD(mayday_event_ims, MAYDAY_EVENT_IMS)
 
@@ -150,6 +154,7 @@ typedef struct mayday_event_number_lists {
   bool wlan_numbers_allowed;       /* N3EN (TS 24.008 10.5.5.37) */
   bool unprotected;                /* It had no integrity protection. */
   mayday_slot slot;
+  MAYDAY_PAD_TO(uintptr_t);
 } mayday_event_number_lists;
 #define MAYDAY_HEAD_NUMBER_LISTS MAYDAY_HEAD(mayday_event_number_lists, MAYDAY_EVENT_NUMBER_LISTS)
 
@@ -169,6 +174,7 @@ typedef struct mayday_event_wlan_numbers {
 typedef struct mayday_event_location {
   mayday_event head;
   bool available;
+  MAYDAY_PAD_TO(uint32_t);
 } mayday_event_location;
 #define MAYDAY_HEAD_LOCATION MAYDAY_HEAD(mayday_event_location, MAYDAY_EVENT_LOCATION)
 
@@ -223,6 +229,7 @@ typedef struct mayday_event_done {
   mayday_twan_mode mode;
   mayday_answer emergency_support;
   bool unauthenticated; /* The network admitted the handset as such. */
+  MAYDAY_PAD_TO(uint64_t);
 } mayday_event_done;
 #define MAYDAY_HEAD_DONE MAYDAY_HEAD(mayday_event_done, MAYDAY_EVENT_DONE)
 
@@ -230,6 +237,7 @@ typedef struct mayday_event_failed {
   mayday_event head;
   mayday_request_id id;
   uint16_t cause; /* The EMM, 5GMM or IKEv2 number that the refusal gave, or 0. */
+  MAYDAY_PAD_TO(uint64_t);
 } mayday_event_failed;
 #define MAYDAY_HEAD_FAILED MAYDAY_HEAD(mayday_event_failed, MAYDAY_EVENT_FAILED)
 
@@ -253,6 +261,7 @@ typedef struct mayday_event_sip_response {
   mayday_strings path;
   mayday_strings unsupported;
   const char* retry_after;
+  MAYDAY_PAD_TO(uint64_t);
 } mayday_event_sip_response;
 #define MAYDAY_HEAD_SIP_RESPONSE MAYDAY_HEAD(mayday_event_sip_response, MAYDAY_EVENT_SIP_RESPONSE)
 

@@ -49,6 +49,18 @@ typedef struct mayday_strings {
   size_t count;
 } mayday_strings;
 
+/* Strict C99 promises only bit-fields of type int. */
+#ifdef __GNUC__
+#define MAYDAY_EXTENSION __extension__
+#else
+#define MAYDAY_EXTENSION
+#endif
+
+/* Closes the padding at the end of a struct that is aligned as `type` is. A host leaves that
+ * padding unset but counts it in `size`, so a later member must start after it. It has no name,
+ * and so needs no initialiser. Once released it stays where it is, and new members follow it. */
+#define MAYDAY_PAD_TO(type) MAYDAY_EXTENSION type : 0
+
 #ifdef __cplusplus
 }
 #endif
