@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What the scripts share: installing packages and building. All output goes to standard error.
+# What the scripts share: getting packages and building. All output goes to standard error.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
@@ -11,6 +11,27 @@ peer_packages=(pkg-config tshark libsofia-sip-ua-dev libphonenumber-dev libproto
 
 as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+# apt_get ARGUMENT...: waits up to 20 minutes while another program holds one of apt's locks. Apt's
+# own DPkg::Lock::Timeout covers neither the package lists nor the downloads.
+apt_get() {
+  local output waiting='' deadline=$((SECONDS + 1200))
+  until output=$(as_root env LC_ALL=C DEBIAN_FRONTEND=noninteractive \
+    apt-get -qq "$@" 2>&1 </dev/null); do
+    if [[ $output != *"Could not get lock"* ]] || ((SECONDS > deadline)); then
+      echo "$output" >&2
+      return 1
+    fi
+    [[ $waiting ]] || echo "Waiting for another program to finish with apt." >&2
+    waiting=yes
+    sleep 2
+  done
 }
 
 # need_packages NAME...: installs the Debian packages that are missing. Elsewhere it lists them.
@@ -27,9 +48,25 @@ need_packages() {
   done
   ((${#missing[@]})) || return 0
   echo "Installing: ${missing[*]}" >&2
-  as_root apt-get update -qq >&2 </dev/null
-  as_root env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+  apt_get update && apt_get install -y --no-install-recommends "${missing[@]}"
+}
+
+# unpack_packages FOLDER ARCHITECTURE NAME...: for Debian packages that would displace installed
+# ones, or are for another machine. It uses package lists of its own, and changes no system file.
+unpack_packages() {
+  local folder=$1 architecture=$2 package
+  shift 2
+  [[ ! -d $folder ]] || return 0
+  echo "Unpacking for $architecture: $*" >&2
+  local apt=$folder.apt
+  local options=(-qq -o "APT::Architecture=$architecture" -o "APT::Architectures=$architecture"
+    -o "Dir::State::Lists=$apt/lists" -o "Dir::Cache=$apt" -o Dir::State::status=/dev/null)
+  rm -rf "$apt"
+  mkdir -p "$apt/lists/partial"
+  (cd "$apt" && apt-get "${options[@]}" update && apt-get "${options[@]}" download "$@") >&2
+  for package in "$apt"/*.deb; do dpkg-deb --extract "$package" "$apt/files"; done
+  mv "$apt/files" "$folder"
+  rm -rf "$apt"
 }
 
 # build_in FOLDER TARGET [CMAKE_OPTION...]: configures if the options are new, then builds.
