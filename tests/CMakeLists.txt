@@ -62,5 +62,6 @@ if(MAYDAY_BUILD_TOOLS)
   set_source_files_properties(c_api/c99_host.c PROPERTIES COMPILE_OPTIONS "-std=c99;-pedantic")
 endif()
 
+add_subdirectory(abi)
 add_subdirectory(fuzz)
 add_subdirectory(national)
