@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(mayday VERSION 1.0.0 LANGUAGES C CXX
+project(mayday VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "Decides what an IMS handset does in an emergency call")
 
 option(MAYDAY_BUILD_TOOLS "Build the mayday command" ${PROJECT_IS_TOP_LEVEL})
@@ -13,6 +13,10 @@ set(MAYDAY_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,u
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  # CMake's own switch, which packagers pass to every project.
+  if(DEFINED BUILD_TESTING AND NOT BUILD_TESTING)
+    set(MAYDAY_BUILD_TESTS OFF)
+  endif()
   # -O2 keeps the first build short and the libraries small.
   string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -24,6 +24,9 @@ foreach(library mayday_rules mayday_engine mayday_recorder)
   install(DIRECTORY ${folder}/include/ TYPE INCLUDE)
 endforeach()
 
+# Not CMAKE_INSTALL_DOCDIR, which bears the name of a parent project.
+install(FILES NOTICE DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/mayday)
+
 # find_package(mayday)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/mayday)
 configure_file(${CMAKE_CURRENT_LIST_DIR}/mayday-config.cmake.in mayday-config.cmake @ONLY)

@@ -10,7 +10,8 @@ endif()
 
 # The settings that every target of the project shares.
 function(mayday_configure target)
-  target_compile_features(${target} PUBLIC cxx_std_17)
+  # A host's folder that has enabled only C knows no C++ compiler, and would refuse the feature.
+  target_compile_features(${target} PUBLIC $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_17>)
   # Boost 1.74's MSM does not compile as C++20, which a parent project may have chosen.
   set_target_properties(${target} PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion

@@ -2,9 +2,8 @@
 cmake_minimum_required(VERSION 3.21)
 project(parent LANGUAGES C CXX)
 
-include(FetchContent)
-FetchContent_Declare(mayday GIT_REPOSITORY ${MAYDAY_URL} GIT_TAG main)
-FetchContent_MakeAvailable(mayday)
+# scripts/check-package copies these lines out of docs/embedding.md.
+include(manual.cmake)
 include(../precompile.cmake)
 add_subdirectory(../minimal minimal)
 add_subdirectory(../c_host c_host)
