@@ -68,5 +68,6 @@ if(MAYDAY_BUILD_TOOLS)
   mayday_tests(policy_json mayday::policy_json mayday_tools)
 endif()
 
+add_subdirectory(abi)
 add_subdirectory(fuzz)
 add_subdirectory(national)
