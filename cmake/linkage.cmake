@@ -73,10 +73,11 @@ function(mayday_linkage name)
   target_compile_options(${target} PRIVATE -fno-semantic-interposition)
   if(BUILD_SHARED_LIBS)
     mayday_private_exports(${name} private_exports)
-    # The rules have no C API. A C++ host of 1.0 asks them for MAYDAY_1, and so fails to load.
-    set(c_exports "")
-    if(NOT name STREQUAL "rules")
-      set(c_exports "MAYDAY_1 { global: mayday_*; };")
+    # In 1.0 the rules had no C API. So only a C++ host of 1.0 asks them for MAYDAY_1, and without
+    # that version it fails to load.
+    set(c_version MAYDAY_1)
+    if(name STREQUAL "rules")
+      set(c_version MAYDAY_RULES_1)
     endif()
     set(script ${CMAKE_CURRENT_BINARY_DIR}/exports.map)
     configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/exports.map.in ${script} @ONLY)

@@ -7,8 +7,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-INCLUDE = "#include <mayday/mayday.h>\n#include <mayday/recorder.h>\n"
-
 
 @dataclass
 class Declarations:
@@ -20,8 +18,10 @@ class Declarations:
 def compile_c(command: list[str], folders: list[Path], source: str) -> str:
     # Freestanding, the headers need no C library for the target.
     options = ["-std=c99", "-ffreestanding", *(f"-I{folder}" for folder in folders), "-xc", "-"]
+    headers = sorted(header.name for folder in folders for header in folder.glob("mayday/*.h"))
+    includes = "".join(f"#include <mayday/{header}>\n" for header in headers)
     return subprocess.run(
-        command + options, input=INCLUDE + source, stdout=subprocess.PIPE, text=True, check=True
+        command + options, input=includes + source, stdout=subprocess.PIPE, text=True, check=True
     ).stdout
 
 

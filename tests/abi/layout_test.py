@@ -14,11 +14,12 @@ from pathlib import Path
 from c_layout import Declarations, declarations_in, measure, offset_of, size_of
 
 HERE = Path(__file__).resolve().parent
-TODAY = [HERE.parents[1] / "engine/include", HERE.parents[1] / "engine/recorder/include"]
+LIBRARIES = ["rules", "engine", "engine/recorder", "engine/policy_json"]
+TODAY = [HERE.parents[1] / library / "include" for library in LIBRARIES]
 TARGETS = ["x86_64-linux-gnu", "aarch64-linux-gnu", "arm-linux-gnueabihf", "i686-linux-gnu"]
 # These carry no size of their own, so neither side could tell that one had grown.
 FIXED = ["mayday_event", "mayday_bytes", "mayday_records", "mayday_strings", "mayday_numbers",
-         "mayday_rats"]
+         "mayday_rats", "mayday_emergency_number"]
 SKIPPED = 77
 
 
