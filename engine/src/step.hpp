@@ -101,7 +101,11 @@ class Step {
   }
   const Intent& wanted() const { return std::get_if<Wish>(&content)->intent; }
   Ending ending() const { return held_or(content, by_caller); }
-  const std::optional<Plan>& plan() const { return held_or(finding, no_plan); }
+  /// Null if no route is left.
+  const Plan* plan() const {
+    const auto* plan = std::get_if<std::optional<Plan>>(&finding);
+    return plan != nullptr && *plan ? &**plan : nullptr;
+  }
   Recovery recovery() const { return held_or(finding, next_route); }
 
   const Policy& policy;
@@ -118,7 +122,6 @@ class Step {
  private:
   static constexpr Answer silence{};
   static constexpr Ending by_caller = Ending::caller;
-  static constexpr std::optional<Plan> no_plan{};
   static constexpr Recovery next_route{Remedy::next_route};
 
   template <class Part, class Whole>

@@ -2,10 +2,9 @@
 #include <cstddef>
 #include <cstring>
 
+#include "c_api/c99_host.h"
 #include "c_api/handles.hpp"
 #include "mayday/recorder.h"
-
-extern "C" const char* c99_call_outcome(void);
 
 namespace mayday::test {
 namespace {

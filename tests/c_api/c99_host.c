@@ -2,9 +2,8 @@
 
 #include <string.h>
 
+#include "c_api/c99_host.h"
 #include "mayday/mayday.h"
-
-const char* c99_call_outcome(void);
 
 typedef struct host {
   mayday_engine* engine;

@@ -4,13 +4,12 @@
 #include <cstddef>
 #include <vector>
 
+#include "c_api/c99_host.h"
 #include "c_api/translation.hpp"
 #include "support/fixture_runs.hpp"
 
 // A sanitizer, or a build without optimisation, makes every frame larger.
 #ifdef MAYDAY_MEASURES_STACK
-
-extern "C" const char* c99_call_outcome();
 
 namespace mayday::test {
 namespace {

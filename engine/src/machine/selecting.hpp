@@ -29,7 +29,8 @@ inline bool holds_link(const Step& step) { return step.progress.held_until.has_v
 /// A network keeps one emergency PDN connection (TS 24.301 6.5.1.6), and a scan would cut the
 /// release off. CS and WLAN need not wait.
 inline bool plan_needs_radio_free(const Step& step) {
-  if (!step.plan() || !is_releasing(step) || step.progress.release->access != Access::cellular) {
+  if (step.plan() == nullptr || !is_releasing(step) ||
+      step.progress.release->access != Access::cellular) {
     return false;
   }
   const Route& route = step.plan()->route;
@@ -38,9 +39,9 @@ inline bool plan_needs_radio_free(const Step& step) {
 }
 
 inline bool plans_scan(const Step& step) {
-  return step.plan() && step.plan()->route.kind == RouteKind::scan;
+  return step.plan() != nullptr && step.plan()->route.kind == RouteKind::scan;
 }
-inline bool plans_route(const Step& step) { return step.plan().has_value(); }
+inline bool plans_route(const Step& step) { return step.plan() != nullptr; }
 inline bool has_time_left(const Step& step) { return step.planner().has_another_round(); }
 
 /// The question is put as of the start of a scan that is running, which time alone must not end.

@@ -33,7 +33,7 @@ TEST_CASE("a policy that loses callers is caught, and replay shows a lost call")
   const std::string lost = scratch.folder() + "/lost.json";
   const test::Ran ran =
       test::command({"verify", "--policy", policy, "--worlds", "100", "--disturbances", "0",
-                     "--cells", "0", "--output", lost, "--json"});
+                     "--cells", "0", "--time-limit", "3600", "--output", lost, "--json"});
   CHECK(ran.code == 1);
   CHECK(test::json_at(ran.out, {"violation", "property"}) == R"("O1")");
   CHECK(test::json_at(ran.out, {"time_to_help_ms", "worst"}) == "null");
@@ -47,7 +47,8 @@ TEST_CASE("a policy that ends calls early is caught, and replay reproduces the v
   const std::string found = scratch.folder() + "/found.json";
 
   const test::Ran verified =
-      test::command({"verify", "--policy", policy, "--worlds", "0", "--output", found});
+      test::command({"verify", "--policy", policy, "--worlds", "0", "--disturbances", "0",
+                     "--cells", "0", "--time-limit", "3600", "--output", found});
   CHECK(verified.code == 1);
   CHECK(test::has(verified.out, "L4  violated"));
   CHECK(test::has(verified.out, "mayday replay " + found));

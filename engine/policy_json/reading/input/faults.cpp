@@ -3,6 +3,7 @@
 #include <map>
 #include <utility>
 
+#include "core/utf8.hpp"
 #include "input/limits.hpp"
 #include "text/text.hpp"
 
@@ -25,13 +26,14 @@ InputFaults refusal(std::string_view file, std::string problem) {
 }
 
 Position Locator::at(std::size_t offset) {
-  for (; offset_ < offset && offset_ < text_.size(); ++offset_) {
+  while (offset_ < offset && offset_ < text_.size()) {
     const bool bare_return = text_[offset_] == '\r' && text_.substr(offset_ + 1, 1) != "\n";
     if (text_[offset_] == '\n' || bare_return) {
       position_ = {position_.line + 1, 1};
     } else {
-      position_.column += width_of(text_.substr(offset_, 1));
+      ++position_.column;
     }
+    offset_ += detail::first_character(text_.substr(offset_)).bytes.size();
   }
   return position_;
 }
