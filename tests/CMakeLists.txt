@@ -26,7 +26,12 @@ function(mayday_tests folder)
   target_include_directories(${target} PRIVATE .)
   target_compile_definitions(${target} PRIVATE MAYDAY_FIXTURES="${PROJECT_SOURCE_DIR}/fixtures")
   target_link_libraries(${target} PRIVATE mayday_catch ${ARGN})
-  catch_discover_tests(${target} TEST_PREFIX "${folder}: " PROPERTIES SKIP_RETURN_CODE ${skip_code})
+  # A search of every order of events takes minutes under the sanitizers. The plain build runs those.
+  if(MAYDAY_SANITIZE)
+    set(chosen TEST_SPEC "~[exhaustive]")
+  endif()
+  catch_discover_tests(${target} ${chosen} TEST_PREFIX "${folder}: "
+                       PROPERTIES SKIP_RETURN_CODE ${skip_code})
 endfunction()
 
 mayday_tests(rules mayday::rules)

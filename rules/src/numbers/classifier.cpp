@@ -13,7 +13,7 @@ struct Classifier::Knowledge {
 };
 
 Classifier::Classifier(NumberFacts facts, Policy policy) {
-  auto knowledge = std::make_shared<Knowledge>();
+  auto knowledge = std::make_unique<Knowledge>();
   knowledge->policy = std::move(policy);
   knowledge->facts.last_country = facts.plmn ? facts.plmn->mcc() : facts.country;
 
@@ -26,6 +26,16 @@ Classifier::Classifier(NumberFacts facts, Policy policy) {
   detail::store_lists(subscription.lists, std::move(facts.lists));
   knowledge_ = std::move(knowledge);
 }
+
+Classifier::Classifier(const Classifier& other)
+    : knowledge_(std::make_unique<Knowledge>(*other.knowledge_)) {}
+
+Classifier& Classifier::operator=(const Classifier& other) {
+  if (this != &other) knowledge_ = std::make_unique<Knowledge>(*other.knowledge_);
+  return *this;
+}
+
+Classifier::~Classifier() = default;
 
 Classification Classifier::classify(std::string_view number) const {
   return detail::classify(short_number_of(number), knowledge_->facts, Slot::first,

@@ -5,7 +5,8 @@
 
 using namespace mayday;
 
-TEST_CASE("every row of every transition table is taken, by a scenario or by the verifier") {
+TEST_CASE("every row of every transition table is taken, by a scenario or by the verifier",
+          "[exhaustive]") {
   std::set<detail::RowId> taken = tools::verify(Policy(), {0, 0}).rows_taken;
   for (const test::Run& run : test::fixture_runs()) {
     Engine engine = *Engine::create(*run.policy);

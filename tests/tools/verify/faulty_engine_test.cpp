@@ -31,27 +31,28 @@ Wrapper changing(Change change) {
 
 }  // namespace
 
-TEST_CASE("S1 catches an engine that takes an ordinary number for 112") {
+TEST_CASE("S1 catches an engine that takes an ordinary number for 112", "[exhaustive]") {
   CHECK(property_violated_by(redialling("02079460000", "112")) == "S1");
 }
 
-TEST_CASE("S2 catches an engine that does not know 112") {
+TEST_CASE("S2 catches an engine that does not know 112", "[exhaustive]") {
   CHECK(property_violated_by(redialling("112", "1120")) == "S2");
 }
 
-TEST_CASE("S5 catches an engine that calls plain sos whatever was named") {
+TEST_CASE("S5 catches an engine that calls plain sos whatever was named", "[exhaustive]") {
   const auto forget_urn = [](Action& action) { std::get<action::Invite>(action.what).urn = {}; };
   CHECK(property_violated_by(changing<action::Invite>(forget_urn)) == "S5");
 }
 
-TEST_CASE("S6 catches an engine that turns to a WLAN that is not there") {
+TEST_CASE("S6 catches an engine that turns to a WLAN that is not there", "[exhaustive]") {
   const auto use_wlan = [](Action& action) {
     action.what = action::Resolve{*Host::parse("epdg.example"), RecordType::address};
   };
   CHECK(property_violated_by(changing<action::Scan>(use_wlan)) == "S6");
 }
 
-TEST_CASE("S6 catches an engine that asks for the bearer again while CS is untried") {
+TEST_CASE("S6 catches an engine that asks for the bearer again while CS is untried",
+          "[exhaustive]") {
   const auto stay_on_ps = test::tampering([](const Event& event, Time /*now*/, Reaction& reaction) {
     if (!std::holds_alternative<event::Failed>(event) || reaction.actions.empty()) return;
     Action& last = reaction.actions.back();
@@ -62,19 +63,19 @@ TEST_CASE("S6 catches an engine that asks for the bearer again while CS is untri
   CHECK(property_violated_by(stay_on_ps) == "S6");
 }
 
-TEST_CASE("S7 catches an engine that places a call twice") {
+TEST_CASE("S7 catches an engine that places a call twice", "[exhaustive]") {
   CHECK(property_violated_by(test::doubling<action::CsCall>()) == "S7");
 }
 
-TEST_CASE("S7 catches an engine that moves on without a cancel") {
+TEST_CASE("S7 catches an engine that moves on without a cancel", "[exhaustive]") {
   CHECK(property_violated_by(test::dropping<action::Cancel>()) == "S7");
 }
 
-TEST_CASE("S8 catches an engine that releases twice") {
+TEST_CASE("S8 catches an engine that releases twice", "[exhaustive]") {
   CHECK(property_violated_by(test::doubling<action::ReleaseBearer>()) == "S8");
 }
 
-TEST_CASE("S8 catches an engine that releases the bearer under its INVITE") {
+TEST_CASE("S8 catches an engine that releases the bearer under its INVITE", "[exhaustive]") {
   const auto release_early =
       test::tampering([](const Event& /*event*/, Time /*now*/, Reaction& reaction) {
         if (reaction.actions.empty()) return;
@@ -87,7 +88,7 @@ TEST_CASE("S8 catches an engine that releases the bearer under its INVITE") {
   CHECK(property_violated_by(release_early) == "S8");
 }
 
-TEST_CASE("S9 catches an engine that scans after the hang-up") {
+TEST_CASE("S9 catches an engine that scans after the hang-up", "[exhaustive]") {
   const auto go_on = test::tampering([](const Event& event, Time /*now*/, Reaction& reaction) {
     if (!std::holds_alternative<event::HangUp>(event)) return;
     reaction.actions.push_back({RequestId{999}, Slot::first, Rule::search, action::Scan{}});
@@ -95,21 +96,21 @@ TEST_CASE("S9 catches an engine that scans after the hang-up") {
   CHECK(property_violated_by(go_on) == "S9");
 }
 
-TEST_CASE("L1 catches an engine that waits without a deadline") {
+TEST_CASE("L1 catches an engine that waits without a deadline", "[exhaustive]") {
   const auto no_deadline = test::tampering(
       [](const Event& /*event*/, Time /*now*/, Reaction& reaction) { reaction.deadline.reset(); });
   CHECK(property_violated_by(no_deadline) == "L1");
 }
 
-TEST_CASE("L2 catches an engine that overlooks the WLAN") {
+TEST_CASE("L2 catches an engine that overlooks the WLAN", "[exhaustive]") {
   CHECK(property_violated_by(test::deaf_to<event::Wlan>()) == "L2");
 }
 
-TEST_CASE("L2 catches an engine that overlooks the cell") {
+TEST_CASE("L2 catches an engine that overlooks the cell", "[exhaustive]") {
   CHECK(property_violated_by(test::deaf_to<event::Cellular>()) == "L2");
 }
 
-TEST_CASE("L3 catches an engine that does not read a 380's Contact") {
+TEST_CASE("L3 catches an engine that does not read a 380's Contact", "[exhaustive]") {
   const auto drop_contact = test::rewriting([](Event event) {
     if (auto* response = std::get_if<event::SipResponse>(&event)) response->parts.contact = {};
     return event;
@@ -117,22 +118,22 @@ TEST_CASE("L3 catches an engine that does not read a 380's Contact") {
   CHECK(property_violated_by(drop_contact) == "L3");
 }
 
-TEST_CASE("L4 catches an engine that gives up after one round") {
+TEST_CASE("L4 catches an engine that gives up after one round", "[exhaustive]") {
   const auto give_up = [](Action& action) {
     if (action.rule == Rule::round_failed) action.what = action::Status{CallState::failed};
   };
   CHECK(property_violated_by(changing<action::Status>(give_up)) == "L4");
 }
 
-TEST_CASE("L4 catches an engine that does not hear the hang-up") {
+TEST_CASE("L4 catches an engine that does not hear the hang-up", "[exhaustive]") {
   CHECK(property_violated_by(test::deaf_to<event::HangUp>()) == "L4");
 }
 
-TEST_CASE("L5 catches an engine that drops a release") {
+TEST_CASE("L5 catches an engine that drops a release", "[exhaustive]") {
   CHECK(property_violated_by(test::dropping<action::ReleaseTunnel>()) == "L5");
 }
 
-TEST_CASE("L5 catches an engine that does not seek normal service again") {
+TEST_CASE("L5 catches an engine that does not seek normal service again", "[exhaustive]") {
   const auto stay_off = [](Action& action) {
     action = {RequestId::none, action.slot, action.rule, action::Warning{}};
   };

@@ -79,7 +79,8 @@ Wrapper with_endless_patience() {
 
 }  // namespace
 
-TEST_CASE("no call is lost under the default policy, nor with the shortest takeover timers") {
+TEST_CASE("no call is lost under the default policy, nor with the shortest takeover timers",
+          "[exhaustive]") {
   Policy policy;
   SECTION("the defaults") {}
   SECTION("WLAN takes over after 5 s") { policy.wlan_after = Duration(5'000); }
@@ -90,7 +91,7 @@ TEST_CASE("no call is lost under the default policy, nor with the shortest takeo
   CHECK(calls_lost(check_outcomes(policy, some_worlds)) == 0);
 }
 
-TEST_CASE("no call is lost under any example policy") {
+TEST_CASE("no call is lost under any example policy", "[exhaustive]") {
   std::size_t policies = 0;
   for (const auto& file : std::filesystem::directory_iterator(MAYDAY_FIXTURES "/policies")) {
     INFO(file.path());
@@ -102,20 +103,21 @@ TEST_CASE("no call is lost under any example policy") {
   CHECK(policies >= 4);
 }
 
-TEST_CASE("O1 catches an engine whose deadlines never grow") {
+TEST_CASE("O1 catches an engine whose deadlines never grow", "[exhaustive]") {
   CHECK(violations_of(OutcomeProperty::steady, with_fixed_deadlines()) != 0);
 }
 
-TEST_CASE("O2 catches an engine in which a dead WLAN cuts a working call short") {
+TEST_CASE("O2 catches an engine in which a dead WLAN cuts a working call short", "[exhaustive]") {
   const Outcomes outcomes = check_outcomes(Policy(), {1500, 5}, {}, with_wlan_cutting_in());
   CHECK(outcomes.of(OutcomeProperty::addition).violations != 0);
 }
 
-TEST_CASE("O3 catches an engine that takes a gap for a loss") {
+TEST_CASE("O3 catches an engine that takes a gap for a loss", "[exhaustive]") {
   CHECK(violations_of(OutcomeProperty::gap, with_gaps_as_losses()) != 0);
 }
 
-TEST_CASE("O4 catches an engine that waits three minutes for a request that is lost") {
+TEST_CASE("O4 catches an engine that waits three minutes for a request that is lost",
+          "[exhaustive]") {
   CHECK(violations_of(OutcomeProperty::healing, with_endless_patience()) != 0);
 }
 

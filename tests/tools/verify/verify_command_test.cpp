@@ -2,7 +2,8 @@
 
 using namespace mayday;
 
-TEST_CASE("with the default policy WLAN starts within 30 s, and after 5 s without a cell") {
+TEST_CASE("with the default policy WLAN starts within 30 s, and after 5 s without a cell",
+          "[exhaustive]") {
   const test::Ran ran = test::command({"verify", "--disturbances", "0", "--cells", "0", "--worlds",
                                        "0", "--time-limit", "3600", "--json"});
   REQUIRE(ran.code == 0);
@@ -27,7 +28,7 @@ TEST_CASE("verify stops at its time limit, says what it has covered, and saves t
   CHECK(test::command({"replay", worst}).code == 0);
 }
 
-TEST_CASE("a policy that loses callers is caught, and replay shows a lost call") {
+TEST_CASE("a policy that loses callers is caught, and replay shows a lost call", "[exhaustive]") {
   const test::Scratch scratch;
   const std::string policy = scratch.write("policy.json", R"({"keep_trying_ms": 0})");
   const std::string lost = scratch.folder() + "/lost.json";
@@ -40,7 +41,8 @@ TEST_CASE("a policy that loses callers is caught, and replay shows a lost call")
   CHECK(test::command({"replay", lost}).code == 1);
 }
 
-TEST_CASE("a policy that ends calls early is caught, and replay reproduces the violation") {
+TEST_CASE("a policy that ends calls early is caught, and replay reproduces the violation",
+          "[exhaustive]") {
   const test::Scratch scratch;
   const std::string policy =
       scratch.write("policy.json", R"({"invite_remedies": {"403": ["end_call"]}})");

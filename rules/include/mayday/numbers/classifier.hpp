@@ -27,6 +27,9 @@ struct NumberFacts {
 class Classifier {
  public:
   explicit Classifier(NumberFacts facts = {}, Policy policy = {});
+  Classifier(const Classifier& other);
+  Classifier& operator=(const Classifier& other);
+  ~Classifier();
 
   Classification classify(std::string_view number) const;
   /// Shortest first, and without the policy's dial prefixes.
@@ -34,7 +37,8 @@ class Classifier {
 
  private:
   struct Knowledge;
-  std::shared_ptr<const Knowledge> knowledge_;
+  // Not shared: the library has no RTTI, which a host's UBSan demands of a shared_ptr's counter.
+  std::unique_ptr<const Knowledge> knowledge_;
 };
 
 }  // namespace mayday
