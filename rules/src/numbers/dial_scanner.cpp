@@ -79,6 +79,8 @@ char32_t DialScanner::read_code_point() {
   for (; count < bytes.size() && at_ < text_.size(); ++count) {
     bytes[count] = read_byte();
     ends[count] = at_;
+    const auto lead = static_cast<unsigned char>(bytes.front());
+    if (lead < 0x80) return lead;
   }
   const Character character = first_character({bytes.data(), count});
   at_ = ends[character.bytes.size() - 1];
