@@ -67,6 +67,18 @@ TEST_CASE("every national number that is listed is recognised") {
   CHECK(count > 200);  // There are more countries than that.
 }
 
+TEST_CASE("a copy of a classifier knows the same, and outlives the original") {
+  Classifier assigned;
+  REQUIRE_FALSE(assigned.classify("4711").is_emergency());
+  {
+    Policy policy;
+    policy.numbers.push_back({*ShortNumber::parse("4711")});
+    const Classifier original({}, policy);
+    assigned = Classifier(original);
+  }
+  CHECK(assigned.classify("4711").is_emergency());
+}
+
 TEST_CASE("a C classifier uses the good part of its facts, and names the bad") {
   mayday_number_facts facts{};
   facts.size = sizeof facts;
