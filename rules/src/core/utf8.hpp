@@ -53,9 +53,14 @@ constexpr bool is_utf8(std::string_view text) {
   return true;
 }
 
+inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+
+constexpr bool starts_with_byte_order_mark(std::string_view text) {
+  return text.substr(0, byte_order_mark.size()) == byte_order_mark;
+}
+
 constexpr std::string_view without_byte_order_mark(std::string_view text) {
-  constexpr std::string_view mark = "\xEF\xBB\xBF";
-  return text.substr(0, mark.size()) == mark ? text.substr(mark.size()) : text;
+  return starts_with_byte_order_mark(text) ? text.substr(byte_order_mark.size()) : text;
 }
 
 }  // namespace mayday::detail

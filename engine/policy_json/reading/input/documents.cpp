@@ -6,6 +6,7 @@
 #include <system_error>
 #include <utility>
 
+#include "core/utf8.hpp"
 #include "input/limits.hpp"
 #include "text/text.hpp"
 
@@ -57,11 +58,10 @@ bool append_utf16(std::string& text, std::string_view bytes, Encoding encoding) 
 }
 
 Parsed<Document> decoded(Document document, Encoding encoding) {
-  constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
   const bool whole = encoding == Encoding::utf8 ||
                      append_utf16(document.text, std::exchange(document.text, {}), encoding);
-  if (document.text.compare(0, byte_order_mark.size(), byte_order_mark) == 0) {
-    document.text.erase(0, byte_order_mark.size());
+  if (detail::starts_with_byte_order_mark(document.text)) {
+    document.text.erase(0, detail::byte_order_mark.size());
   }
   if (whole) return document;
   FaultList faults(document);

@@ -22,8 +22,8 @@ std::size_t skip_blanks(std::string_view text, std::size_t at) {
   while (at < text.size()) {
     if (ascii::is_space(text[at])) {
       ++at;
-    } else if (text.substr(at, 3) == "\xEF\xBB\xBF") {
-      at += 3;
+    } else if (detail::starts_with_byte_order_mark(text.substr(at))) {
+      at += detail::byte_order_mark.size();
     } else if (text.substr(at, 2) == "//") {
       at = std::min(text.find_first_of("\r\n", at), text.size());
     } else if (text.substr(at, 2) == "/*") {
