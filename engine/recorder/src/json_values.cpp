@@ -84,7 +84,6 @@ void write_policy_keys(JsonWriter& json, const Policy& policy, Keys keys) {
       });
 }
 
-void write(JsonWriter& json, const event::Device& device) { write_object(json, device); }
 void write(JsonWriter& json, const Cell& cell) { write_object(json, cell); }
 void write(JsonWriter& json, const CellId& cell) { write_object(json, cell); }
 void write(JsonWriter& json, const ListedNumber& entry) { write_object(json, entry); }

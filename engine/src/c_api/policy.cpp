@@ -227,7 +227,7 @@ mayday_result mayday_policy_add_number(mayday_policy* policy, const mayday_numbe
     return detail::refuse(policy, MAYDAY_ERROR_SIZE, key, "size is not sizeof(mayday_number_rule)");
   }
   // Only the names and types of the C++ twin's members are used.
-  mayday::NumberRule twin{*mayday::ShortNumber::parse("112"), {}, {}, {}, {}, {}};
+  mayday::NumberRule twin{*mayday::ShortNumber::parse("112")};
   return detail::apply(policy, key, detail::widened<mayday_number_rule>(rule, rule->size, twin));
 }
 

@@ -99,7 +99,7 @@ Result<ServiceUrn> ServiceUrn::from_sub_services(std::string_view sub_services) 
 }
 
 ServiceUrn ServiceUrn::from_categories(Categories categories, SeveralCategories several) {
-  if (categories.empty() || !names_one_service(categories, several)) return {};
+  if (!names_one_service(categories, several)) return {};
   for (const CategoryService& service : services) {
     if (categories.has(service.category)) return with_valid(service.sub_services);
   }

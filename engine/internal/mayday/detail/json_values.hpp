@@ -30,7 +30,6 @@ enum class Keys : std::uint8_t { all, changed };
 void write_policy_keys(JsonWriter& json, const Policy& policy, Keys keys);
 
 /// The members that are not at their default, as an object.
-void write(JsonWriter& json, const event::Device& device);
 void write(JsonWriter& json, const Cell& cell);
 void write(JsonWriter& json, const CellId& cell);
 void write(JsonWriter& json, const ListedNumber& entry);
