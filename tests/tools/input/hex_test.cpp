@@ -27,3 +27,11 @@ TEST_CASE("records are separated by lines or semicolons") {
         std::vector<Octets>{{0x11, 0xF2}, {0x19, 0xF1}, {0}});
   CHECK(has(parse_hex_records("11\nzz").error(), "record 2: "));
 }
+
+TEST_CASE("records are read up to the limit of 4096 and refused past it") {
+  std::string records;
+  for (int i = 0; i < 4096; ++i) records += "11\n";
+  CHECK(parse_hex_records(records)->size() == 4096);
+  CHECK(parse_hex_records(records + "11").error() == "more records than the limit of 4096");
+  CHECK(parse_hex_records(records + "\r\n"));
+}

@@ -59,10 +59,10 @@ Result<std::vector<Octets>> parse_hex_records(std::string_view text) {
     const std::size_t end = std::min(text.find_first_of(";\r\n"), text.size());
     const Result<Octets> record = parse_hex(text.substr(0, end));
     if (!record) return Problem::of("record ", records.size() + 1, ": ", record.error());
-    if (records.size() == limits::list_entries) {
+    if (!record->empty()) records.push_back(*record);
+    if (records.size() > limits::list_entries) {
       return Problem::of("more records than the limit of ", limits::list_entries);
     }
-    if (!record->empty()) records.push_back(*record);
     text.remove_prefix(std::min(end + 1, text.size()));
   }
   return records;
