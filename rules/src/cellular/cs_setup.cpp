@@ -5,7 +5,7 @@ namespace mayday::detail {
 
 CsSetup cs_setup(const Call& call, const Cell& cell, const Situation& facts, const Policy& policy) {
   const Intent& intent = call.intent;
-  // A normal call needs service and digits. If it has failed once, the emergency set-up is next.
+  // An ordinary call needs service and digits. If it has failed once, the emergency set-up is next.
   const bool has_digits =
       !intent.dialled.number.empty() &&
       intent.dialled.number.view().find_first_of(":@") == std::string_view::npos;

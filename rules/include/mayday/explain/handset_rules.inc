@@ -25,7 +25,7 @@ MAYDAY_RULE(h1_row_a, confirmed, "TS 23.167 table H.1 row A", "Attached to PS on
 MAYDAY_RULE(h1_row_b, confirmed, "TS 23.167 table H.1 row B", "Attached to PS only, with emergency bearers but no IMS voice: either domain.")
 MAYDAY_RULE(h1_row_c, confirmed, "TS 23.167 table H.1 row C", "Attached to PS only, without emergency bearers: fallback, CS or another RAT.")
 MAYDAY_RULE(h1_row_d, confirmed, "TS 23.167 table H.1 row D", "Attached to CS only: CS for voice, then PS.")
-MAYDAY_RULE(h1_row_e, confirmed, "TS 23.167 table H.1 row E", "Attached to both: the domain of a normal call, then the other.")
+MAYDAY_RULE(h1_row_e, confirmed, "TS 23.167 table H.1 row E", "Attached to both: the domain of an ordinary call, then the other.")
 MAYDAY_RULE(h1_row_f, confirmed, "TS 23.167 table H.1 row F", "Attached to both, without emergency bearers: fallback, CS or another RAT.")
 MAYDAY_RULE(h1_row_g, confirmed, "TS 23.167 table H.1 row G", "Attached to both, without IMS voice: CS for voice, then PS.")
 MAYDAY_RULE(h2_row_a, confirmed, "TS 23.167 table H.2 row A", "The cell supports eCall over IMS: PS, then CS.")
@@ -47,8 +47,8 @@ MAYDAY_RULE(refusal_final, policy, "invite_remedies", "The operator ends the cal
 // CS
 MAYDAY_RULE(cs_emergency_setup, confirmed, "TS 24.008 5.2.1", "An emergency set-up carries the call on CS.")
 MAYDAY_RULE(cs_redirect_emergency, confirmed, "TS 23.167 7.1.2", "CS can name the service of the 380, so the set-up is an emergency one.")
-MAYDAY_RULE(cs_redirect_normal, confirmed, "TS 23.167 7.1.2", "The 380 names no service that CS knows, so the digits go as a normal call.")
-MAYDAY_RULE(cs_extended_only, confirmed, "TS 24.301 5.3.7", "CS ignores the extended list, so the digits go as a normal call.")
+MAYDAY_RULE(cs_redirect_normal, confirmed, "TS 23.167 7.1.2", "The 380 names no service that CS knows, so the digits go as an ordinary call.")
+MAYDAY_RULE(cs_extended_only, confirmed, "TS 24.301 5.3.7", "CS ignores the extended list, so the digits go as an ordinary call.")
 
 // 3GPP packet access
 MAYDAY_RULE(emergency_attach, confirmed, "TS 24.301 5.5.1.2.2", "Not attached: an emergency attach, with the best identity at hand.")
