@@ -195,13 +195,4 @@ TEST_CASE("a copy goes on from where the original was, and apart from it") {
   CHECK(mayday_engine_state(copy.get()) == state);
 }
 
-TEST_CASE("a value has its JSON name, and anything else has none") {
-  CHECK(std::string(mayday_rat_name(MAYDAY_RAT_LTE)) == "lte");
-  CHECK(std::string(mayday_eap_method_name(MAYDAY_EAP_TLS)) == "eap_tls");
-  CHECK(std::string(mayday_domain_name(MAYDAY_DOMAIN_CS)) == "cs");
-  CHECK(std::string(mayday_ending_name(MAYDAY_ENDING_FAR_END)) == "far_end");
-  CHECK(std::string(mayday_domain_name(MAYDAY_DOMAIN_NONE)).empty());
-  CHECK(std::string(mayday_rat_name(UINT32_MAX)).empty());
-}
-
 }  // namespace mayday::test

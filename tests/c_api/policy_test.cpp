@@ -62,7 +62,8 @@ TEST_CASE("a null argument of a setter is an error, and a fault of the policy") 
   CHECK(mayday_policy_set_text(p, "registration", nullptr) == MAYDAY_ERROR_NULL);
   CHECK(mayday_policy_set_list(p, "rat_order", nullptr, 1) == MAYDAY_ERROR_NULL);
   CHECK(mayday_policy_add_number(p, nullptr) == MAYDAY_ERROR_NULL);
-  CHECK(faulty_keys(policy) == Keys{"", "registration", "rat_order", "numbers"});
+  CHECK(mayday_policy_add_remedies(p, "invite_remedies", "503", nullptr, 1) == MAYDAY_ERROR_NULL);
+  CHECK(faulty_keys(policy) == Keys{"", "registration", "rat_order", "numbers", "invite_remedies"});
 }
 
 TEST_CASE("a number rule counts as far as its size") {

@@ -59,6 +59,23 @@ TEST_CASE("a clock that is wrong is a warning, and the call goes on") {
   }
 }
 
+TEST_CASE("of more than 1024 decoded numbers the first 1024 are kept, with one warning") {
+  std::vector<std::string> digits;
+  for (int number = 5000; number < 5000 + 1026; ++number) digits.push_back(std::to_string(number));
+  std::vector<ListedNumber> numbers;
+  numbers.reserve(digits.size());
+  for (const std::string& number : digits) numbers.push_back({number});
+  event::Sim sim{CardState::ready, "234150999999999"};
+  sim.numbers = numbers;
+
+  Engine engine;
+  const Actions actions = engine.handle(sim, {});
+  REQUIRE(actions.size() == 1);
+  CHECK(actions.front().as<action::Warning>() != nullptr);
+  CHECK(engine.classify(digits[1023]).is_emergency());
+  CHECK_FALSE(engine.classify(digits[1024]).is_emergency());
+}
+
 TEST_CASE("a scan that keeps finding useless cells comes to an end") {
   Engine engine;
   Actions actions = engine.handle(event::Dial{"112"}, {});

@@ -70,6 +70,12 @@ bool has(const std::string& text, std::string_view part) {
   return text.find(part) != std::string::npos;
 }
 
+bool calls_fire_brigade(const std::string& recording) {
+  const Lines outcome = outcome_of(run_of(recording), in_full);
+  return std::any_of(outcome.begin(), outcome.end(),
+                     [](const std::string& line) { return has(line, "sos.fire"); });
+}
+
 /// The texts of an event that no masked recording may hold.
 std::vector<std::string_view> secrets_in(const Event& event) {
   if (const auto* d = std::get_if<event::Device>(&event)) return {d->imei, d->mac, d->uuid};
@@ -132,9 +138,7 @@ TEST_CASE("a masked 380 keeps the result of the trust check, and nothing persona
     INFO(secret);
     CHECK_FALSE(has(masked, secret));
   }
-  const Lines outcome = outcome_of(run_of(masked), in_full);
-  CHECK(std::any_of(outcome.begin(), outcome.end(),
-                    [](const std::string& line) { return has(line, "sos.fire"); }) == followed);
+  CHECK(calls_fire_brigade(masked) == followed);
 }
 
 TEST_CASE("masking keeps the home network and an emergency number, but not the keys after it") {
@@ -156,6 +160,21 @@ TEST_CASE("a Path that is too long for the engine to compare stays unknown when 
     {"event": "dial", "number": "5550123"}
     {"event": "sip_response", "status": 380, "contact": ["<urn:service:sos>"]})");
   CHECK_FALSE(has(masked_alike(run), "pcscf2"));
+}
+
+TEST_CASE("after many registrations a masked 380 is trusted only from the latest Path") {
+  const auto [asserted, followed] =
+      GENERATE(table<std::string, bool>({{"p1", false}, {"p8", false}, {"p9", true}}));
+  std::string events = registered_over_wlan;
+  for (const char digit : std::string_view("123456789")) {
+    events.append(R"({"event": "ims", "registered": true, "access": "wlan", "path": ["sip:p)")
+        .append(1, digit)
+        .append("\"]}\n");
+  }
+  events += R"({"event": "dial", "number": "5550123"}
+    {"event": "sip_response", "status": 380, "contact": ["<urn:service:sos.fire>"], "p_asserted_identity": ["sip:)" +
+            asserted + "\"]}";
+  CHECK(calls_fire_brigade(masked_alike(run_of(events))) == followed);
 }
 
 TEST_CASE("a masked number is no emergency number, even where the first aliases are") {
@@ -193,6 +212,21 @@ TEST_CASE("text that is not UTF-8 or holds a line break is recorded in one line,
   const std::string text = recording_of(run, Masking::none);
   CHECK(std::count(text.begin(), text.end(), '\n') == 2);
   CHECK(std::get<event::Dial>(run_of(text).events.at(0).event.get()).number == number);
+}
+
+TEST_CASE("control characters are recorded with the escapes of RFC 8259 section 7") {
+  const std::string line = Recorder(Masking::none).line(Engine(), event::Dial{"1\t\r\n\x01"}, {});
+  CHECK(has(line, R"("1\t\r\n\u0001")"));
+}
+
+TEST_CASE("a recorder that has been moved goes on masking, and counts cards on") {
+  const Engine engine;
+  Recorder first(Masking::personal);
+  CHECK(has(first.line(engine, event::Sim{CardState::ready, "234150999999999"}, {}),
+            "234150000000000"));
+  Recorder moved(std::move(first));
+  CHECK(has(moved.line(engine, event::Sim{CardState::ready, "234150888888888"}, {}),
+            "234150000000001"));
 }
 
 }  // namespace mayday::test

@@ -25,6 +25,7 @@ TEST_CASE("a malformed host is refused with its fault") {
       {"a:65536", "the port at character 3 is not 1 to 65535"},
       {"a:5x", R"(character 4 is "x", expected a digit of the port)"},
       {"192.0.2.256", "the octet at character 9 is not 0 to 255"},
+      {"2001:db8:1", R"(has 3 groups, expected 8, or "::")"},
       {"[::1", R"(the "[" at character 1 is not closed)"},
       {"[::1]x", R"(character 6 is "x", expected a colon and a port)"},
   }));

@@ -104,6 +104,32 @@ TEST_CASE("a C classifier uses the good part of its facts, and names the bad") {
   mayday_classifier_free(classifier);
 }
 
+TEST_CASE("a C classifier knows the numbers of a USIM's records and of a 2G card's file") {
+  // TS 31.102 4.2.21: three octets of BCD and a category, here 1234 for the fire brigade.
+  const std::uint8_t record[] = {0x21, 0x43, 0xFF, 0x04};
+  // TS 51.011 10.3.27: three octets of BCD for each number, here 567 and an unused place.
+  const std::uint8_t file[] = {0x65, 0xF7, 0xFF, 0xFF, 0xFF, 0xFF};
+  const mayday_bytes records[] = {{record, sizeof record}};
+  mayday_number_facts facts{};
+  facts.size = sizeof facts;
+  facts.card = MAYDAY_CARD_READY;
+  facts.ef_ecc = {records, 1};
+  facts.sim_ecc = {file, sizeof file};
+  mayday_classifier* classifier = nullptr;
+  REQUIRE(mayday_classifier_new(&facts, &classifier) == MAYDAY_OK);
+  CHECK(std::string(mayday_classifier_warnings(classifier)).empty());
+
+  mayday_classification found{};
+  found.size = sizeof found;
+  CHECK(mayday_classifier_classify(classifier, "1234", &found) == MAYDAY_OK);
+  CHECK(found.source == MAYDAY_SOURCE_CARD);
+  CHECK(found.categories == MAYDAY_CATEGORY_FIRE);
+  CHECK(mayday_classifier_classify(classifier, "567", &found) == MAYDAY_OK);
+  CHECK(found.source == MAYDAY_SOURCE_CARD);
+  CHECK(found.categories == 0);
+  mayday_classifier_free(classifier);
+}
+
 TEST_CASE("a C classifier refuses an unset size, an unknown card state and bytes that are null") {
   mayday_number_facts facts{};
   mayday_classifier* classifier = nullptr;
@@ -113,6 +139,10 @@ TEST_CASE("a C classifier refuses an unset size, an unknown card state and bytes
   CHECK(mayday_classifier_new(&facts, &classifier) == MAYDAY_ERROR_VALUE);
   facts.card = MAYDAY_CARD_READY;
   facts.eenl.size = 1;
+  CHECK(mayday_classifier_new(&facts, &classifier) == MAYDAY_ERROR_NULL);
+  facts.eenl.size = 0;
+  const mayday_bytes record_without_data{nullptr, 4};
+  facts.ef_ecc = {&record_without_data, 1};
   CHECK(mayday_classifier_new(&facts, &classifier) == MAYDAY_ERROR_NULL);
   CHECK(classifier == nullptr);
 }

@@ -40,6 +40,13 @@ TEST_CASE("a +CEN report gives its network and both lists") {
   CHECK(lines_of(problems).empty());
 }
 
+TEST_CASE("a +CEN validity that is neither 0 nor 1 is reported, and the numbers are kept") {
+  Problems problems;
+  const auto lists = decode_cen("+CEN1: 1,310,260\n+CEN3: 2\n+CEN4: \"117\",\"gas\"\n", problems);
+  CHECK(extended_services(lists) == "country 117=sos.gas");
+  CHECK(mentions(problems, R"(the validity "2" must be 0 or 1)"));
+}
+
 TEST_CASE("a +CEN report with unquoted numbers and a filler in the MNC is read") {
   Problems problems;
   const auto lists = decode_cen("+CEN1: 0,286,01F\n+CEN2: 4,110\n+CEN2: 1,7777\nOK\n", problems);

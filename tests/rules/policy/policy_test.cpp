@@ -47,6 +47,14 @@ TEST_CASE("a policy that could make no call, or that contradicts itself, is refu
                                          "invite_remedies[0].remedies", "supported_rats"});
 }
 
+TEST_CASE("a list of more than 4096 entries gets one fault, and not one for each entry") {
+  Policy policy;
+  policy.rat_order.assign(4097, Rat::lte);
+  CHECK(faults_in(policy) == "rat_order: has 4097 entries; the limit is 4096\n");
+  policy.rat_order.pop_back();
+  CHECK(validate(policy).front().key == "rat_order[1]");
+}
+
 TEST_CASE("a status pattern is one final status, a class, or no response") {
   CHECK(test::parsed<StatusPattern>("503").matches(503));
   CHECK_FALSE(test::parsed<StatusPattern>("503").matches(500));

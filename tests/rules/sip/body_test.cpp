@@ -117,6 +117,13 @@ TEST_CASE("a multipart body whose boundary is never met is reported") {
   CHECK(mentions(reading.problems, R"(no part with the boundary "b")"));
 }
 
+TEST_CASE("a multipart body without the boundary that RFC 2046 5.1.1 requires is reported") {
+  const auto reading = body_reading("--b\r\n" + (ims_xml_header + ("\r\n" + ims_xml())),
+                                    "Content-Type: multipart/mixed;charset=b\r\n");
+  CHECK_FALSE(reading.emergency);
+  CHECK(mentions(reading.problems, R"(no part with the boundary "")"));
+}
+
 TEST_CASE("bodies are read up to their depth limits and refused past them") {
   CHECK(reading_of_multipart(max_multipart_depth).emergency);
   CHECK(lines_of(reading_of_multipart(max_multipart_depth + 1).problems) ==

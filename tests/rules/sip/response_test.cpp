@@ -72,6 +72,12 @@ TEST_CASE("every asserted identity of every header is read") {
                                                       "sip:[2001:db8::1]:5060;lr"});
 }
 
+TEST_CASE("quotes that a log has escaped open no display name, and hide no identity") {
+  const std::string message = raw_380(R"(P-Asserted-Identity: \"Doe\" <tel:112>, "Roe" <sip:a@b>)"
+                                      "\r\n");
+  CHECK(identities_in(clean_reading(message)) == Uris{"tel:112", "sip:a@b"});
+}
+
 TEST_CASE("asserted identities past the limit are reported") {
   std::string headers;
   for (int i = 1; i <= 17; ++i) headers += "P-Asserted-Identity: tel:" + std::to_string(i) + "\r\n";

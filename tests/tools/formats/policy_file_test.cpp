@@ -51,3 +51,17 @@ TEST_CASE("a bad policy is refused with every fault, each at its line") {
   CHECK(has(faults[6], "invite_remedies.200: "));
   CHECK(has(faults[7], "giba: duplicate key"));
 }
+
+TEST_CASE("a value of the wrong kind is refused with the form that is wanted") {
+  CHECK(has(faults_of(parse_policy({"p", R"({"invite_remedies": ["next_pcscf"]})"})),
+            R"(an object such as {"503": ["next_pcscf"]})"));
+  CHECK(has(faults_of(parse_policy({"p", R"({"emergency_epdg": true})"})), "text in quotes"));
+}
+
+TEST_CASE("a header that makes a key of the policy file wrong is refused, and the key is named") {
+  const Scratch scratch;
+  const std::string wlan_only = scratch.write("p.json", R"({"supported_rats": []})");
+  const Ran ran = command({"pipe", "--policy", wlan_only},
+                          R"({"format": 1, "policy": {"supported_wlan": []}})");
+  CHECK(has(json_at(ran.out, {"error"}), "policy: supported_rats is empty"));
+}

@@ -51,6 +51,16 @@ TEST_CASE("a syntax fault says what RFC 8259 allows in its place") {
   CHECK(has(json_faults("[\"\xE9\"]"), "not UTF-8"));
 }
 
+TEST_CASE("two files that were joined replay as one, although each has a byte-order mark") {
+  const std::string file =
+      "\xEF\xBB\xBF{\"format\": 1}\n{\"event\": \"dial\", \"number\": \"112\"}\n";
+  const std::string bare = file.substr(3);
+  const Ran joined = command({"replay", "-"}, file + file);
+  CHECK(joined.code == 0);
+  CHECK(joined.err.empty());
+  CHECK(joined.out == command({"replay", "-"}, bare + bare).out);
+}
+
 TEST_CASE("a zero byte is refused, also in a comment") {
   using namespace std::string_literals;
   CHECK(json_faults("{//\0\"a\": 1}"s) == "f:1:4: not JSON: a zero byte");
