@@ -32,13 +32,19 @@ std::string_view take_part(std::string_view& body, std::string_view boundary) {
   return all;
 }
 
+bool mentions_ims_root(std::string_view body) {
+  constexpr char in_utf16[] = {'i', 0, 'm', 0, 's', 0, '-', 0, '3', 0, 'g', 0, 'p', 0, 'p'};
+  return body.find("ims-3gpp") != npos ||
+         body.find(std::string_view(in_utf16, sizeof in_utf16)) != npos;
+}
+
 class BodyReader {
  public:
   BodyReader(AlternativeService& found, Problems& problems) : found_(found), problems_(problems) {}
 
   void read(std::string_view content_type, std::string_view body, std::size_t depth) {
     const std::string_view type = media_type_of(content_type);
-    const bool unlabelled_xml = type.empty() && body.find("ims-3gpp") != npos;
+    const bool unlabelled_xml = type.empty() && mentions_ims_root(body);
     if (ascii::equal_ignoring_case(type, "application/3gpp-ims+xml") || unlabelled_xml) {
       read_ims_xml(body, found_, problems_);
     } else if (ascii::starts_ignoring_case(type, "multipart/")) {

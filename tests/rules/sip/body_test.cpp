@@ -80,6 +80,45 @@ TEST_CASE("the word emergency outside the type is no emergency") {
   CHECK_FALSE(body_reading(body).emergency);
 }
 
+TEST_CASE("an element of a foreign namespace is an extension, whatever its name") {
+  const std::string body =
+      GENERATE(ims_xml("<type>restoration</type><x:type xmlns:x='urn:x'>emergency</x:type>"),
+               ims_xml("<type xmlns='urn:x'>emergency</type>"),
+               ims_xml("<type><x:emergency xmlns:x='urn:x'/></type>"),
+               std::string("<ims-3gpp xmlns:x='urn:x'><x:alternative-service><type>emergency</type>"
+                           "</x:alternative-service></ims-3gpp>"));
+  CAPTURE(body);
+  CHECK_FALSE(body_reading(body).emergency);
+  CHECK_FALSE(body_reading(ims_xml("<action xmlns='urn:x'>emergency-registration</action>"))
+                  .emergency_registration);
+}
+
+TEST_CASE("the namespace of the root is not foreign, under any prefix") {
+  CHECK(body_reading("<ims-3gpp xmlns='urn:a' xmlns:b='urn:a'><alternative-service>"
+                     "<b:type>emergency</b:type></alternative-service></ims-3gpp>")
+            .emergency);
+}
+
+TEST_CASE("the text of an element is that of all its nodes") {
+  CHECK(body_reading(ims_xml("<type>emer<!-- -->gen<![CDATA[cy]]></type>")).emergency);
+  CHECK(body_reading(ims_xml("<type>" + std::string(99, ' ') + "e<?x?>mergency</type>")).emergency);
+  CHECK_FALSE(body_reading(ims_xml("<type>emergency<!-- -->-drill</type>")).emergency);
+}
+
+TEST_CASE("an XML body in UTF-16 is read in either order, with or without a mark or a type") {
+  const bool big_endian = GENERATE(false, true);
+  const bool has_mark = GENERATE(false, true);
+  const std::string header = GENERATE(as<std::string>(), ims_xml_header, "");
+  std::string body = !has_mark ? "" : big_endian ? "\xFE\xFF" : "\xFF\xFE";
+  for (const char c : "<?xml version='1.0' encoding='UTF-16'?>\r\n" + ims_xml() + "\r\n") {
+    body += big_endian ? std::string{'\0', c} : std::string{c, '\0'};
+  }
+  CAPTURE(big_endian, has_mark, header);
+  const BodyReading reading = body_reading(body, header);
+  CHECK(reading.emergency);
+  CHECK(lines_of(reading.problems).empty());
+}
+
 TEST_CASE("an XML body is read if it has no media type, but not if it has another") {
   CHECK(body_reading(ims_xml(), "").emergency);
   CHECK(body_reading(ims_xml(), "c: application/3gpp-ims+xml\r\n").emergency);
