@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <initializer_list>
+
 #include "cellular/cellular.hpp"
 
 namespace mayday::detail {
@@ -9,10 +12,15 @@ bool invalidates_card(Cause cause) {
          cause == Cause::eps_services_not_allowed || cause == Cause::all_services_not_allowed;
 }
 
-/// The same clause: #9, and #11 to #15, which forbid this PLMN or area.
-bool deletes_guti(Cause cause) {
-  return cause == Cause::identity_not_derived ||
-         (cause >= Cause::plmn_not_allowed && cause <= Cause::no_suitable_cells);
+/// The other causes that delete it: in that clause (V19.6.0) and in TS 24.501 5.5.1.2.5 (V19.6.2),
+/// without those that only a non-3GPP access gives. Some apply only to a satellite cell, an SNPN or
+/// the like, but to offer the IMSI needlessly loses no call. After #9 the GUTI is of no use either.
+bool deletes_guti(Cause cause, Rat rat) {
+  const auto is_among = [cause](std::initializer_list<unsigned> numbers) {
+    return std::find(numbers.begin(), numbers.end(), static_cast<unsigned>(cause)) != numbers.end();
+  };
+  return is_among({9, 11, 12, 13, 15, 31, 36, 78, 80}) ||
+         (rat == Rat::nr ? is_among({27, 73, 74, 75}) : is_among({14, 35, 42}));
 }
 
 }  // namespace
@@ -45,7 +53,7 @@ void note_attach_reject(History& history, const Route& route, AttachIdentity use
     if (cause == Cause::imei_not_accepted) {  // TS 24.301 5.5.1.2.5A
       history.note({Refusal::Of::imei, Access::cellular, route.cell.plmn});
     }
-  } else if (invalidates_card(cause) || deletes_guti(cause)) {
+  } else if (invalidates_card(cause) || deletes_guti(cause, route.cell.rat)) {
     history.best_identity[index_of(route.slot)] =
         invalidates_card(cause) ? AttachIdentity::imei : AttachIdentity::imsi;
   }
