@@ -162,6 +162,10 @@ void Core::take(const event::Ringing& ringing, Step& step) {
 }
 
 void Core::take(const event::SipResponse& response, Step& step) {
+  if (is_for_another_method(response, progress_)) {
+    return step.warn(Problem::of("CSeq: it names another method than that of request ",
+                                 static_cast<std::uint64_t>(response.id)));
+  }
   Problems problems;
   SipReading reading = response.message.empty() ? read_sip_response(response.parts, problems)
                                                 : read_sip_response(response.message, problems);

@@ -1,6 +1,7 @@
 #include "call/redial.hpp"
 #include "core.hpp"
 #include "mayday/detail/inspector.hpp"
+#include "results.hpp"
 
 namespace mayday::detail {
 
@@ -23,6 +24,10 @@ Result<Rest> Inspector::rest(const Engine& engine, Time now) {
   }
   return Rest{&core.facts_, static_cast<RequestId>(last_id),
               core.clock_.on_host_clock(core.clock_.now())};
+}
+
+bool Inspector::passes_over(const Engine& engine, const event::SipResponse& response) {
+  return is_for_another_method(response, engine.core_->progress_);
 }
 
 void Inspector::continue_after(Engine& engine, RequestId last_id) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "sip/cseq.hpp"
+
 namespace mayday::detail {
 namespace {
 
@@ -16,7 +18,26 @@ void give_back(const Request& request, Step& step) {
   }
 }
 
+/// Null unless an answer to it can still have an effect.
+const Request* open_request(RequestId id, const Progress& progress) {
+  if (progress.wait && progress.wait->request.id == id) return &progress.wait->request;
+  if (progress.ordinary && progress.ordinary->wait && progress.ordinary->id == id) {
+    return &progress.ordinary->wait->request;
+  }
+  const Request* late = std::find_if(progress.abandoned.begin(), progress.abandoned.end(),
+                                     [&](const Request& request) { return request.id == id; });
+  return late != progress.abandoned.end() ? late : nullptr;
+}
+
 }  // namespace
+
+bool is_for_another_method(const event::SipResponse& response, const Progress& progress) {
+  const Request* request = response.message.empty() ? nullptr : open_request(response.id, progress);
+  if (request == nullptr) return false;
+  if (request->yield == Yield::call) return names_another_method(response.message, "INVITE");
+  return request->yield == Yield::registration &&
+         names_another_method(response.message, "REGISTER");
+}
 
 bool suits(const Request& request, Signal outcome, Step& step) {
   const auto number = static_cast<std::uint64_t>(request.id);

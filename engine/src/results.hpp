@@ -5,6 +5,9 @@
 /// Results that no machine is waiting for.
 namespace mayday::detail {
 
+/// Whether this answers a PRACK, a CANCEL or the like, and not the request whose id it quotes.
+bool is_for_another_method(const event::SipResponse& response, const Progress& progress);
+
 /// Whether the answer is of a kind that `request` can get. If not, that is a warning.
 bool suits(const Request& request, Signal outcome, Step& step);
 

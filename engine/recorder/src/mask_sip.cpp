@@ -6,6 +6,7 @@
 
 #include "facts/situation.hpp"
 #include "mask.hpp"
+#include "mayday/detail/inspector.hpp"
 #include "mayday/sip/uri.hpp"
 #include "sip/early_media.hpp"
 #include "stand_ins.hpp"
@@ -43,6 +44,10 @@ std::string service_or_stand_in(std::string_view uri, const Engine& engine) {
 }  // namespace
 
 void Mask::hide(event::SipResponse& response, Secrets<9> secrets) {
+  if (Inspector::passes_over(secrets.engine, response)) {
+    response = {response.id, "SIP/2.0 200 OK\r\nCSeq: 1 MASKED\r\n\r\n"};
+    return;
+  }
   Problems problems;
   const SipReading reading = response.message.empty()
                                  ? read_sip_response(response.parts, problems)

@@ -7,10 +7,7 @@ namespace mayday::detail {
 
 unsigned effective_status(unsigned status, std::string_view message) {
   if (status != 183) return status;
-  message = message.substr(0, max_sip_message);
-  take_while(message, ascii::is_space);
-  take_until(message, '\n');
-  HeaderReader headers(message);
+  HeaderReader headers = HeaderReader::after_status_line(message.substr(0, max_sip_message));
   while (auto header = headers.next()) {
     while (header->is("P-Early-Media") && !header->value.empty()) {
       const std::string_view direction = ascii::trimmed(take_until(header->value, ','));

@@ -27,6 +27,12 @@ class HeaderReader {
  public:
   explicit HeaderReader(std::string_view text) : rest_(text), margin_(indent_of(text)) {}
 
+  static HeaderReader after_status_line(std::string_view message) {
+    take_while(message, ascii::is_space);
+    take_until(message, '\n');
+    return HeaderReader(message);
+  }
+
   /// Nothing at the end of the headers. A line without a colon is all name.
   std::optional<SipHeader> next() {
     const std::size_t indent = indent_of(rest_);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "sip/cseq.hpp"
+
 namespace mayday::tools {
 namespace {
 
@@ -58,7 +60,7 @@ std::optional<HostReply> reply_in(const Event& event) {
   Problems ignored;
   const SipReading reading = sip->message.empty() ? read_sip_response(sip->parts, ignored)
                                                   : read_sip_response(sip->message, ignored);
-  return HostReply{sip->id, verdict_of_status(reading.status), reading};
+  return HostReply{sip->id, verdict_of_status(reading.status), reading, sip->message};
 }
 
 Asked::Kind Ledger::kind_of(const Action& request, bool trusted_wlan) {
@@ -66,7 +68,10 @@ Asked::Kind Ledger::kind_of(const Action& request, bool trusted_wlan) {
 }
 
 bool Ledger::can_take(const Asked& asked, const HostReply& reply) {
-  if (asked.is_call() || asked.kind == Asked::Kind::release) return true;
+  if (asked.kind == Asked::Kind::release) return true;
+  const std::string_view method = asked.is_call() ? "INVITE" : "REGISTER";
+  if (detail::names_another_method(reply.message, method)) return false;
+  if (asked.is_call()) return true;
   if (!reply.response) return reply.verdict != Verdict::alerting;
   const unsigned status = reply.response->status;
   return asked.kind == Asked::Kind::registration && status != 401 && status != 407;

@@ -50,6 +50,7 @@ struct HostReply {
   RequestId id;
   Verdict verdict;
   std::optional<SipReading> response{};
+  std::string_view message{};  ///< If the response was given raw.
 };
 
 /// Nullopt for an event that is no result.

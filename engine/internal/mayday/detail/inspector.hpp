@@ -57,6 +57,8 @@ struct [[gnu::visibility("default")]] Inspector {
   static Result<Rest> rest(const Engine& engine, Time now);
   /// Makes a new engine number its requests as one does that has issued `last_id`.
   static void continue_after(Engine & engine, RequestId last_id);
+  /// Whether the engine would ignore the response, because its CSeq names another method.
+  static bool passes_over(const Engine& engine, const event::SipResponse& response);
 
   /// Equal for engines with one policy that will act alike from `now` on, apart from their ids and
   /// from which round is the last. It leaves out the number lists, the text of identities and
