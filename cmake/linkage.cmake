@@ -30,7 +30,7 @@ endfunction()
 # The sources, by pattern, that are optimised for size. They read policy and facts, or write text,
 # and inlining would triple them. Recognition, the SIP reader and the machine stay fast.
 set(mayday_compact_rules admission/* c_api/* core/* identity/equipment.cpp identity/imsi.cpp
-                         policy/* numbers/*_lists.cpp
+                         policy/* facts/* numbers/*_lists.cpp
                          numbers/cen_report.cpp numbers/list_lifetime.cpp
                          numbers/classifier.cpp numbers/emergency_numbers.cpp)
 set(mayday_compact_engine c_api/* engine.cpp facts.cpp)

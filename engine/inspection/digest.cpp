@@ -22,11 +22,12 @@ class EngineDigest {
     const auto& [imei, mac, uuid] = device;
     digest_.add(imei.has_value(), mac.has_value(), last_country, located);
     for (const auto& [card, cell, last_plmn, lists, epdg, ims] : slots) {
-      const auto& [state, imsi, public_identity, private_identity, home_domain, numbers] = card;
+      const auto& [state, imsi, public_identity, private_identity, home_domain, numbers, is_2g] =
+          card;
       const auto& [has_tunnel, emergency_support, epdg_plmn, name, address] = epdg;
-      const auto& [registered_over, default_identity, last_path] = ims;
+      const auto& [registered_over, default_identity, last_path, is_reported] = ims;
       digest_.add(state, imsi.has_value(), cell, last_plmn, has_tunnel, emergency_support,
-                  epdg_plmn, registered_over, last_path.empty());
+                  epdg_plmn, registered_over, last_path.empty(), is_reported, is_2g);
     }
     const auto& [connected, access, mcc, plmn, preferred, ip, mode, support] = wlan;
     digest_.add(connected, access, mcc, plmn, preferred, ip.has_value(), mode, support);

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "numbers/phone_uri.hpp"
 #include "numbers/recognition.hpp"
 
 namespace mayday::detail {
@@ -12,6 +13,13 @@ std::optional<Intent> read_dial(const event::Dial& dial, Step& step) {
   std::string_view service = dial.service;
   if (service.empty() && ascii::starts_ignoring_case(number, "urn:") && ServiceUrn::parse(number)) {
     std::swap(number, service);
+  }
+  // An emergency number leaves its SIP URI behind, since CS needs the digits.
+  Text<ShortNumber::max_digits> digits;
+  if (const auto inside = number_in_phone_uri(number);
+      inside && classify(inside, step.facts, dial.slot, step.policy).is_emergency()) {
+    digits = inside->text();
+    number = digits;
   }
   if (!number.empty() || service.empty()) {
     const auto dialled = DialString::parse(number);

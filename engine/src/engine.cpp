@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core.hpp"
+#include "numbers/phone_uri.hpp"
 #include "numbers/recognition.hpp"
 
 namespace mayday {
@@ -42,7 +43,7 @@ void Engine::handle(const Event& event, Time now, Actions& actions) {
 std::optional<Time> Engine::next_deadline() const { return core_->next_deadline(); }
 
 Classification Engine::classify(std::string_view number, Slot slot) const {
-  return detail::classify(short_number_of(number), core_->facts(), slot, core_->policy());
+  return detail::classify(detail::dialled_number(number), core_->facts(), slot, core_->policy());
 }
 
 std::vector<EmergencyNumber> Engine::emergency_numbers(Slot slot) const {

@@ -1,5 +1,7 @@
 #include "facts.hpp"
 
+#include "facts/reported_cell.hpp"
+#include "identity/network_codes.hpp"
 #include "mayday/sip/uri.hpp"
 #include "numbers/recognition.hpp"
 
@@ -43,15 +45,16 @@ void add_all(NumberList& list, const NumberList& more) {
 }
 
 /// A list that is nothing but faults counts as absent, so that it deletes no good one.
-NetworkLists decode_lists(const event::NumberLists& event, Step& step) {
-  NetworkLists lists;
+CenLines decode_lists(const event::NumberLists& event, Step& step) {
+  CenLines lines;
+  NetworkLists& lists = lines.lists;
   Problems problems;
   const auto is_usable = [&](const NumberList& numbers) {
     step.warn(problems);
     return std::exchange(problems, {}).empty() || !numbers.empty();
   };
   if (!event.cen.empty()) {
-    lists = decode_cen(event.cen, problems);
+    lines = read_cen_lines(event.cen, problems);
     step.warn(std::exchange(problems, {}));
   }
   if (event.enl) {
@@ -70,7 +73,7 @@ NetworkLists decode_lists(const event::NumberLists& event, Step& step) {
     if (!lists.extended) lists.extended = ExtendedList{event.validity, {}};
     add_decoded(lists.extended->numbers, *event.extended_numbers, step);
   }
-  return lists;
+  return lines;
 }
 
 /// What one card has opened knows nothing of another, but a card that comes back after a refresh
@@ -85,10 +88,23 @@ void follow_card(const Card& before, const Card& after, Slot slot, Step& step) {
   if (!attempt.imsi) attempt.imsi = after.imsi;
 }
 
+/// The code of a ship or a satellite says nothing of where the handset is.
+void note_country(std::optional<Mcc> mcc, Situation& facts) {
+  if (mcc && (names_a_country(*mcc) || !facts.last_country)) facts.last_country = mcc;
+}
+
 void note_network(std::optional<Plmn> plmn, Slot slot, Situation& facts) {
   if (!plmn) return;
-  facts[slot].last_plmn = plmn;
-  facts.last_country = plmn->mcc();
+  Subscription& subscription = facts[slot];
+  // +CEN lines that come after a border belong to no report from before it.
+  auto& report = subscription.lists.report;
+  const auto& before = subscription.last_plmn;
+  if (report && report->country && before && !same_country(before->mcc(), plmn->mcc()) &&
+      !same_country(*report->country, plmn->mcc())) {
+    report.reset();
+  }
+  subscription.last_plmn = plmn;
+  note_country(plmn->mcc(), facts);
 }
 
 }  // namespace
@@ -117,6 +133,7 @@ void store(const event::Sim& sim, Step& step) {
     if (!sim.sim_ecc.empty()) add_all(card.numbers, decode_sim_ecc(sim.sim_ecc, problems));
     step.warn(problems);
     add_decoded(card.numbers, sim.numbers, step);
+    card.is_2g = !sim.sim_ecc.empty() && sim.ef_ecc.empty() && !card.private_identity;
   }
   Subscription& subscription = step.facts[sim.slot];
   if (card_was_removed(subscription.card, card)) subscription.lists = {};
@@ -126,8 +143,11 @@ void store(const event::Sim& sim, Step& step) {
 }
 
 void store(const event::Cellular& cellular, Step& step) {
-  step.facts[cellular.slot].cell = with_implied_service(cellular.cell);
-  note_network(cellular.cell.plmn, cellular.slot, step.facts);
+  Problems problems;
+  Cell& cell = step.facts[cellular.slot].cell;
+  cell = reported_cell(cellular.cell, cellular.feature_support, problems);
+  step.warn(problems);
+  note_network(cell.plmn, cellular.slot, step.facts);
 }
 
 void store(const event::Wlan& wlan, Step& step) {
@@ -136,22 +156,27 @@ void store(const event::Wlan& wlan, Step& step) {
     step.facts.wlan.connected = false;  // The attempt goes on with what is known of its WLAN.
     return;
   }
-  step.facts.wlan = {wlan.connected, wlan.access,           wlan.mcc,
-                     wlan.plmn,      wlan.preferred,        checked<IpAddress>("ip", wlan.ip, step),
-                     wlan.mode,      wlan.emergency_support};
-  if (wlan.mcc) step.facts.last_country = wlan.mcc;
+  step.facts.wlan = {wlan.connected,
+                     wlan.access,
+                     unless_placeholder(wlan.mcc),
+                     unless_placeholder(wlan.plmn),
+                     wlan.preferred,
+                     checked<IpAddress>("ip", wlan.ip, step),
+                     wlan.mode,
+                     wlan.emergency_support};
+  note_country(step.facts.wlan.mcc, step.facts);
 }
 
 void store(const event::Epdg& epdg, Step& step) {
-  step.facts[epdg.slot].epdg = {epdg.connected, epdg.emergency_support, epdg.plmn,
-                                checked<Host>("name", epdg.name, step),
-                                checked<Host>("address", epdg.address, step)};
+  step.facts[epdg.slot].epdg = {
+      epdg.connected, epdg.emergency_support, unless_placeholder(epdg.plmn),
+      checked<Host>("name", epdg.name, step), checked<Host>("address", epdg.address, step)};
 }
 
 void store(const event::Ims& ims, Step& step) {
   step.facts[ims.slot].ims = {ims.registered ? std::optional(ims.access) : std::nullopt,
                               checked<Uri>("public_identity", ims.public_identity, step),
-                              path_uri(last_uri(ims.path))};
+                              path_uri(last_uri(ims.path)), true};
 }
 
 void store(const event::NumberLists& event, Step& step) {
@@ -160,15 +185,26 @@ void store(const event::NumberLists& event, Step& step) {
                      Rule::list_unprotected);
   }
   Subscription& subscription = step.facts[event.slot];
+  NetworkNumbers& stored = subscription.lists;
+  const auto sender = unless_placeholder(event.plmn);
   // An accept message shows where the handset is. The PLMN of +CEN may be an earlier one.
   if (event.cen.empty() && !has_cell(subscription.cell)) {
-    note_network(event.plmn, event.slot, step.facts);
+    note_network(sender, event.slot, step.facts);
   }
-  NetworkLists lists = decode_lists(event, step);
-  if (!lists.plmn) lists.plmn = event.plmn || lists.country ? event.plmn : subscription.last_plmn;
+  CenLines lines = decode_lists(event, step);
+  NetworkLists& lists = lines.lists;
+  if (!lists.plmn) lists.plmn = sender || lists.country ? sender : subscription.last_plmn;
   if (lists.plmn) lists.country = lists.plmn->mcc();
-  store_lists(subscription.lists, std::move(lists));
-  subscription.lists.wlan_numbers_allowed = event.wlan_numbers_allowed;
+  // Lines that the host says are another network's belong to no earlier report.
+  if (stored.report && stored.report->plmn && sender &&
+      !same_but_for_padding(*stored.report->plmn, *sender)) {
+    stored.report.reset();
+  }
+  const bool continues = !event.cen.empty() && !lines.starts_report && stored.report;
+  stored.wlan_numbers_allowed =
+      event.wlan_numbers_allowed || (continues && stored.wlan_numbers_allowed);
+  if (event.cen.empty()) return store_lists(stored, std::move(lists));
+  store_cen_lines(stored, std::move(lines));
 }
 
 void store(const event::WlanNumbers& learnt, Step& step) {
@@ -183,10 +219,11 @@ void store(const event::WlanNumbers& learnt, Step& step) {
   CountryList list;
   if (!learnt.anqp.empty()) list = decode_anqp(learnt.anqp, problems);
   if (!learnt.records.empty()) list = decode_dns_numbers(learnt.records, problems);
-  if (!learnt.entries.empty()) add_all(list.numbers, decode_enl_entries(learnt.entries, problems));
+  if (!learnt.entries.empty())
+    add_all(list.numbers, decode_ikev2_entries(learnt.entries, problems));
   step.warn(problems);
   add_decoded(list.numbers, learnt.numbers, step);
-  if (!list.country) list.country = learnt.mcc;
+  if (!list.country) list.country = unless_placeholder(learnt.mcc);
   if (!list.country) {  // TS 23.167 J.2: they hold only in their own country.
     return step.warn(Problem::of("numbers learnt over WLAN are ignored without their mcc"),
                      Rule::wlan_list_untrusted);
@@ -195,5 +232,14 @@ void store(const event::WlanNumbers& learnt, Step& step) {
 }
 
 void store(const event::Location& location, Step& step) { step.facts.located = location.available; }
+
+void store(const event::Country& country, Step& step) {
+  for (const Subscription& subscription : step.facts.slots) {
+    // That cell's country goes first, and still will when its signal is lost.
+    const Cell& cell = subscription.cell;
+    if (has_cell(cell) && cell.plmn && names_a_country(cell.plmn->mcc())) return;
+  }
+  note_country(unless_placeholder(country.mcc), step.facts);
+}
 
 }  // namespace mayday::detail

@@ -54,6 +54,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   expect_no_new_number(decoded(decode_eenl, half).numbers, extended.numbers);
 
   expect_local_round_trip(decoded(decode_enl_entries, input));
+  expect_usable(decoded(decode_ikev2_entries, input));
   expect_usable(decoded(decode_sim_ecc, input));
   expect_usable(decoded(decode_ef_ecc, Span<Bytes>(records_in(input))));
   return 0;

@@ -1,7 +1,7 @@
 // Asks the national table and libphonenumber's IsEmergencyNumber about the same numbers, under
 // every MCC: all numbers of up to three digits, and the longer ones of the table with their
 // neighbours. With a length as its argument it asks about all numbers up to that length instead of
-// three.
+// three. The table may have more only where national_services.inc names the number.
 
 #include <phonenumbers/phonenumberutil.h>
 #include <phonenumbers/shortnumberinfo.h>
@@ -25,6 +25,18 @@ constexpr std::size_t longest_number = 6;
 
 bool is_in_table(Mcc mcc, const std::string& digits) {
   return is_national_emergency_number(mcc, *mayday::ShortNumber::from_digits(digits));
+}
+
+bool is_added(const std::string& region, const std::string& digits) {
+  static const std::vector<Strings> rows{
+#include "../../rules/src/numbers/national_services.inc"
+  };
+  const auto has_it = [&](const std::string& numbers) {
+    return (' ' + numbers + ' ').find(' ' + digits + ' ') != std::string::npos;
+  };
+  return std::any_of(rows.begin(), rows.end(), [&](const Strings& row) {
+    return row.front() == region && std::any_of(row.begin() + 1, row.end(), has_it);
+  });
 }
 
 std::vector<mayday::ShortNumber> all_numbers_up_to(std::size_t length) {
@@ -77,7 +89,7 @@ class Comparison {
 
   void compare(const std::string& mcc, const Strings& regions, const std::string& digits) {
     const bool expected = std::any_of(regions.begin(), regions.end(), [&](const auto& region) {
-      return peer_.IsEmergencyNumber(digits, region);
+      return peer_.IsEmergencyNumber(digits, region) || is_added(region, digits);
     });
     ++asked_;
     if (expected) ++recognised_;

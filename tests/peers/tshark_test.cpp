@@ -6,6 +6,7 @@
 #include <iomanip>
 #include <sstream>
 
+#include "mayday/access/feature_support.hpp"
 #include "peers/absent_peer.hpp"
 #include "support/catch.hpp"
 #include "support/random_lists.hpp"
@@ -34,15 +35,11 @@ constexpr const char* tshark_fields =
     " -e nas_eps.emm.ext_emerg_num_list.sub_serv_field"
     " -e _ws.expert.message";
 
-void write_hex_dump(const std::filesystem::path& file, const std::vector<SentLists>& messages) {
-  std::ofstream dump(file);
-  dump << std::hex << std::setfill('0');
-  for (const SentLists& lists : messages) {
-    dump << "0000 " << attach_accept;
-    for (const unsigned octet : lists.local) dump << ' ' << std::setw(2) << octet;
-    for (const unsigned octet : lists.extended) dump << ' ' << std::setw(2) << octet;
-    dump << '\n';
-  }
+std::string hex_of(const Octets& octets) {
+  std::ostringstream text;
+  text << std::hex << std::setfill('0');
+  for (const unsigned octet : octets) text << ' ' << std::setw(2) << octet;
+  return text.str();
 }
 
 std::string output_of(const std::string& command) {
@@ -54,17 +51,31 @@ std::string output_of(const std::string& command) {
   return output;
 }
 
-// One line for each message.
-std::string columns_from_tshark(const std::vector<SentLists>& messages) {
+// One line for each message, which is in hex.
+std::string read_by_tshark(const std::string& protocol, const std::vector<std::string>& messages,
+                           const std::string& fields) {
+  if (output_of("command -v text2pcap >/dev/null && command -v tshark").empty()) {
+    leave_for_lack_of("the package tshark");
+  }
   const auto file =
       std::filesystem::temp_directory_path() / ("mayday-nas-" + std::to_string(getpid()));
-  write_hex_dump(file, messages);
+  std::ofstream dump(file);
+  for (const std::string& message : messages) dump << "0000 " << message << '\n';
+  dump.close();
   setenv("MAYDAY_HEX_DUMP", file.c_str(), 1);  // So that the path needs no quoting.
-  std::string output = output_of(
-      std::string(
-          R"(text2pcap -q -P nas-eps_plain "$MAYDAY_HEX_DUMP" - | tshark -n -r - -T fields)") +
-      tshark_fields);
+  std::string output = output_of("text2pcap -q -P " + protocol +
+                                 R"( "$MAYDAY_HEX_DUMP" - | tshark -n -r - -T fields)" + fields);
   std::filesystem::remove(file);
+  return output;
+}
+
+std::string columns_from_tshark(const std::vector<SentLists>& messages) {
+  std::vector<std::string> accepts;
+  accepts.reserve(messages.size());
+  for (const SentLists& lists : messages) {
+    accepts.push_back(std::string(attach_accept) + hex_of(lists.local) + hex_of(lists.extended));
+  }
+  std::string output = read_by_tshark("nas-eps_plain", accepts, tshark_fields);
   // tshark shows the CR that pads seven septets, as "\r".
   for (auto at = output.find("\\r"); at != std::string::npos; at = output.find("\\r", at)) {
     output.erase(at, 2);
@@ -100,12 +111,55 @@ std::string columns_from_mayday(const SentLists& lists) {
   return line + lines_of(problems);
 }
 
+// Every value of the first octet, in elements of each length.
+std::vector<Octets> feature_elements(std::uint8_t identifier) {
+  std::vector<Octets> elements;
+  for (std::uint8_t length = 1; length <= 2; ++length) {
+    for (unsigned value = 0; value <= UINT8_MAX; ++value) {
+      elements.push_back({identifier, length, static_cast<std::uint8_t>(value)});
+      elements.back().resize(2U + length, static_cast<std::uint8_t>(~value));
+    }
+  }
+  return elements;
+}
+
+template <class Columns>
+void compare_features(std::uint8_t identifier, const std::string& protocol, std::string_view accept,
+                      const std::string& fields, Columns columns_of) {
+  std::vector<std::string> messages;
+  std::string own;
+  for (const Octets& element : feature_elements(identifier)) {
+    messages.push_back(std::string(accept) + hex_of(element));
+    Problems problems;
+    const auto support = decode_feature_support(element, problems);
+    REQUIRE(support);
+    own += (support->ims_voice ? "1\t" : "0\t") + columns_of(*support) + lines_of(problems) + '\n';
+  }
+  CHECK(read_by_tshark(protocol, messages, fields) == own);
+}
+
 }  // namespace
 
+TEST_CASE("tshark reads the same EPS network feature support") {
+  compare_features(0x64, "nas-eps_plain", attach_accept,
+                   " -e nas_eps.emm.ims_vops -e nas_eps.emm.emc_bs",
+                   [](const FeatureSupport& support) {
+                     return std::string(support.emergency_bearers == OfferedOn::lte ? "1" : "0");
+                   });
+}
+
+TEST_CASE("tshark reads the same 5GS network feature support") {
+  constexpr std::string_view registration_accept = "7e 00 42 01 01";  // TS 24.501 8.2.7
+  compare_features(0x21, "nas-5gs", registration_accept,
+                   " -e nas_5gs.nw_feat_sup.vops_3gpp -e nas_5gs.nw_feat_sup.emc"
+                   " -e nas_5gs.nw_feat_sup.emf",
+                   [](const FeatureSupport& support) {
+                     return std::to_string(static_cast<int>(support.emergency_bearers)) + '\t' +
+                            std::to_string(static_cast<int>(support.emergency_fallback));
+                   });
+}
+
 TEST_CASE("tshark reads the same numbers and services from generated lists") {
-  if (output_of("command -v text2pcap >/dev/null && command -v tshark").empty()) {
-    leave_for_lack_of("the package tshark");
-  }
   constexpr std::string_view decimal = "0123456789";  // tshark shows * # a b c as "?".
   Dice dice(1);
   std::vector<SentLists> messages(500);

@@ -158,6 +158,13 @@ TEST_CASE("a Path that is too long for the engine to compare stays unknown when 
   CHECK_FALSE(has(masked_alike(run), "pcscf2"));
 }
 
+TEST_CASE("an ordinary number in a phone URI is masked") {
+  const std::string masked = masked_alike(run_of(registered_over_wlan + R"(
+    {"event": "dial", "number": "sip:5550123;phone-context=alice.example@a.example;user=phone"})"));
+  CHECK_FALSE(has(masked, "5550123"));
+  CHECK_FALSE(has(masked, "alice"));
+}
+
 TEST_CASE("a masked number is no emergency number, even where the first aliases are") {
   const std::string listed = R"({"number": "0000000000000001"}, {"number": "0000000000000002"})";
   const std::string masked =

@@ -54,6 +54,9 @@ struct Sim {
 struct Cellular {
   Cell cell{};
   Slot slot = Slot::first;
+  /// The whole EPS or 5GS network feature support IE. It takes the place of the cell's `ims_voice`,
+  /// `emergency_bearers` and `emergency_fallback`.
+  Bytes feature_support{};
 };
 
 struct Wlan {
@@ -86,7 +89,7 @@ struct Ims {
   Slot slot = Slot::first;
 };
 
-/// One accept message, or one +CEN report. A list that it lacks is nullopt or empty.
+/// One accept message, or all or part of a +CEN report. A list that it lacks is nullopt or empty.
 struct NumberLists {
   std::optional<Plmn> plmn{};
   std::optional<Bytes> enl{};
@@ -115,6 +118,12 @@ struct WlanNumbers {
 
 struct Location {
   bool available = false;
+};
+
+/// Where the handset is, as the host has stored it or knows it from a position. A cell's country
+/// goes before it.
+struct Country {
+  std::optional<Mcc> mcc{};
 };
 
 // What the user, the far end and the clock do.
@@ -180,6 +189,6 @@ using Event = std::variant<event::Tick, event::Device, event::Sim, event::Cellul
                            event::Epdg, event::Ims, event::NumberLists, event::WlanNumbers,
                            event::Location, event::Dial, event::HangUp, event::CallEnded,
                            event::PowerOff, event::BearerLost, event::IncomingCall, event::Done,
-                           event::Failed, event::Ringing, event::SipResponse>;
+                           event::Failed, event::Ringing, event::SipResponse, event::Country>;
 
 }  // namespace mayday

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "identity/network_codes.hpp"
 #include "mayday/detail/vocabulary.hpp"
 #include "mayday/identity/equipment.hpp"
 #include "mayday/identity/imsi.hpp"
@@ -55,8 +56,11 @@ void Mask::note_facts(const Event& event) {
   }
   const auto* cellular = std::get_if<event::Cellular>(&event);
   const auto* wlan = std::get_if<event::Wlan>(&event);
-  knows_country_ = knows_country_ || (cellular != nullptr && cellular->cell.plmn) ||
-                   (wlan != nullptr && wlan->mcc);
+  const auto* country = std::get_if<event::Country>(&event);
+  knows_country_ = knows_country_ ||
+                   (cellular != nullptr && unless_placeholder(cellular->cell.plmn)) ||
+                   (wlan != nullptr && unless_placeholder(wlan->mcc)) ||
+                   (country != nullptr && unless_placeholder(country->mcc));
 }
 
 bool Mask::may_turn_out_an_emergency(std::string_view digits) const {

@@ -53,6 +53,7 @@ class Mask {
   /// Facts that come after the dial may make this an emergency number, which no stand-in would be.
   bool may_turn_out_an_emergency(std::string_view digits) const;
   std::string masked_number(const event::Dial& dial, const Engine& engine);
+  std::string masked_digits(std::string_view digits, Slot slot, const Engine& engine);
   std::string alias_of_number(std::string_view digits, Slot slot, const Engine& engine);
   void list_aliases(event::NumberLists& lists, const Engine& engine);
 

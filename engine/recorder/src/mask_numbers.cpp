@@ -1,4 +1,5 @@
 #include "mask.hpp"
+#include "numbers/phone_uri.hpp"
 #include "stand_ins.hpp"
 
 namespace mayday::detail {
@@ -18,14 +19,21 @@ void Mask::hide(event::Dial& dial, Secrets<2> secrets) {
 
 std::string Mask::masked_number(const event::Dial& dial, const Engine& engine) {
   const auto dialled = DialString::parse(dial.number);
+  if (const auto inside = number_in_phone_uri(dial.number);
+      inside && (dialled || engine.classify(dial.number, dial.slot).is_emergency())) {
+    return "sip:" + masked_digits(inside->text(), dial.slot, engine) + "@masked.invalid;user=phone";
+  }
   if (!dialled) return std::string(stand_in::like<DialString>(dial.number, {}));
   std::string number(dialled->number.view());
   if (number.find_first_of(":@") != std::string::npos) return std::string(stand_in::sip_uri);
-  if (!engine.classify(dial.number, dial.slot).is_emergency() &&
-      !may_turn_out_an_emergency(number)) {
-    number = alias_of_number(number, dial.slot, engine);
-  }
+  number = masked_digits(number, dial.slot, engine);
   return dialled->post_dial.empty() ? number : number + ",0";
+}
+
+std::string Mask::masked_digits(std::string_view digits, Slot slot, const Engine& engine) {
+  const bool is_kept =
+      engine.classify(digits, slot).is_emergency() || may_turn_out_an_emergency(digits);
+  return is_kept ? std::string(digits) : alias_of_number(digits, slot, engine);
 }
 
 std::string Mask::alias_of_number(std::string_view digits, Slot slot, const Engine& engine) {

@@ -32,6 +32,7 @@ class Restatement {
     if (!is_last_country(latest)) {
       if (wlan.mcc != last_country) sink_(event::Wlan{false, wlan.access, last_country});
       add(wlan);
+      if (wlan.mcc && wlan.mcc != last_country) sink_(event::Country{last_country});
     }
     // After the country is settled, since a change of country deletes them.
     for (std::size_t source = 0; source < wlan_numbers.size(); ++source) {
@@ -66,10 +67,13 @@ class Restatement {
   }
 
   void add(const Card& card, Slot slot) {
-    const auto& [state, imsi, public_identity, private_identity, home_domain, numbers] = card;
+    const auto& [state, imsi, public_identity, private_identity, home_domain, numbers, is_2g] =
+        card;
     event::Sim sim{state, text_if_any(imsi)};
     if (imsi) sim.mnc_length = static_cast<unsigned>(imsi->home().mnc_length());
     sim.numbers = listed(numbers);
+    static constexpr std::uint8_t unused_code[] = {0xFF, 0xFF, 0xFF};
+    if (is_2g) sim.sim_ecc = unused_code;
     sim.public_identity = text_if_any(public_identity);
     sim.private_identity = text_if_any(private_identity);
     sim.home_domain = text_if_any(home_domain);
@@ -78,7 +82,8 @@ class Restatement {
   }
 
   void add(const OrdinaryRegistration& registration, Slot slot) {
-    const auto& [access, public_identity, last_path] = registration;
+    const auto& [access, public_identity, last_path, is_reported] = registration;
+    if (!is_reported) return;
     const std::string_view path = keep('<' + std::string(last_path.view()) + '>');
     sink_(event::Ims{access.has_value(), access.value_or(Access::cellular),
                      Span(&path, last_path.empty() ? 0U : 1U), text_if_any(public_identity), slot});
@@ -87,48 +92,49 @@ class Restatement {
   /// Each list is stated as a +CEN report, which alone can name a country without a network, and
   /// which does not say where the handset is. The slot must have had no cell yet.
   void add(const NetworkNumbers& lists, Slot slot) {
-    const auto& [local, extended, wlan_numbers_allowed] = lists;
-    const auto report_of = [&](const ReceivedList& list) {
-      event::NumberLists report{list.only_in};
-      if (list.country) report.cen = keep("+CEN1: 0," + std::string(list.country->text().view()));
+    const auto& [local, extended, wlan_numbers_allowed, last_report] = lists;
+    const auto state = [&](const CenReport& what) {
+      const auto& [country, plmn, has_local, has_extended] = what;
+      event::NumberLists report{plmn};
+      report.cen = keep("+CEN1: 0," + std::string(country ? country->text().view() : ""));
+      if (has_local) report.numbers = listed(lists.local.numbers);
+      if (has_extended) report.extended_numbers = listed(lists.extended.numbers);
+      if (has_extended && lists.extended.only_in) report.validity = Validity::plmn;
       report.wlan_numbers_allowed = lists.wlan_numbers_allowed;
       report.slot = slot;
-      return report;
+      sink_(report);
     };
-    if (!local.numbers.empty() || wlan_numbers_allowed) {
-      event::NumberLists report = report_of(local);
-      report.numbers = listed(local.numbers);
-      sink_(report);
-    }
-    if (!extended.numbers.empty()) {
-      event::NumberLists report = report_of(extended);
-      report.extended_numbers = listed(extended.numbers);
-      report.validity = extended.only_in ? Validity::plmn : Validity::country;
-      sink_(report);
-    }
+    if (!local.numbers.empty()) state({local.country, std::nullopt, true, false});
+    if (!extended.numbers.empty()) state({extended.country, extended.only_in, false, true});
+    if (last_report) return state(*last_report);
+    if (local.numbers.empty() && extended.numbers.empty() && !wlan_numbers_allowed) return;
+    // An accept message without lists keeps them, and ends the report.
+    event::NumberLists accept;
+    accept.wlan_numbers_allowed = wlan_numbers_allowed;
+    accept.slot = slot;
+    sink_(accept);
   }
 
-  /// It lasts until the next list.
   Span<ListedNumber> listed(const NumberList& numbers) {
-    entries_.clear();
+    std::vector<ListedNumber>& entries = lists_.emplace_back();
     for (const NumberList::Entry& entry : numbers) {
       const std::string_view digits = keep(std::string(entry.number.text().view()));
       const std::string_view sub_services =
           entry.has_urn ? keep(std::string(numbers.urn(entry).sub_services())) : "";
-      if (!sub_services.empty()) entries_.push_back({digits, {}, sub_services});
+      if (!sub_services.empty()) entries.push_back({digits, {}, sub_services});
       // An entry gives sub-services or categories, and a number that is given twice has both.
       if (sub_services.empty() || !entry.categories.empty()) {
-        entries_.push_back({digits, entry.categories});
+        entries.push_back({digits, entry.categories});
       }
     }
-    return entries_;
+    return entries;
   }
 
   std::string_view keep(std::string text) { return texts_.emplace_back(std::move(text)); }
 
   const EventSink& sink_;
   std::deque<std::string> texts_;
-  std::vector<ListedNumber> entries_;
+  std::deque<std::vector<ListedNumber>> lists_;
 };
 
 }  // namespace

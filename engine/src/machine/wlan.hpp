@@ -152,7 +152,9 @@ inline void list_country_gateways(Step& step) {
       step.warn(Problem::of("records: ", quoted_input(record), " is not the name of an ePDG"));
     }
   }
-  search(step).left = selection(step).candidates_after_query(Span<Plmn>(listed));
+  search(step).left = listed.empty() && !step.answer().done->records.empty()
+                          ? selection(step).candidates_after_unreadable_answer()
+                          : selection(step).candidates_after_query(Span<Plmn>(listed));
 }
 
 inline void list_last_resorts(Step& step) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "numbers/phone_uri.hpp"
 #include "numbers/recognition.hpp"
 
 namespace mayday::detail {
@@ -118,7 +119,7 @@ std::optional<Classification> better_classification(const Intent& intent, const 
   const Classification& before = intent.target;
   if (intent.origin != Origin::dialled || before.source == Source::request) return std::nullopt;
   const Classification now =
-      classify(short_number_of(intent.dialled.number), facts, intent.slot, policy);
+      classify(dialled_number(intent.dialled.number), facts, intent.slot, policy);
   // A card that is away for a moment must not turn a call into an emergency call.
   if (!now.is_emergency() || now.rule == Rule::no_card_number) return std::nullopt;
   const bool names_a_service = is_generic(before) && !is_generic(now);

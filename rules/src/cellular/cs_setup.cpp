@@ -1,4 +1,5 @@
 #include "cellular/cellular.hpp"
+#include "numbers/phone_uri.hpp"
 #include "numbers/recognition.hpp"
 
 namespace mayday::detail {
@@ -19,7 +20,7 @@ CsSetup cs_setup(const Call& call, const Cell& cell, const Situation& facts, con
       intent.origin == Origin::redirected_without_service) {
     // TS 23.167 7.1.2: a local list may have come since the number was dialled.
     const Classification listed =
-        classify(short_number_of(intent.dialled.number), facts, intent.slot, policy);
+        classify(dialled_number(intent.dialled.number), facts, intent.slot, policy);
     if (listed.source == Source::local_list) {
       return {true, listed.categories, Rule::cs_emergency_setup};
     }

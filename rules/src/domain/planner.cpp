@@ -6,18 +6,10 @@
 
 #include "domain/cell_routes.hpp"
 #include "domain/options.hpp"
+#include "facts/ordinary_service.hpp"
 
 namespace mayday::detail {
 namespace {
-
-bool has_ordinary_service(const Situation& facts, Slot slot) {
-  const Subscription& subscription = facts[slot];
-  if (subscription.card.state != CardState::ready) return false;
-  if (subscription.ims.access == Access::wlan && facts.wlan.connected) return true;
-  const Cell& cell = subscription.cell;
-  return has_cell(cell) && cell.service == Service::normal &&
-         (cell.cs_attached || subscription.ims.access || (cell.ps_attached && cell.ims_voice));
-}
 
 /// Only ever the first attempt after a dial.
 std::optional<Plan> ordinary_route(const Planner& planner) {

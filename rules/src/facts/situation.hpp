@@ -34,6 +34,7 @@ struct Card {
   std::optional<Nai> private_identity;
   std::optional<Host> home_domain;
   NumberList numbers;
+  bool is_2g = false;  ///< A SIM and no USIM, so it cannot run AKA.
 };
 
 /// A list from a network, with where it holds. It holds anywhere if its origin is unknown.
@@ -43,10 +44,19 @@ struct ReceivedList {
   std::optional<Plmn> only_in{};
 };
 
+/// The latest +CEN report. It has no end mark, so any later line may belong to it.
+struct CenReport {
+  std::optional<Mcc> country;
+  std::optional<Plmn> plmn;
+  bool has_local = false;  ///< The stored list is this report's, and further lines add to it.
+  bool has_extended = false;
+};
+
 struct NetworkNumbers {
   ReceivedList local;
   ReceivedList extended;
   bool wlan_numbers_allowed = false;
+  std::optional<CenReport> report{};
 };
 
 struct OrdinaryTunnel {
@@ -61,6 +71,7 @@ struct OrdinaryRegistration {
   std::optional<Access> access;  ///< Nullopt: not registered.
   std::optional<Uri> public_identity;
   PathUri last_path;
+  bool is_reported = false;  ///< A host that never says may well be registered.
 };
 
 /// What belongs to one SIM slot.

@@ -42,13 +42,12 @@ bool drop_suffix(std::string_view& name, std::string_view suffix) {
   return true;
 }
 
-/// Removes `label` and three characters from the end of `name`, and returns those three.
-std::optional<std::string_view> drop_code(std::string_view& name, std::string_view label) {
-  if (name.size() < 3) return std::nullopt;
-  const std::string_view code = name.substr(name.size() - 3);
-  name.remove_suffix(3);
-  if (!drop_suffix(name, label)) return std::nullopt;
-  return code;
+/// Removes `label` and up to three digits from the end of `name`, and returns their value.
+std::optional<unsigned> drop_code(std::string_view& name, std::string_view label) {
+  const std::string_view code = name.substr(name.find_last_not_of(detail::decimal) + 1);
+  name.remove_suffix(code.size());
+  if (code.empty() || code.size() > 3 || !drop_suffix(name, label)) return std::nullopt;
+  return detail::decimal_value(code);
 }
 
 }  // namespace
@@ -74,9 +73,9 @@ std::optional<Plmn> plmn_of_epdg_name(std::string_view name) {
   const auto mnc = drop_code(name, "epdg.epc.mnc");
   const bool at_label_boundary = name.empty() || name.back() == '.';
   if (!mcc || !mnc || !at_label_boundary) return std::nullopt;
-  const auto plmn = Plmn::parse(Text<7>::of(*mcc, '-', mnc->substr(mnc->front() == '0' ? 1 : 0)));
-  if (!plmn) return std::nullopt;
-  return *plmn;
+  const Text<3> digits = detail::padded<3>(*mnc);
+  return *Plmn::parse(
+      Text<7>::of(detail::padded<3>(*mcc), '-', digits.view().substr(*mnc < 100 ? 1 : 0)));
 }
 
 Host wapn_operator_id(Plmn plmn) {

@@ -132,6 +132,24 @@ NumberList decode_enl_entries(Bytes entries, Problems& problems) {
   return read_enl_entries(entries, 1, problems);
 }
 
+NumberList decode_ikev2_entries(Bytes entries, Problems& problems) {
+  const auto is_sound = [](Bytes octets) {
+    Problems faults;
+    return !read_enl_entries(octets, 1, faults).empty() && faults.empty();
+  };
+  constexpr std::size_t longest_header = 3;
+  for (std::size_t header = 1; header <= longest_header && header < entries.size(); ++header) {
+    const Bytes rest = entries.slice(header);
+    if (entries[header - 1] != rest.size() || !is_sound(rest)) continue;
+    // A length octet before 110 also reads as the sound entry 10110. No longer header does that.
+    if (header > 1 && is_sound(entries)) break;
+    ListPlace(problems, enl_format.unit, header)
+        .report("this is taken for the length of the list; give the entries without it");
+    return read_enl_entries(rest, header + 1, problems);
+  }
+  return decode_enl_entries(entries, problems);
+}
+
 ExtendedList decode_eenl(Bytes element, Problems& problems) {
   const Bytes contents = contents_of(element, eenl_format, problems);
   ExtendedList list;

@@ -1,9 +1,10 @@
 // A modem's report of the network's lists (TS 27.007 8.67).
 
+#include "numbers/cen_report.hpp"
+
 #include "core/digits.hpp"
 #include "core/tokens.hpp"
 #include "core/utf8.hpp"
-#include "mayday/numbers/list_decoders.hpp"
 #include "numbers/list_reading.hpp"
 
 namespace mayday {
@@ -85,9 +86,9 @@ bool is_modem_chatter(std::string_view line) {
 
 }  // namespace
 
-NetworkLists decode_cen(std::string_view text, Problems& problems) {
-  NetworkLists lists;
-  bool report_begun = false;
+detail::CenLines detail::read_cen_lines(std::string_view text, Problems& problems) {
+  CenLines lines;
+  NetworkLists& lists = lines.lists;
   text = detail::without_byte_order_mark(text);
   for (std::size_t ordinal = 1; !text.empty(); ++ordinal) {
     const ListPlace place(problems, "+CEN line", ordinal);
@@ -95,12 +96,14 @@ NetworkLists decode_cen(std::string_view text, Problems& problems) {
     std::string_view values = line;
     const std::string_view name = ascii::trimmed(detail::take_until(values, ':'));
     if (ascii::equal_ignoring_case(name, "+CEN1")) {
-      if (report_begun) lists = {};  // A later report, perhaps of another country, replaces it.
-      report_begun = true;
+      // A later report, perhaps of another country, replaces it.
+      if (lines.starts_report) lines = {};
+      lines.starts_report = true;
       read_network(values, place, lists);
     } else if (ascii::equal_ignoring_case(name, "+CEN2")) {
       read_local_number(values, place, lists);
     } else if (ascii::equal_ignoring_case(name, "+CEN3")) {
+      lines.has_validity = true;
       read_validity(values, place, lists);
     } else if (ascii::equal_ignoring_case(name, "+CEN4")) {
       read_extended_number(values, place, lists);
@@ -108,7 +111,11 @@ NetworkLists decode_cen(std::string_view text, Problems& problems) {
       place.report(quoted_input(line), " is none of +CEN1 to +CEN4");
     }
   }
-  return lists;
+  return lines;
+}
+
+NetworkLists decode_cen(std::string_view text, Problems& problems) {
+  return detail::read_cen_lines(text, problems).lists;
 }
 
 }  // namespace mayday

@@ -2,7 +2,8 @@
 
 #include <utility>
 
-#include "mayday/numbers/dial_string.hpp"
+#include "identity/network_codes.hpp"
+#include "numbers/phone_uri.hpp"
 #include "numbers/recognition.hpp"
 
 namespace mayday {
@@ -15,12 +16,15 @@ struct Classifier::Knowledge {
 Classifier::Classifier(NumberFacts facts, Policy policy) {
   auto knowledge = std::make_unique<Knowledge>();
   knowledge->policy = std::move(policy);
-  knowledge->facts.last_country = facts.plmn ? facts.plmn->mcc() : facts.country;
+  facts.plmn = detail::unless_placeholder(facts.plmn);
+  knowledge->facts.last_country = detail::unless_placeholder(facts.country);
 
   detail::Subscription& subscription = knowledge->facts[Slot::first];
   subscription.card.state = facts.card;
   subscription.card.numbers = std::move(facts.card_numbers);
   subscription.last_plmn = facts.plmn;
+  // A serving network is taken to carry ordinary calls.
+  if (facts.plmn) subscription.cell = {Rat::gsm, facts.plmn, Service::normal, true};
   if (!facts.lists.plmn && !facts.lists.country) facts.lists.plmn = facts.plmn;
   if (facts.lists.plmn) facts.lists.country = facts.lists.plmn->mcc();
   detail::store_lists(subscription.lists, std::move(facts.lists));
@@ -38,7 +42,7 @@ Classifier& Classifier::operator=(const Classifier& other) {
 Classifier::~Classifier() = default;
 
 Classification Classifier::classify(std::string_view number) const {
-  return detail::classify(short_number_of(number), knowledge_->facts, Slot::first,
+  return detail::classify(detail::dialled_number(number), knowledge_->facts, Slot::first,
                           knowledge_->policy);
 }
 

@@ -1,6 +1,7 @@
 #include <set>
 
 #include "mayday/numbers/national.hpp"
+#include "numbers/countries.hpp"
 #include "numbers/handset_numbers.hpp"
 #include "numbers/recognition.hpp"
 
@@ -21,9 +22,10 @@ std::set<ShortNumber> named_numbers(const Situation& facts, const Policy& policy
     add_list(facts[slot].card.numbers);
     add_list(facts[slot].lists.local.numbers);
     add_list(facts[slot].lists.extended.numbers);
-    if (const auto country = country_of(facts, slot)) {
-      for (const ShortNumber number : national_emergency_numbers(*country)) numbers.insert(number);
-    }
+    find_by_country(facts, slot, [&](Mcc country) {
+      for (const ShortNumber number : national_emergency_numbers(country)) numbers.insert(number);
+      return false;
+    });
   }
   return numbers;
 }

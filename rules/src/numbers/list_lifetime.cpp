@@ -1,18 +1,28 @@
 #include <utility>
 
+#include "identity/network_codes.hpp"
 #include "numbers/recognition.hpp"
 
 namespace mayday::detail {
 namespace {
 
 bool is_outdated(const ReceivedList& list, const NetworkLists& accept) {
-  if (list.only_in && accept.plmn && *list.only_in != *accept.plmn) return true;
+  if (list.only_in && accept.plmn && !same_but_for_padding(*list.only_in, *accept.plmn))
+    return true;
   return list.country && accept.country && !same_country(*list.country, *accept.country);
+}
+
+void add_entries(NumberList& list, const NumberList& more) {
+  for (const NumberList::Entry& entry : more) {
+    if (entry.has_urn) list.add(entry.number, more.urn(entry));
+    list.add(entry.number, entry.categories);
+  }
 }
 
 }  // namespace
 
 void store_lists(NetworkNumbers& stored, NetworkLists received) {
+  stored.report.reset();
   if (is_outdated(stored.local, received)) stored.local = {};
   if (is_outdated(stored.extended, received)) stored.extended = {};
   if (received.local) stored.local = {std::move(*received.local), received.country};
@@ -20,6 +30,30 @@ void store_lists(NetworkNumbers& stored, NetworkLists received) {
     stored.extended = {std::move(received.extended->numbers), received.country};
     if (received.extended->validity == Validity::plmn) stored.extended.only_in = received.plmn;
   }
+}
+
+void store_cen_lines(NetworkNumbers& stored, CenLines lines) {
+  NetworkLists& lists = lines.lists;
+  CenReport report{lists.country, lists.plmn};
+  if (stored.report && !lines.starts_report) report = *stored.report;
+  if (report.has_local && lists.local) {
+    add_entries(stored.local.numbers, *lists.local);
+    lists.local.reset();
+  }
+  if (report.has_extended && lists.extended) {
+    add_entries(stored.extended.numbers, lists.extended->numbers);
+    if (lines.has_validity) {
+      stored.extended.only_in =
+          lists.extended->validity == Validity::plmn ? report.plmn : std::nullopt;
+    }
+    lists.extended.reset();
+  }
+  report.has_local = report.has_local || lists.local;
+  report.has_extended = report.has_extended || lists.extended;
+  lists.country = report.country;
+  lists.plmn = report.plmn;
+  store_lists(stored, std::move(lists));
+  stored.report = report;
 }
 
 void drop_foreign_wlan_numbers(Situation& facts, std::optional<Mcc> country_before) {

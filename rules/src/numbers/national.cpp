@@ -6,6 +6,7 @@
 #include <iterator>
 
 #include "core/input.hpp"
+#include "numbers/national_number.hpp"
 
 namespace mayday {
 namespace {
@@ -21,64 +22,94 @@ constexpr Row rows[] = {
 #include "national_table.inc"
 };
 
+struct ServiceRow {
+  std::string_view country;
+  std::string_view police, ambulance, fire, marine, any_service, routed_as_emergency;
+};
+
+constexpr ServiceRow service_rows[] = {
+#include "national_services.inc"
+};
+
+using detail::NationalNumber;
+
 constexpr std::size_t mcc_count = 1000;
 
-/// Eight digits fit in the 32 bits that the table keeps of a ShortNumber.
-constexpr std::size_t longest_number = 8;
+constexpr unsigned key_of(std::string_view country) {
+  return static_cast<unsigned>(country[0] - 'A') * 26 + static_cast<unsigned>(country[1] - 'A');
+}
 
-template <class Visitor>
-constexpr void for_each_number(Visitor visit) {
-  for (const Row& row : rows) {
-    for (std::size_t begin = 0; begin < row.numbers.size();) {
-      const std::size_t end = std::min(row.numbers.find(' ', begin), row.numbers.size());
-      visit(row.mcc, row.numbers.substr(begin, end - begin));
+/// The position of each country in service_rows, counted from 1.
+constexpr auto service_row_of = [] {
+  std::array<std::size_t, key_of("ZZ") + 1> positions{};
+  std::size_t position = 0;
+  for (const ServiceRow& row : service_rows) positions[key_of(row.country)] = ++position;
+  return positions;
+}();
+
+/// The numbers of an MCC are those from first[mcc] up to first[mcc + 1].
+template <std::size_t Capacity>
+struct NumberTable {
+  std::uint16_t first[mcc_count + 1]{};
+  std::uint64_t packed[Capacity]{};
+  NationalNumber details[Capacity]{};
+  std::uint16_t count = 0;
+
+  constexpr NumberTable() {
+    std::size_t next_mcc = 0;
+    for (const Row& row : rows) {
+      while (next_mcc <= row.mcc) first[next_mcc++] = count;
+      add(row.mcc, row.numbers, {});
+      if (const std::size_t position = service_row_of[key_of(row.country)]; position != 0) {
+        add(row.mcc, service_rows[position - 1]);
+      }
+    }
+    while (next_mcc <= mcc_count) first[next_mcc++] = count;
+  }
+
+  constexpr void add(unsigned mcc, const ServiceRow& row) {
+    add(mcc, row.police, {Category::police});
+    add(mcc, row.ambulance, {Category::ambulance});
+    add(mcc, row.fire, {Category::fire});
+    add(mcc, row.marine, {Category::marine});
+    add(mcc, row.any_service, {});
+    add(mcc, row.routed_as_emergency, {{}, true});
+  }
+
+  /// A number that the MCC has already gains what `more` says.
+  constexpr void add(unsigned mcc, std::string_view numbers, NationalNumber more) {
+    for (std::size_t begin = 0; begin < numbers.size();) {
+      const std::size_t end = std::min(numbers.find(' ', begin), numbers.size());
+      const std::uint64_t number =
+          ShortNumber::from_digits(numbers.substr(begin, end - begin))->packed();
+      std::size_t at = first[mcc];
+      while (at < count && packed[at] != number) ++at;
+      if (at == count) packed[count++] = number;
+      details[at] = {details[at].categories | more.categories,
+                     details[at].routed_as_emergency || more.routed_as_emergency};
       begin = end + 1;
     }
   }
-}
-
-struct Census {
-  std::size_t count = 0;
-  std::size_t longest = 0;
-  unsigned last_mcc = 0;
-  bool in_mcc_order = true;
 };
 
-constexpr Census census = [] {
-  Census all;
-  for_each_number([&all](unsigned mcc, std::string_view digits) {
-    ++all.count;
-    all.longest = std::max(all.longest, digits.size());
-    all.in_mcc_order = all.in_mcc_order && mcc >= all.last_mcc;
-    all.last_mcc = mcc;
-  });
-  return all;
-}();
-static_assert(census.in_mcc_order && census.longest <= longest_number);
+static_assert(
+    [] {
+      for (std::size_t i = 1; i < std::size(rows); ++i) {
+        if (rows[i].mcc < rows[i - 1].mcc) return false;
+      }
+      return true;
+    }(),
+    "the rows must be in the order of their MCCs");
 
-/// The numbers of an MCC are those from first[mcc] up to first[mcc + 1].
-struct NumberTable {
-  std::uint16_t first[mcc_count + 1]{};
-  std::uint32_t packed[census.count]{};
-};
-
-constexpr NumberTable number_table = [] {
-  NumberTable table;
-  std::uint16_t count = 0;
-  std::size_t next_mcc = 0;
-  for_each_number([&](unsigned mcc, std::string_view digits) {
-    while (next_mcc <= mcc) table.first[next_mcc++] = count;
-    table.packed[count++] = static_cast<std::uint32_t>(ShortNumber::from_digits(digits)->packed());
-  });
-  while (next_mcc <= mcc_count) table.first[next_mcc++] = count;
-  return table;
-}();
+// It is built once with room to spare, to learn its size.
+constexpr std::size_t number_count = NumberTable<4096>().count;
+constexpr NumberTable<number_count> number_table;
 
 /// The table has only decimal digits, each of which is packed as one more than its value.
-ShortNumber unpacked(std::uint32_t packed) {
-  Text<longest_number> spelt;
-  for (std::size_t place = longest_number; place-- > 0;) {
-    if (const unsigned code = packed >> (4 * place) & 0xFU; code != 0) spelt.append(code - 1);
+ShortNumber unpacked(std::uint64_t packed) {
+  Text<ShortNumber::max_digits> spelt;
+  for (std::size_t place = ShortNumber::max_digits; place-- > 0;) {
+    if (const auto code = packed >> (4 * place) & 0xFU; code != 0) spelt.append(code - 1);
   }
   return *ShortNumber::from_digits(spelt);
 }
@@ -128,10 +159,16 @@ std::vector<Mcc> mccs_of(const Country& country) {
   return mccs;
 }
 
+const NationalNumber* detail::find_national_number(Mcc mcc, ShortNumber number) {
+  const std::size_t end = number_table.first[mcc.value() + 1];
+  for (std::size_t at = number_table.first[mcc.value()]; at < end; ++at) {
+    if (number_table.packed[at] == number.packed()) return &number_table.details[at];
+  }
+  return nullptr;
+}
+
 bool is_national_emergency_number(Mcc mcc, ShortNumber number) {
-  const std::uint32_t* begin = number_table.packed + number_table.first[mcc.value()];
-  const std::uint32_t* end = number_table.packed + number_table.first[mcc.value() + 1];
-  return std::find(begin, end, number.packed()) != end;
+  return detail::find_national_number(mcc, number) != nullptr;
 }
 
 std::vector<ShortNumber> national_emergency_numbers(Mcc mcc) {

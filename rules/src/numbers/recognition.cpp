@@ -3,8 +3,12 @@
 #include <algorithm>
 #include <array>
 
+#include "facts/ordinary_service.hpp"
 #include "mayday/numbers/national.hpp"
+#include "numbers/caller_id_codes.hpp"
+#include "numbers/countries.hpp"
 #include "numbers/handset_numbers.hpp"
+#include "numbers/national_number.hpp"
 
 namespace mayday::detail {
 namespace {
@@ -25,7 +29,7 @@ const Entry* find_valid(const ReceivedList& list, ShortNumber number, const Situ
   if (list.country && country && !same_country(*list.country, *country)) return nullptr;
   const Subscription& here = facts[slot];
   const auto& plmn = has_cell(here.cell) && here.cell.plmn ? here.cell.plmn : here.last_plmn;
-  return list.only_in && plmn && *list.only_in != *plmn ? nullptr : entry;
+  return list.only_in && plmn && !same_but_for_padding(*list.only_in, *plmn) ? nullptr : entry;
 }
 
 bool may_use_wlan_numbers(const Situation& facts, const Policy& policy) {
@@ -67,6 +71,12 @@ Hits find_in_lists(ShortNumber number, const Situation& facts, Slot slot, const 
   return hits;
 }
 
+bool is_in(const Country& country, const Situation& facts, Slot slot) {
+  const auto is_its = [&](Mcc mcc) { return uses_mcc(country, mcc); };
+  const auto known = country_of(facts, slot);
+  return known && names_a_country(*known) ? is_its(*known) : find_by_country(facts, slot, is_its);
+}
+
 const NumberRule* find_operator_rule(ShortNumber number, const Situation& facts, Slot slot,
                                      const Policy& policy) {
   const NumberRule* best = nullptr;
@@ -75,18 +85,15 @@ const NumberRule* find_operator_rule(ShortNumber number, const Situation& facts,
     const auto country = country_of(facts, slot);
     if (rule.plmn) {
       if (rule.plmn == facts[slot].last_plmn && country == rule.plmn->mcc()) return &rule;
-    } else if (rule.country ? country && uses_mcc(*rule.country, *country) : best == nullptr) {
+    } else if (rule.country ? is_in(*rule.country, facts, slot) : best == nullptr) {
       best = &rule;
     }
   }
   return best;
 }
 
-bool is_national(ShortNumber number, const Situation& facts) {
-  const auto first = country_of(facts, Slot::first);
-  const auto second = country_of(facts, Slot::second);  // Near a border the two can differ.
-  return (first && is_national_emergency_number(*first, number)) ||
-         (second && second != first && is_national_emergency_number(*second, number));
+const NationalNumber* find_national(ShortNumber number, const Situation& facts, Slot slot) {
+  return find_by_country(facts, slot, [&](Mcc mcc) { return find_national_number(mcc, number); });
 }
 
 struct Finding {
@@ -138,21 +145,25 @@ Classification classify_whole(ShortNumber number, const Situation& facts, Slot s
   if (hits.extended != nullptr) finding = {Source::extended_list, Rule::extended_list_number};
 
   Routing routing = Routing::emergency;
+  Categories categories;
   if (finding.source == Source::none) {
+    const NationalNumber* national =
+        policy.national_numbers ? find_national(number, facts, slot) : nullptr;
     if (rule != nullptr) {
       finding = {Source::policy, Rule::operator_number};
-    } else if (policy.national_numbers && is_national(number, facts)) {
+    } else if (national != nullptr) {
       finding = {Source::national, Rule::national_number};
+      categories = national->categories;
     } else {
       return {};
     }
-    routing = policy.national_routing;
+    if (national == nullptr || !national->routed_as_emergency) routing = policy.national_routing;
   }
   if (rule != nullptr && rule->routing && !is_among(always_emergency, number)) {
     routing = *rule->routing;
   }
 
-  const Categories categories = stated_categories(hits, rule, policy);
+  if (finding.source != Source::national) categories = stated_categories(hits, rule, policy);
   Classification result{finding.source, finding.rule,  routing,
                         categories,     extended_only, urn_for(hits, rule, categories, policy)};
   if (categories.empty() && (extended_only || (rule != nullptr && rule->urn))) {
@@ -168,6 +179,16 @@ std::optional<ShortNumber> without_prefix(ShortNumber number, ShortNumber prefix
   return ShortNumber::from_digits(whole.view().substr(start.size()));
 }
 
+std::optional<ShortNumber> without_caller_id_code(ShortNumber number, const Situation& facts,
+                                                  Slot slot) {
+  for (const CallerIdCode& each : caller_id_codes) {
+    const auto rest = without_prefix(number, each.code);
+    const auto is_its = [&](Mcc mcc) { return same_country(mcc, *Mcc::parse(each.only_in_mcc)); };
+    if (rest && (each.only_in_mcc.empty() || find_by_country(facts, slot, is_its))) return rest;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 Classification classify(std::optional<ShortNumber> number, const Situation& facts, Slot slot,
@@ -176,6 +197,13 @@ Classification classify(std::optional<ShortNumber> number, const Situation& fact
   for (const ShortNumber prefix : policy.dial_prefixes) {
     if (!number || result.is_emergency()) break;
     if (const auto rest = without_prefix(*number, prefix)) {
+      result = classify_whole(*rest, facts, slot, policy);
+    }
+  }
+  // Where an ordinary call can work, the network honours the code and routes the call.
+  if (number && !result.is_emergency() && may_have_caller_id_code(*number) &&
+      !has_ordinary_service(facts, slot)) {
+    if (const auto rest = without_caller_id_code(*number, facts, slot)) {
       result = classify_whole(*rest, facts, slot, policy);
     }
   }

@@ -7,6 +7,7 @@
 #include "mayday/numbers/classification.hpp"
 #include "mayday/numbers/emergency_number.hpp"
 #include "mayday/policy/policy.hpp"
+#include "numbers/cen_report.hpp"
 
 namespace mayday::detail {
 
@@ -23,6 +24,9 @@ Classification classify(const ServiceUrn& urn, Source source, Rule rule);
 
 /// Replaces, keeps or deletes the stored lists after an accept message (TS 24.301 5.3.7).
 void store_lists(NetworkNumbers& stored, NetworkLists received);
+
+/// The same for a +CEN report, or for more lines of the last one, which add to its lists.
+void store_cen_lines(NetworkNumbers& stored, CenLines lines);
 
 /// TS 23.167 J.2: numbers learnt over WLAN are deleted when the handset leaves their country.
 void drop_foreign_wlan_numbers(Situation& facts, std::optional<Mcc> country_before);

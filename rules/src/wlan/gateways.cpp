@@ -2,15 +2,13 @@
 
 #include <algorithm>
 
+#include "identity/network_codes.hpp"
 #include "wlan/wlan_access.hpp"
 
 namespace mayday::detail {
 namespace {
 
 using Kind = Gateway::Kind;
-
-/// A DNS name does not show the length of its MNC.
-bool have_same_names(Plmn a, Plmn b) { return a.mcc() == b.mcc() && a.mnc() == b.mnc(); }
 
 /// Builds the list of candidates in the steps of TS 23.402 4.5.4.4 and 4.5.4.5.
 class Shortlist {
@@ -45,14 +43,14 @@ class Shortlist {
   /// 4.5.4.5, item 2: the country requires one of these, so the home network is left out.
   void add_mandated(Span<Plmn> listed) {
     const auto add_if_listed = [&](Plmn plmn) {
-      const auto is_it = [&](Plmn each) { return have_same_names(each, plmn); };
+      const auto is_it = [&](Plmn each) { return same_but_for_padding(each, plmn); };
       if (std::any_of(listed.begin(), listed.end(), is_it)) add_network(plmn, Rule::epdg_mandated);
     };
     if (const auto registered = registered_plmn()) add_if_listed(*registered);
     for (const EpdgSelection& entry : policy_.epdg_selection) {
       if (home_ && entry.plmn) add_if_listed(*entry.plmn);
     }
-    for (const Plmn plmn : listed) add_network(plmn, Rule::epdg_mandated);
+    for (const Plmn plmn : listed) add_network(as_known(plmn), Rule::epdg_mandated);
   }
 
   /// 4.5.4.5, item 1: the country has no requirement.
@@ -82,7 +80,7 @@ class Shortlist {
   void add(const Gateway& gateway) {
     const auto is_twin = [&](const Gateway& each) {
       return each.kind == gateway.kind && each.purpose == gateway.purpose && each.plmn &&
-             gateway.plmn && have_same_names(*each.plmn, *gateway.plmn);
+             gateway.plmn && same_but_for_padding(*each.plmn, *gateway.plmn);
     };
     if (std::any_of(gateways_.begin(), gateways_.end(), is_twin)) return;
     if (gateway.kind != Kind::country_query &&
@@ -100,7 +98,7 @@ class Shortlist {
     if (!plmn) return;
     const bool is_local = country_ ? same_country(plmn->mcc(), *country_)
                                    : policy_.unknown_country == UnknownCountry::home;
-    if (is_local) add({Kind::in_use, Rule::epdg_reused, plmn});
+    if (is_local) add({Kind::in_use, Rule::epdg_reused, as_known(*plmn)});
   }
 
   /// 4.5.4.4, item 2
@@ -130,6 +128,14 @@ class Shortlist {
       if (!entry.plmn && plmn != home_) any = &entry;
     }
     return any;
+  }
+
+  /// A name makes 310-004 look like 310-04. The card, a cell or the WLAN may know better.
+  Plmn as_known(Plmn named) const {
+    for (const auto& known : {home_, subscription_.last_plmn, selection_.facts.wlan.plmn}) {
+      if (known && same_but_for_padding(*known, named)) return *known;
+    }
+    return named;
   }
 
   std::optional<Plmn> registered_plmn() const {
@@ -182,6 +188,13 @@ Gateways GatewaySelection::candidates_after_query(std::optional<Span<Plmn>> list
     shortlist.add_mandated(*listed);
   }
   return gateways;
+}
+
+// 4.5.4.5, item 2: any record says that the country requires one of its own ePDGs. Once a whole
+// round has failed, a gateway that the country may not want is better than none.
+Gateways GatewaySelection::candidates_after_unreadable_answer() const {
+  return history.first_round ? candidates_after_query(std::nullopt)
+                             : candidates_after_query(Span<Plmn>());
 }
 
 // A fact may have changed since the gateway was listed. Its PLMN's name then stands in.

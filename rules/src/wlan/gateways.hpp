@@ -38,6 +38,8 @@ struct GatewaySelection {
   Gateways first_candidates() const;
   /// After the visited-country query; `listed` is nullopt if there was no answer.
   Gateways candidates_after_query(std::optional<Span<Plmn>> listed) const;
+  /// After an answer that has records, none of which names a network.
+  Gateways candidates_after_unreadable_answer() const;
 
   Host name_of(const Gateway& gateway) const;
   /// Where DNS is not needed.

@@ -21,17 +21,21 @@ Nai iwlan_equipment_nai(const Situation& facts, Slot slot, const Policy& policy)
   return equipment_nai(facts, policy);
 }
 
-WlanIdentity imsi_identity(const Imsi& imsi, const WlanLink& wlan) {
+WlanIdentity imsi_identity(const Card& card, const WlanLink& wlan) {
+  const Imsi& imsi = *card.imsi;
   if (wlan.access == WlanAccess::untrusted) {
     return {epc_emergency_nai(imsi, CardMethod::aka), EapMethod::aka};
   }
   if (wlan.access == WlanAccess::trusted) {
     return {epc_emergency_nai(imsi, CardMethod::aka_prime), EapMethod::aka_prime};
   }
+  // TS 23.003 14.3: I-WLAN also takes a 2G SIM, by EAP-SIM. The EPC takes only AKA.
+  const CardMethod digit = card.is_2g ? CardMethod::sim : CardMethod::aka;
+  const EapMethod method = card.is_2g ? EapMethod::sim : EapMethod::aka;
   if (wlan.plmn && !is_home_plmn(imsi.home(), *wlan.plmn)) {
-    return {iwlan_decorated_emergency_nai(imsi, CardMethod::aka, *wlan.plmn), EapMethod::aka};
+    return {iwlan_decorated_emergency_nai(imsi, digit, *wlan.plmn), method};
   }
-  return {iwlan_emergency_nai(imsi, CardMethod::aka), EapMethod::aka};
+  return {iwlan_emergency_nai(imsi, digit), method};
 }
 
 bool has_supported_wlan(const Situation& facts, const Policy& policy) {
@@ -74,8 +78,8 @@ IdentityBasis first_identity_basis(const Card& card, WlanAccess access) {
 
 WlanIdentity wlan_identity(IdentityBasis basis, const Situation& facts, Slot slot,
                            const Policy& policy) {
-  const auto& imsi = facts[slot].card.imsi;
-  if (basis == IdentityBasis::imsi && imsi) return imsi_identity(*imsi, facts.wlan);
+  const Card& card = facts[slot].card;
+  if (basis == IdentityBasis::imsi && card.imsi) return imsi_identity(card, facts.wlan);
   if (facts.wlan.access == WlanAccess::iwlan) {
     return {iwlan_equipment_nai(facts, slot, policy), EapMethod::tls};
   }

@@ -36,6 +36,7 @@ TEST_CASE("the names of a visited country hold its MCC alone") {
 TEST_CASE("an ePDG name from DNS gives back its network") {
   CHECK(plmn_of_epdg_name(GENERATE("sos.epdg.epc.mnc012.mcc345.pub.3gppnetwork.org",
                                    "EPDG.epc.MNC012.mcc345.pub.3gppnetwork.ORG.",
+                                   "epdg.epc.mnc12.mcc345.pub.3gppnetwork.org",
                                    "lac0b21.sos.epdg.epc.mnc012.mcc345.pub.3gppnetwork.org")) ==
         example_plmn());
   CHECK(plmn_of_epdg_name("epdg.epc.mnc260.mcc310.pub.3gppnetwork.org") == parsed<Plmn>("310-260"));
@@ -44,7 +45,8 @@ TEST_CASE("an ePDG name from DNS gives back its network") {
 TEST_CASE("any other name gives no network") {
   CHECK_FALSE(plmn_of_epdg_name(GENERATE(
       "", "epdg.example.org", ".pub.3gppnetwork.org", "xepdg.epc.mnc012.mcc345.pub.3gppnetwork.org",
-      "epdg.epc.mnc12.mcc345.pub.3gppnetwork.org", "epdg.epc.mnc01x.mcc345.pub.3gppnetwork.org",
+      "epdg.epc.mnc.mcc345.pub.3gppnetwork.org", "epdg.epc.mnc1012.mcc345.pub.3gppnetwork.org",
+      "epdg.epc.mnc01x.mcc345.pub.3gppnetwork.org",
       "epdg.epc.mnc012.mcc345.pub.3gppnetwork.org.example")));
 }
 

@@ -40,7 +40,7 @@ TEST_CASE("a classifier that knows nothing has the eight numbers of TS 22.101 10
 
 TEST_CASE("a classifier joins the handset's, the network's and the country's numbers") {
   const Classifier classifier(card_with_list_in("208-01"));
-  CHECK(listed_by(classifier) == "15 17 18 112 911 997");
+  CHECK(listed_by(classifier) == "15 17 18 112 196 911 997");
   CHECK(classifier.classify("997").source == Source::local_list);
   CHECK(classifier.classify("997").urn.view() == "urn:service:sos.police");
   CHECK(classifier.classify("15").source == Source::national);
@@ -53,6 +53,13 @@ TEST_CASE("a classifier leaves out a list of another country, and follows its po
   policy.national_numbers = false;
   policy.numbers.push_back({*ShortNumber::from_digits("4321")});
   CHECK(listed_by(Classifier(facts, policy)) == "112 911 4321");
+}
+
+TEST_CASE("a classifier reads a phone URI, and a caller id code only without a network") {
+  const Classifier served(card_with_list_in("208-01"));
+  CHECK(served.classify("sip:997;phone-context=+33@ims.example;user=phone").is_emergency());
+  CHECK_FALSE(served.classify("#31#112").is_emergency());
+  CHECK(Classifier({CardState::ready}).classify("#31#112").is_emergency());
 }
 
 TEST_CASE("every national number that is listed is recognised") {
@@ -98,7 +105,7 @@ TEST_CASE("a C classifier uses the good part of its facts, and names the bad") {
   mayday_emergency_number numbers[2] = {{}, {"kept"}};
   std::size_t count = 0;
   CHECK(mayday_classifier_emergency_numbers(classifier, numbers, 1, &count) == MAYDAY_OK);
-  CHECK(count == 6);
+  CHECK(count == 7);
   CHECK(std::string(numbers[0].digits) == "15");
   CHECK(std::string(numbers[1].digits) == "kept");
   mayday_classifier_free(classifier);

@@ -69,6 +69,23 @@ TEST_CASE("decode reads each kind of list") {
         R"(["fire"])");
 }
 
+TEST_CASE("decode reads the feature support of EPS and of 5GS") {
+  const Ran eps = command({"decode", "feature-support", "--json", "64 01 02"});
+  CHECK(json_at(eps.out, {"ims_voice"}) == "false");
+  CHECK(json_at(eps.out, {"emergency_bearers"}) == "true");
+  const Ran fivegs = command({"decode", "feature-support", "--json", "21 01 19"});
+  CHECK(json_at(fivegs.out, {"core"}) == R"("5gs")");
+  CHECK(json_at(fivegs.out, {"emergency_bearers"}) == "false");
+  CHECK(json_at(fivegs.out, {"emergency_bearers_on"}) == R"("lte")");
+  CHECK(json_at(fivegs.out, {"emergency_fallback"}) == "true");
+  CHECK(command({"decode", "feature-support", "34 01 03"}).code == 1);
+}
+
+TEST_CASE("classify takes a country without a network") {
+  const Ran ran = command({"classify", "091", "--mcc", "214", "--json"});
+  CHECK(json_at(ran.out, {"urn"}) == R"("urn:service:sos.police")");
+}
+
 TEST_CASE("decode shows the problems of a broken list beside its good entries, and exits with 1") {
   const Ran ran = command({"decode", "enl", "3408030111f0", "--json"});
   CHECK(ran.code == 1);

@@ -40,7 +40,11 @@ std::vector<OwnedEvent> network_from(const Arguments& arguments, CardState card)
     cellular.cell.rat = Rat::lte;
     cellular.cell.plmn = plmn;
     cellular.cell.service = card == CardState::ready ? Service::normal : Service::limited;
+    cellular.cell.cs_attached = card == CardState::ready;
     events.emplace_back(cellular);
+  }
+  if (const auto mcc = parsed_option<Mcc>(arguments, "--mcc")) {
+    events.emplace_back(event::Country{mcc});
   }
   const std::optional<Octets> enl = hex_option(arguments, "--enl");
   const std::optional<Octets> eenl = hex_option(arguments, "--eenl");
@@ -98,6 +102,7 @@ Subcommand classify_subcommand() {
            {"--ef-ecc", "HEX", "A record of a USIM's EF_ECC; may be repeated", Option::Count::any},
            {"--sim-ecc", "HEX", "A 2G card's EF_ECC"},
            {"--plmn", "MCC-MNC", "The serving network"},
+           {"--mcc", "MCC", "The country, for a handset without a network"},
            {"--enl", "HEX", "Its Emergency Number List, the whole IE"},
            {"--eenl", "HEX", "Its Extended Emergency Number List, the whole IE"},
            {"--cen", "TEXT", "Its lists as the modem's +CEN lines"},

@@ -4,6 +4,7 @@
 #include "command/common.hpp"
 #include "input/hex.hpp"
 #include "json/parser.hpp"
+#include "mayday/access/feature_support.hpp"
 #include "mayday/detail/json_values.hpp"
 #include "mayday/numbers/list_decoders.hpp"
 #include "mayday/sip/alternative_service.hpp"
@@ -55,6 +56,21 @@ class Decoder {
     if (response.retry_after) detail::write_member(json_, "retry_after_ms", response.retry_after);
   }
 
+  void feature_support() {
+    const auto support = decode_feature_support(octets(), problems_);
+    if (!support) return;
+    json_.key("core").text(name_of(support->core));
+    json_.key("ims_voice").boolean(support->ims_voice);
+    // The flags are those of a cell on the core's own RAT. 5GS also speaks of E-UTRA.
+    const OfferedOn own = support->core == CoreNetwork::eps ? OfferedOn::lte : OfferedOn::nr;
+    const auto write_offer = [&](const std::string& key, OfferedOn offer) {
+      json_.key(key).boolean(offer == own || offer == OfferedOn::both);
+      if (support->core == CoreNetwork::fivegs) json_.key(key + "_on").text(name_of(offer));
+    };
+    write_offer("emergency_bearers", support->emergency_bearers);
+    write_offer("emergency_fallback", support->emergency_fallback);
+  }
+
  private:
   Octets octets() const { return usable(parse_hex(input_.text), input_.name); }
 
@@ -81,9 +97,11 @@ class Decoder {
   Problems& problems_;
 };
 
-constexpr auto decoder_names = name_list("enl", "eenl", "ef-ecc", "sim-ecc", "cen", "sip");
-constexpr std::array decoders{&Decoder::enl,     &Decoder::eenl, &Decoder::ef_ecc,
-                              &Decoder::sim_ecc, &Decoder::cen,  &Decoder::sip};
+constexpr auto decoder_names =
+    name_list("enl", "eenl", "ef-ecc", "sim-ecc", "cen", "sip", "feature-support");
+constexpr std::array decoders{
+    &Decoder::enl, &Decoder::eenl, &Decoder::ef_ecc,         &Decoder::sim_ecc,
+    &Decoder::cen, &Decoder::sip,  &Decoder::feature_support};
 
 /// Hex has no dot or slash, and +CEN text and SIP have a colon or a space.
 bool looks_like_path(std::string_view word) {
@@ -125,18 +143,19 @@ ExitCode run_decode(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Subcommand decode_subcommand() {
-  return {"decode",
-          "Show what a number list or a SIP response holds",
-          "enl '34 04 03 1f 19 f1'",
-          {{"KIND", "", "enl, eenl, ef-ecc, sim-ecc, cen or sip", Option::Count::one},
-           {"INPUT", "",
-            "The hex or text itself, or a file; without it, standard input. For ef-ecc, a record "
-            "to each argument or line",
-            Option::Count::any},
-           {"--path", "URI", "For sip: an entry of the registration's Path, for the trust check",
-            Option::Count::any},
-           json_option},
-          run_decode};
+  return {
+      "decode",
+      "Show what a number list, a feature support IE or a SIP response holds",
+      "enl '34 04 03 1f 19 f1'",
+      {{"KIND", "", "enl, eenl, ef-ecc, sim-ecc, cen, sip or feature-support", Option::Count::one},
+       {"INPUT", "",
+        "The hex or text itself, or a file; without it, standard input. For ef-ecc, a record "
+        "to each argument or line",
+        Option::Count::any},
+       {"--path", "URI", "For sip: an entry of the registration's Path, for the trust check",
+        Option::Count::any},
+       json_option},
+      run_decode};
 }
 
 }  // namespace mayday::tools

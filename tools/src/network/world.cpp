@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "facts/situation.hpp"
+#include "facts/reported_cell.hpp"
 #include "text/text.hpp"
 
 namespace mayday::tools::simulated {
@@ -25,7 +25,9 @@ void World::note(const OwnedEvent& fact) {
     (*this)[sim->slot].card = sim->state;
     (*this)[sim->slot].home = imsi ? std::optional(imsi->home()) : std::nullopt;
   } else if (const auto* cellular = std::get_if<event::Cellular>(&event)) {
-    (*this)[cellular->slot].cell = detail::with_implied_service(cellular->cell);
+    Problems problems;
+    (*this)[cellular->slot].cell =
+        detail::reported_cell(cellular->cell, cellular->feature_support, problems);
   } else if (const auto* link = std::get_if<event::Wlan>(&event)) {
     if (link->connected) wlan = *link;  // Requests that are made in a gap reach the same WLAN.
     wlan.connected = link->connected;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "facts/reported_cell.hpp"
 #include "mayday/identity/imsi.hpp"
 
 namespace mayday::tools {
@@ -24,8 +25,10 @@ void KnownRoutes::note_fact(const Event& event) {
     sim(card->slot).state = card->state;
     sim(card->slot).has_imsi = card->state != CardState::absent && Imsi::parse(card->imsi);
   } else if (const auto* cellular = std::get_if<event::Cellular>(&event)) {
-    sim(cellular->slot).cell = cellular->cell;
-    note_service(cellular->cell);
+    Problems problems;
+    Cell& cell = sim(cellular->slot).cell;
+    cell = detail::reported_cell(cellular->cell, cellular->feature_support, problems);
+    note_service(cell);
   } else if (const auto* wlan = std::get_if<event::Wlan>(&event)) {
     const WlanAccess access = wlan->connected ? wlan->access : wlan_.access;
     wlan_ = *wlan;

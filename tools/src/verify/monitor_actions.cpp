@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/owned_event.hpp"
+#include "numbers/caller_id_codes.hpp"
 #include "text/text.hpp"
 #include "turn.hpp"
 
@@ -11,7 +12,7 @@ namespace {
 
 constexpr Duration shortest_fatal_gap{20'000};
 
-/// TS 22.101 10.1.1. A policy's prefix may stand before the number.
+/// TS 22.101 10.1.1. A policy's prefix or a caller id code may stand before the number.
 bool is_handset_number(ShortNumber dialled, const Policy& policy) {
   for (const std::string_view number :
        name_list("112", "911", "000", "08", "110", "999", "118", "119")) {
@@ -21,6 +22,9 @@ bool is_handset_number(ShortNumber dialled, const Policy& policy) {
     const auto& prefixes = policy.dial_prefixes;
     if (dialled.text() == number || std::any_of(prefixes.begin(), prefixes.end(), is_behind))
       return true;
+    for (const detail::CallerIdCode& each : detail::caller_id_codes) {
+      if (is_behind(each.code)) return true;
+    }
   }
   return false;
 }

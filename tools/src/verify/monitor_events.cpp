@@ -2,6 +2,7 @@
 
 #include "formats/words.hpp"
 #include "mayday/sip/alternative_service.hpp"
+#include "numbers/phone_uri.hpp"
 #include "turn.hpp"
 
 namespace mayday::tools {
@@ -52,7 +53,7 @@ void Monitor::read_dial(const event::Dial& dial, Turn& turn) {
     turn.may_recognise = true;
     return;
   }
-  turn.dialled = short_number_of(dial.number);
+  turn.dialled = detail::dialled_number(dial.number);
   turn.may_recognise = turn.dialled.has_value();
   awaits_facts_ = awaits_facts_ || turn.may_recognise;
   if (turn.dialled == ShortNumber::from_digits("112") ||

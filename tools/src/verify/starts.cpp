@@ -64,7 +64,9 @@ void add_registered(std::vector<Start>& starts, const Start& base, const Cell& c
     starts.push_back(with(registered, {dial_112}));
     if (!place.wlan) {
       starts.push_back(with(registered, {ordinary}));
-      starts.push_back(with(registered, {event::Dial{"999"}}));
+      Cell in_france = cell;  // There 15 leaves as an ordinary call first.
+      in_france.plmn = sample::foreign();
+      starts.push_back(with(registered, {event::Cellular{in_france}, event::Dial{"15"}}));
       starts.push_back(with(registered, {event::Dial{{}, "sos.ecall.automatic"}}));
       starts.push_back(with(registered, {event::Dial{"112", {}, Media::non_voice}}));
     }

@@ -27,7 +27,8 @@ enum {
   MAYDAY_EVENT_DONE,
   MAYDAY_EVENT_FAILED,
   MAYDAY_EVENT_RINGING,
-  MAYDAY_EVENT_SIP_RESPONSE
+  MAYDAY_EVENT_SIP_RESPONSE,
+  MAYDAY_EVENT_COUNTRY
 };
 
 /* The first member of every event. Set it to the MAYDAY_HEAD_ macro beside the event's struct. */
@@ -100,6 +101,9 @@ typedef struct mayday_event_cellular {
   uint32_t area; /* The tracking or location area code. 0, which is reserved: unknown. */
   mayday_slot slot;
   MAYDAY_PAD_TO(uintptr_t);
+  /* The whole EPS or 5GS network feature support IE. It takes the place of ims_voice,
+   * emergency_bearers and emergency_fallback. */
+  mayday_bytes feature_support;
 } mayday_event_cellular;
 #define MAYDAY_HEAD_CELLULAR MAYDAY_HEAD(mayday_event_cellular, MAYDAY_EVENT_CELLULAR)
 
@@ -141,7 +145,7 @@ typedef struct mayday_event_ims {
 } mayday_event_ims;
 #define MAYDAY_HEAD_IMS MAYDAY_HEAD(mayday_event_ims, MAYDAY_EVENT_IMS)
 
-/* One accept message, or one +CEN report. A list that it lacks has a null pointer. */
+/* One accept message, or all or part of a +CEN report. A list that it lacks has a null pointer. */
 typedef struct mayday_event_number_lists {
   mayday_event head;
   const char* plmn;
@@ -177,6 +181,13 @@ typedef struct mayday_event_location {
   MAYDAY_PAD_TO(uint32_t);
 } mayday_event_location;
 #define MAYDAY_HEAD_LOCATION MAYDAY_HEAD(mayday_event_location, MAYDAY_EVENT_LOCATION)
+
+/* Where the handset is, as the host has stored it or knows it from a position. */
+typedef struct mayday_event_country {
+  mayday_event head;
+  const char* mcc;
+} mayday_event_country;
+#define MAYDAY_HEAD_COUNTRY MAYDAY_HEAD(mayday_event_country, MAYDAY_EVENT_COUNTRY)
 
 /* What the user and the far end do. */
 typedef struct mayday_event_dial {
@@ -225,7 +236,7 @@ typedef struct mayday_event_done {
   mayday_request_id id;
   mayday_strings pcscf;
   mayday_strings records;
-  const mayday_event_cellular* cell; /* With its head set. Its slot is not read. */
+  const mayday_event_cellular* cell; /* Set its head. slot and feature_support are not read. */
   mayday_twan_mode mode;
   mayday_answer emergency_support;
   bool unauthenticated; /* The network admitted the handset as such. */

@@ -25,7 +25,7 @@ EVENT(Device, device, DEVICE, fact, SECRET(imei), SECRET(mac), SECRET(uuid))
 EVENT(Sim, sim, SIM, fact, OPEN(state), SECRET(imsi), OPEN(mnc_length), OPEN(ef_ecc), OPEN(sim_ecc),
       OPEN(numbers), SECRET(public_identity), SECRET(private_identity), OPEN(home_domain),
       OPEN(slot))
-EVENT(Cellular, cellular, CELLULAR, fact, FLAT(cell), OPEN(slot))
+EVENT(Cellular, cellular, CELLULAR, fact, FLAT(cell), OPEN(slot), OPEN(feature_support))
 EVENT(Wlan, wlan, WLAN, fact, OPEN(connected), OPEN(access), OPEN(mcc), OPEN(plmn), OPEN(preferred),
       SECRET(ip), OPEN(mode), OPEN(emergency_support))
 EVENT(Epdg, epdg, EPDG, fact, OPEN(connected), OPEN(name), OPEN(address), OPEN(plmn),
@@ -49,6 +49,7 @@ EVENT(Done, done, DONE, result, OPEN(id), OPEN(pcscf), OPEN(records), OPEN(cell)
 EVENT(Failed, failed, FAILED, result, OPEN(id), OPEN(cause))
 EVENT(Ringing, ringing, RINGING, result, OPEN(id))
 EVENT(SipResponse, sip_response, SIP_RESPONSE, result, OPEN(id), SECRET(message), FLAT(parts))
+EVENT(Country, country, COUNTRY, fact, OPEN(mcc))
 
 ACTION(NormalCall, normal_call, NORMAL_CALL, request, OPEN(number), OPEN(post_dial),
        OPEN(emergency_number))

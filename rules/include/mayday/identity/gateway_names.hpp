@@ -25,7 +25,7 @@ Host visited_country_name(EpdgPurpose purpose, Mcc country);  // 19.4.2.9A.4
 Host emergency_numbers_name(Mcc country);                     // 19.4.2.9A.6
 
 /// The network that an ePDG name of either purpose stands for (19.4.2.9A.5). A name cannot show
-/// the MNC's length, so a leading 0 is read as padding.
+/// the MNC's length, so a leading 0 is read as padding. A name may also have lost its padding.
 std::optional<Plmn> plmn_of_epdg_name(std::string_view name);
 
 Host wapn_operator_id(Plmn plmn);  // 14.7.2

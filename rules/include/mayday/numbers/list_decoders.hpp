@@ -38,6 +38,9 @@ struct CountryList {
 NumberList decode_enl(Bytes element, Problems& problems);
 /// Its entries alone, as EMERGENCY_CALL_NUMBERS carries them in IKEv2 (TS 24.302 8.2.9).
 NumberList decode_enl_entries(Bytes entries, Problems& problems);
+/// The same from a host that may have left a header on: the length octet, alone or after the
+/// element's identifier or an MCC. Such a header is passed over, and is a problem.
+NumberList decode_ikev2_entries(Bytes entries, Problems& problems);
 /// The whole Extended Emergency Number List IE (TS 24.301 9.9.3.37A).
 ExtendedList decode_eenl(Bytes element, Problems& problems);
 /// The records of a USIM's EF_ECC (TS 31.102 4.2.21).

@@ -24,7 +24,7 @@ std::vector<Mcc> mccs_of(const Country& country);
 
 /// Whether `number` is an emergency number in a country that uses `mcc`.
 bool is_national_emergency_number(Mcc mcc, ShortNumber number);
-/// All such numbers. One that several of the countries use comes once for each.
+/// All such numbers.
 std::vector<ShortNumber> national_emergency_numbers(Mcc mcc);
 
 }  // namespace mayday
