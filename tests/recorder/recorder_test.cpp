@@ -177,6 +177,13 @@ TEST_CASE("after many registrations a masked 380 is trusted only from the latest
   CHECK(calls_fire_brigade(masked_alike(run_of(events))) == followed);
 }
 
+TEST_CASE("an ordinary number in a phone URI is masked") {
+  const std::string masked = masked_alike(run_of(registered_over_wlan + R"(
+    {"event": "dial", "number": "sip:5550123;phone-context=alice.example@a.example;user=phone"})"));
+  CHECK_FALSE(has(masked, "5550123"));
+  CHECK_FALSE(has(masked, "alice"));
+}
+
 TEST_CASE("a masked number is no emergency number, even where the first aliases are") {
   const std::string listed = R"({"number": "0000000000000001"}, {"number": "0000000000000002"})";
   const std::string masked =
