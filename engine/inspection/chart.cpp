@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "machine/handset.hpp"
 #include "machine/ordinary.hpp"
 #include "machine/reflection.hpp"
@@ -38,6 +40,9 @@ ChartState describe_state() {
 template <class Definition>
 void describe_machine(std::vector<ChartMachine>& chart) {
   ChartMachine machine{std::string(type_name<Definition>()), {}, {}};
+  // A machine that serves in two places is described once.
+  const auto is_it = [&](const ChartMachine& each) { return each.name == machine.name; };
+  if (std::any_of(chart.begin(), chart.end(), is_it)) return;
   for_each_type<typename Definition::rows>(
       [&](auto row) { machine.rows.push_back(detail::describe_row(row)); });
   for_each_type<StatesOf<Definition>>([&](auto state) {

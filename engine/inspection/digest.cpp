@@ -18,12 +18,14 @@ class EngineDigest {
   Duration until(Time time) const { return std::max(time - now_, Duration::zero()); }
 
   void add(const Situation& facts) {
-    const auto& [device, slots, wlan, wlan_numbers, last_country, located] = facts;
+    const auto& [device, slots, wlan, wlan_numbers, last_country, located, radio_on,
+                 reports_proceeding] = facts;
     const auto& [imei, mac, uuid] = device;
-    digest_.add(imei.has_value(), mac.has_value(), last_country, located);
+    digest_.add(imei.has_value(), mac.has_value(), last_country, located, radio_on,
+                reports_proceeding);
     for (const auto& [card, cell, last_plmn, lists, epdg, ims] : slots) {
-      const auto& [state, imsi, public_identity, private_identity, home_domain, numbers, is_2g] =
-          card;
+      const auto& [state, imsi, public_identity, private_identity, home_domain, numbers, is_2g,
+                   equivalent_plmns] = card;
       const auto& [has_tunnel, emergency_support, epdg_plmn, name, address] = epdg;
       const auto& [registered_over, default_identity, last_path, is_reported] = ims;
       digest_.add(state, imsi.has_value(), cell, last_plmn, has_tunnel, emergency_support,
@@ -35,14 +37,15 @@ class EngineDigest {
 
   void add(const Progress& progress) {
     const auto& [last_id, wait, release, abandoned, call, reported, attempt, ordinary, held_until,
-                 callback_window_ends, disturbances, lessons, early_dial] = progress;
+                 callback_window_ends, disturbances, lessons, early_dial, handover, errands,
+                 lookout, other_calls, last_incoming_id, first_id_of_call] = progress;
     add(wait);
     // The release of a link that is up will take the place of a pending one.
     const bool is_releasing =
         release && now_ < release->deadline && !(attempt && attempt->link() != RequestId::none);
     const bool remembers = lessons && now_ < lessons->until;
     digest_.add(is_releasing, call.has_value(), attempt.has_value(), ordinary.has_value(),
-                disturbances.size(), remembers, now_ < callback_window_ends,
+                disturbances.size(), remembers, !call && now_ < callback_window_ends,
                 held_until ? until(*held_until) : Duration(-1));
     if (is_releasing) {
       const auto& [request, access, deadline] = *release;
@@ -59,6 +62,13 @@ class EngineDigest {
       add(ordinary_wait);
     }
     for (const auto& [slot, epdg_replaced] : disturbances) digest_.add(slot, epdg_replaced);
+    if (handover) add(*handover);
+    for (const Wait& errand : errands) add(std::optional(errand));
+    if (lookout) {
+      const auto& [mark, search] = *lookout;
+      add(search);
+    }
+    for (const auto& [id, slot, standing, since, hold] : other_calls) digest_.add(slot, standing);
     if (remembers) add(*lessons);
     if (early_dial) {
       const auto& [intent, at] = *early_dial;
@@ -71,8 +81,9 @@ class EngineDigest {
     digest_.add(wait.has_value());
     if (!wait) return;
     const auto& [request, deadline, on_expiry, yields_at] = *wait;
-    const auto& [id, yield, slot] = request;
-    digest_.add(yield, until(deadline), on_expiry, until(std::min(yields_at, deadline)));
+    const auto& [id, yield, slot, hands_over_to] = request;
+    digest_.add(yield, on_expiry);
+    if (deadline != never) digest_.add(until(deadline), until(std::min(yields_at, deadline)));
   }
 
   void add(const Lessons& lessons) {
@@ -89,7 +100,8 @@ class EngineDigest {
 
   void add(const Plan& plan) {
     const auto& [route, rule, cell, turn, fell_back_from] = plan;
-    digest_.add(route.kind, route.slot, cell, rule == Rule::link_reused, turn.number());
+    digest_.add(route.kind, route.slot, route.connection, cell, rule == Rule::link_reused,
+                turn.number());
   }
 
   /// A WLAN falls due once. One that is absent has to come first.
@@ -105,9 +117,10 @@ class EngineDigest {
   /// shorten a wait, whose deadline counts once it has begun.
   void add(const Call& call, const std::optional<Attempt>& attempt) {
     const auto& [intent, dialled_at, lead_slot, resumed, last_turn, searching_since, wlan_due,
-                 other_sim_due, give_up_at, history] = call;
+                 other_sim_due, give_up_at, history, wlan_prospect, has_asked_for_radio] = call;
     add(intent);
-    digest_.add(lead_slot, resumed && !last_turn, last_turn.has_value(), now_ < give_up_at);
+    digest_.add(lead_slot, resumed && !last_turn, last_turn.has_value(), now_ < give_up_at,
+                wlan_prospect, has_asked_for_radio);
     const auto add_due = [&](Time due) {
       digest_.add(until(due), attempt && attempt->started < due);
     };
@@ -121,9 +134,9 @@ class EngineDigest {
     const auto& [routes, found, refusals, passed_gateways, best_identity, first_round] = history;
     std::uint64_t entries = 0;
     for (const auto& [route, standing, evidence, turns, approach] : routes) {
-      const auto& [kind, slot, cell, service, wlan] = route;
+      const auto& [kind, slot, cell, service, wlan, connection] = route;
       [[maybe_unused]] const auto& [first_pcscf, opening, urn, has_untried_server] = approach;
-      entries += Digest().add(kind, slot, cell, service, wlan, standing).value();
+      entries += Digest().add(kind, slot, cell, service, wlan, connection, standing).value();
     }
     for (const auto& [slot, cell] : found) entries += Digest().add(slot, cell).value();
     for (const auto& [what, access, plmn] : refusals)
@@ -133,9 +146,9 @@ class EngineDigest {
   }
 
   void add(const Attempt& attempt) {
-    const auto& [plan, started, asked_at, failed_request_at, heard_at, met_silence, coverage, imsi,
-                 attachment, connection, call, attach_identity, identity_basis, gateways, sip] =
-        attempt;
+    const auto& [plan, started, asked_at, failed_request_at, heard_at, met_silence, has_shown_life,
+                 coverage, imsi, attachment, connection, call, attach_identity, identity_basis,
+                 gateways, sip, whereabouts] = attempt;
     add(plan);
     digest_.add(attachment.has_value(), connection.has_value(), call != RequestId::none,
                 attempt.is_silent(now_), coverage.state());
@@ -144,6 +157,9 @@ class EngineDigest {
       add(gateways);
     }
     add(sip);
+    const auto& [carrier, link, lingers_until, last_handover, next_handover, may_have_ended] =
+        whereabouts;
+    digest_.add(carrier.kind, link, now_ < lingers_until, now_ < next_handover, may_have_ended);
   }
 
   void add(const GatewaySearch& search) {
@@ -162,7 +178,9 @@ class EngineDigest {
   void add(const SipSession& session) {
     const auto& [access, plmn, caller, security, emerg_reg_ends, pcscfs, current, passed_over,
                  responsive, retry_after_used, invite_is_anonymous, default_identity, last_path,
-                 urn, next_turn] = session;
+                 urn, next_turn, lifetime] = session;
+    const auto& [ends, refresh_at, least_wanted] = lifetime;
+    digest_.add(ends == never, now_ < ends, least_wanted.has_value());
     digest_.add(plmn, caller, security, pcscfs.size(), passed_over, retry_after_used,
                 invite_is_anonymous, last_path.empty(), urn,
                 caller == Caller::unregistered ? until(emerg_reg_ends) : Duration());

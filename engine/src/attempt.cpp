@@ -9,7 +9,8 @@ Attempt::Attempt(const Plan& chosen, const Situation& facts, Time now)
       failed_request_at(now),
       heard_at(now),
       coverage(chosen.route, facts),
-      imsi(facts[chosen.route.slot].card.imsi) {
+      imsi(facts[chosen.route.slot].card.imsi),
+      whereabouts{chosen.route} {
   sip.access = chosen.route.kind == RouteKind::wlan ? Access::wlan : Access::cellular;
 }
 

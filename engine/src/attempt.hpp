@@ -2,13 +2,12 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <optional>
 
 #include "domain/coverage.hpp"
+#include "gateway_search.hpp"
 #include "mayday/actions.hpp"
 #include "sip/procedure.hpp"
-#include "wlan/gateways.hpp"
 #include "wlan/wlan_access.hpp"
 
 namespace mayday::detail {
@@ -21,25 +20,36 @@ enum class Yield : std::uint8_t {
   call,
   tunnel,
   bearer,
-  attachment
+  attachment,
+  // Errands, which run beside the call
+  radio,
+  hold,
+  refresh,
+  early_records
 };
 
 struct Request {
   RequestId id = RequestId::none;
   Yield yield = Yield::nothing;
   Slot slot = Slot::first;
+  std::optional<Access> hands_over_to{};  ///< If it moves the connection that the call is using.
 };
 
-inline std::uint32_t mark_of(const Host& gateway) {
-  return static_cast<std::uint32_t>(std::hash<std::string_view>()(gateway));
-}
+/// What has become of the bearer or tunnel that an attempt has opened.
+enum class LinkState : std::uint8_t {
+  in_use,
+  left_behind,  ///< The network has moved the call, so its loss ends nothing.
+  lost          ///< The call lives only if a handover saves it.
+};
 
-struct GatewaySearch {
-  Gateways left;
-  std::optional<Gateway> current;
-  std::optional<Host> name;
-  InlineVector<Host, 8> addresses;  ///< Of the current gateway; the first is being tried.
-  GatewayMarks failed;              ///< In this turn. Two names may share an address.
+/// Where a call is, and what has happened to it since its route was chosen.
+struct Whereabouts {
+  Route carrier;
+  LinkState link = LinkState::in_use;
+  Time old_link_lingers_until{};  ///< Until then, a loss that names no link is the old one's.
+  Time last_handover{-1};         ///< When it began.
+  Time next_handover{};
+  bool may_have_ended = false;  ///< An end that named no call or link was taken for another's.
 };
 
 /// One turn of a route, from its choice until what it opened is released.
@@ -52,9 +62,18 @@ struct Attempt {
   /// emerg-reg starts with that request.
   bool has_asked_for_a_link() const { return sip.emerg_reg_ends != Time(); }
 
+  const Route& carrier() const { return whereabouts.carrier; }
+  /// SRVCC: what SIP says of the call no longer counts.
+  bool has_moved_to_cs() const {
+    return carrier().kind == RouteKind::circuit && plan.route.kind != RouteKind::circuit;
+  }
+
   bool is_silent(Time now) const { return now - heard_at >= telling_silence; }
   /// Any answer but a failure.
-  void note_life(Time now) { heard_at = now; }
+  void note_life(Time now) {
+    heard_at = now;
+    has_shown_life = true;
+  }
   /// One that comes after a silence is the timeout of the host, and no sign of life.
   void note_failure(Time now);
   void note_expiry(Time now);
@@ -67,6 +86,7 @@ struct Attempt {
   Time failed_request_at;  ///< The same for the latest that has come to nothing.
   Time heard_at;           ///< When the route last showed life, or the turn started.
   bool met_silence = false;
+  bool has_shown_life = false;
   Coverage coverage;
   std::optional<Imsi> imsi;  ///< Of the card that the link belongs to.
   std::optional<Request> attachment;
@@ -76,6 +96,7 @@ struct Attempt {
   IdentityBasis identity_basis = IdentityBasis::equipment;
   GatewaySearch gateways;
   SipSession sip;
+  Whereabouts whereabouts;
 };
 
 }  // namespace mayday::detail

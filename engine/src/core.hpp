@@ -33,14 +33,21 @@ class Core {
   void take(const event::PowerOff& power_off, Step& step);
   void take(const event::BearerLost& lost, Step& step);
   void take(const event::IncomingCall& incoming, Step& step);
+  void take(const event::Radio& radio, Step& step);
+  void take(const event::CallMoved& moved, Step& step);
+  void take(const event::Proceeding& proceeding, Step& step);
   void take(const event::Done& done, Step& step);
   void take(const event::Failed& failed, Step& step);
   void take(const event::Ringing& ringing, Step& step);
   void take(const event::SipResponse& response, Step& step);
 
+  /// Lets the attempt and the machines see that facts have changed.
+  void follow_facts(Step& step);
   /// Gives a number that is still unanswered the meaning that new facts show.
   void reclassify(Step& step);
   void deliver(RequestId id, Signal outcome, Answer answer, Step& step);
+  void deliver_to_errand(const Wait& errand, Signal outcome, Answer answer, Step& step);
+  void conclude(const Request& errand, Signal outcome, Step& step);
   void interrupt(Rule rule, Step& step);
   /// False if no deadline has been reached.
   bool expire_one(Step& step);

@@ -1,5 +1,10 @@
 #include "deadlines.hpp"
 
+#include "errands.hpp"
+#include "other_calls.hpp"
+#include "refresh.hpp"
+#include "transfers.hpp"
+
 namespace mayday::detail {
 
 Deadlines::Deadlines(const Step& step) {
@@ -8,20 +13,34 @@ Deadlines::Deadlines(const Step& step) {
   if (progress.ordinary && progress.ordinary->wait) {
     ordinary_call = progress.ordinary->wait->deadline;
   }
-  if (!progress.attempt) return;
+  if (const Wait* next = most_urgent_errand(progress)) errand = next->deadline;
+  // A handover has deadlines of its own, and may yet save a call whose gap has lasted too long.
+  if (!progress.attempt || progress.handover) return;
 
   const Attempt& attempt = *progress.attempt;
-  if (progress.call && progress.wait) {
+  refresh = refresh_due(step);
+  if (progress.is_connected()) {
+    if (next_handover(step)) {
+      handover = attempt.whereabouts.next_handover;
+      // A loss since the last try waits for no pause.
+      const auto since = attempt.coverage.away_since();
+      if (since && *since > attempt.whereabouts.last_handover) handover = *since;
+    }
+  } else if (progress.call && progress.wait) {
     const Planner planner = step.planner();
     if (!progress.wait->is_ringing()) cutoff = planner.cutoff(attempt.plan, attempt.started);
+    if (!attempt.has_shown_life) {
+      cutoff.bring_forward(planner.cutoff_without_life(attempt.plan, attempt.started),
+                           Rule::cellular_lifeless);
+    }
     if (progress.wait->yields_at < wait && planner.has_fresh_alternative_to(attempt.plan)) {
       wait = progress.wait->yields_at;
     }
   }
   if (const auto since = attempt.coverage.away_since()) {
     // A link that is only held goes at once, so that normal service can take a call-back.
-    const bool is_awaited =
-        (progress.call || progress.ordinary) && !is_replaced(attempt.plan.route, step.facts);
+    const bool is_awaited = (progress.call || is_in_ordinary_call(progress)) &&
+                            !is_replaced(attempt.carrier(), step.facts);
     cutoff.bring_forward(*since + (is_awaited ? longest_gap : Duration()), Rule::access_lost);
   }
 }

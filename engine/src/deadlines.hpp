@@ -10,11 +10,16 @@ namespace mayday::detail {
 struct Deadlines {
   explicit Deadlines(const Step& step);
 
-  Time first() const { return std::min({cutoff.at, wait, ordinary_call}); }
+  Time first() const {
+    return std::min({cutoff.at, wait, ordinary_call, errand, handover, refresh});
+  }
 
   Cutoff cutoff;  ///< Ends the attempt, whatever it is waiting for.
   Time wait = never;
   Time ordinary_call = never;
+  Time errand = never;
+  Time handover = never;
+  Time refresh = never;
 };
 
 }  // namespace mayday::detail

@@ -80,7 +80,7 @@ CenLines decode_lists(const event::NumberLists& event, Step& step) {
 /// is the same. A link that is only held goes with its card.
 void follow_card(const Card& before, const Card& after, Slot slot, Step& step) {
   if (!step.progress.attempt || step.slot() != slot) return;
-  Attempt& attempt = step.attempt();
+  Attempt& attempt = *step.progress.attempt;
   const bool is_another = attempt.imsi && after.imsi && *attempt.imsi != *after.imsi;
   const bool is_gone = card_was_removed(before, after);
   if (is_another || (is_gone && !attempt.imsi)) attempt.sip.caller = Caller::unauthenticated;
@@ -133,6 +133,14 @@ void store(const event::Sim& sim, Step& step) {
     if (!sim.sim_ecc.empty()) add_all(card.numbers, decode_sim_ecc(sim.sim_ecc, problems));
     step.warn(problems);
     add_decoded(card.numbers, sim.numbers, step);
+    for (const std::string_view text : sim.equivalent_plmns) {
+      const auto plmn = checked<Plmn>("equivalent_plmns", text, step);
+      if (plmn && !card.equivalent_plmns.push_back(*plmn)) {
+        step.warn(Problem::of("equivalent_plmns: only the first ", card.equivalent_plmns.size(),
+                              " are kept"));
+        break;
+      }
+    }
     card.is_2g = !sim.sim_ecc.empty() && sim.ef_ecc.empty() && !card.private_identity;
   }
   Subscription& subscription = step.facts[sim.slot];
@@ -151,8 +159,11 @@ void store(const event::Cellular& cellular, Step& step) {
 }
 
 void store(const event::Wlan& wlan, Step& step) {
-  const auto& attempt = step.progress.attempt;
-  if (!wlan.connected && attempt && attempt->plan.route.kind == RouteKind::wlan) {
+  const auto is_on_wlan = [](const std::optional<Attempt>& attempt) {
+    return attempt && attempt->carrier().kind == RouteKind::wlan;
+  };
+  if (!wlan.connected &&
+      (is_on_wlan(step.progress.attempt) || is_on_wlan(step.progress.handover))) {
     step.facts.wlan.connected = false;  // The attempt goes on with what is known of its WLAN.
     return;
   }
@@ -232,6 +243,16 @@ void store(const event::WlanNumbers& learnt, Step& step) {
 }
 
 void store(const event::Location& location, Step& step) { step.facts.located = location.available; }
+
+void store(const event::Radio& radio, Step& step) {
+  if (std::exchange(step.facts.radio_on, radio.on) == radio.on) return;
+  if (step.progress.call) {
+    step.call().has_asked_for_radio = false;
+    step.call().history.forget_searches();
+  }
+  if (radio.on) return;
+  for (Subscription& subscription : step.facts.slots) subscription.cell = {};
+}
 
 void store(const event::Country& country, Step& step) {
   for (const Subscription& subscription : step.facts.slots) {

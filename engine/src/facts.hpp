@@ -14,6 +14,7 @@ void store(const event::Ims& ims, Step& step);
 void store(const event::NumberLists& event, Step& step);
 void store(const event::WlanNumbers& learnt, Step& step);
 void store(const event::Location& location, Step& step);
+void store(const event::Radio& radio, Step& step);
 void store(const event::Country& country, Step& step);
 
 }  // namespace mayday::detail

@@ -27,10 +27,33 @@ struct PendingRelease {
   Time deadline;
 };
 
+/// An ordinary call that is being set up.
 struct OrdinaryCall {
   Intent intent;
-  RequestId id = RequestId::none;  ///< None for an incoming call.
+  RequestId id = RequestId::none;
   std::optional<Wait> wait;
+};
+
+/// An ordinary call that has been answered, or an incoming one.
+struct OtherCall {
+  enum class Standing : std::uint8_t {
+    current,
+    waiting,  ///< It came in during another call.
+    held,     ///< For an emergency call.
+    kept      ///< Left to the host, beside an emergency call.
+  };
+
+  RequestId id;
+  Slot slot;
+  Standing standing;
+  Time since{};
+  RequestId hold = RequestId::none;  ///< The request that holds it.
+};
+
+/// The ePDG lookups that run while 3GPP access is tried.
+struct Lookout {
+  std::uint32_t mark;  ///< Of the first candidates, to notice when facts have changed them.
+  GatewaySearch search{};
 };
 
 /// What an emergency call on WLAN has done to ordinary service there.
@@ -46,6 +69,8 @@ struct EarlyDial {
 };
 
 struct Progress {
+  bool is_connected() const { return call && reported == CallState::connected; }
+
   std::uint64_t last_id = 0;
   std::optional<Wait> wait;
   std::optional<PendingRelease> release;
@@ -62,6 +87,15 @@ struct Progress {
   InlineVector<Disturbance, 2> disturbances;  ///< At most one for each slot.
   std::optional<Lessons> lessons;
   std::optional<EarlyDial> early_dial;
+
+  /// While it runs, the machines that get a link work on it, and `attempt` stays the call's.
+  std::optional<Attempt> handover;
+  /// Requests that no machine waits for: the radio, a refresh, a lookup, and a hold for each call.
+  InlineVector<Wait, 9> errands;
+  std::optional<Lookout> lookout;
+  InlineVector<OtherCall, 6> other_calls;  ///< When full, the oldest goes.
+  RequestId last_incoming_id = RequestId::none;
+  RequestId first_id_of_call = RequestId::none;  ///< Any request from then on can name the call.
 };
 
 }  // namespace mayday::detail

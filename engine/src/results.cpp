@@ -2,15 +2,24 @@
 
 #include <algorithm>
 
+#include "errands.hpp"
+#include "other_calls.hpp"
 #include "sip/cseq.hpp"
+#include "transfers.hpp"
 
 namespace mayday::detail {
 namespace {
 
+bool is_register(const Request& request) {
+  return request.yield == Yield::registration || request.yield == Yield::refresh;
+}
+
 void give_back(const Request& request, Step& step) {
-  if (request.yield != Yield::call) {
+  if (is_late_handover(request, step)) {
+    take_late_handover(request, step);
+  } else if (request.yield != Yield::call) {
     step.release(request, Rule::late_answer);
-  } else if (step.progress.call || step.progress.ordinary) {
+  } else if (step.progress.call || is_in_ordinary_call(step.progress)) {
     // Beside a live call, `cancel` cannot be taken for the end of the wrong one.
     step.notify(request.slot, Rule::late_answer, action::Cancel{request.id});
   } else {
@@ -24,6 +33,7 @@ const Request* open_request(RequestId id, const Progress& progress) {
   if (progress.ordinary && progress.ordinary->wait && progress.ordinary->id == id) {
     return &progress.ordinary->wait->request;
   }
+  if (const Wait* errand = find_errand(id, progress)) return &errand->request;
   const Request* late = std::find_if(progress.abandoned.begin(), progress.abandoned.end(),
                                      [&](const Request& request) { return request.id == id; });
   return late != progress.abandoned.end() ? late : nullptr;
@@ -35,13 +45,12 @@ bool is_for_another_method(const event::SipResponse& response, const Progress& p
   const Request* request = response.message.empty() ? nullptr : open_request(response.id, progress);
   if (request == nullptr) return false;
   if (request->yield == Yield::call) return names_another_method(response.message, "INVITE");
-  return request->yield == Yield::registration &&
-         names_another_method(response.message, "REGISTER");
+  return is_register(*request) && names_another_method(response.message, "REGISTER");
 }
 
 bool suits(const Request& request, Signal outcome, Step& step) {
   const auto number = static_cast<std::uint64_t>(request.id);
-  const bool is_sip = request.yield == Yield::call || request.yield == Yield::registration;
+  const bool is_sip = request.yield == Yield::call || is_register(request);
   if (step.answer().response != nullptr && !is_sip) {
     step.warn(Problem::of("request ", number, " is not answered by a sip_response"));
     return false;
@@ -50,13 +59,16 @@ bool suits(const Request& request, Signal outcome, Step& step) {
     step.warn(Problem::of("request ", number, " is not a call, and cannot ring"));
     return false;
   }
+  if (outcome == on::accepted && request.yield != Yield::call) {
+    step.warn(Problem::of("request ", number, " is not a call, and cannot be proceeding"));
+    return false;
+  }
   return true;
 }
 
 Signal outcome_for(const Request& request, Signal outcome, const Step& step) {
   const unsigned status = step.answer().response != nullptr ? step.answer().response->status : 0;
-  const bool is_challenge =
-      request.yield == Yield::registration && (status == 401 || status == 407);
+  const bool is_challenge = is_register(request) && (status == 401 || status == 407);
   return is_challenge ? on::challenged : outcome;
 }
 

@@ -13,12 +13,16 @@ enum class Signal : std::uint8_t {
   hang_up,
   call_ended,
   power_off,
+  moved,      ///< By the network.
+  link_lost,  ///< Under a connected call.
   facts_changed,
-  reclassified,  ///< New facts give the dialled number another meaning.
+  radio_answered,  ///< It has come on, or the host has refused it.
+  reclassified,    ///< New facts give the dialled number another meaning.
 
   // The outcome of the request that is awaited
   proceeding,  ///< A 1xx other than 18x.
   challenged,  ///< A 401 or 407 to a REGISTER, which the host answers (TS 24.229 5.1.1.5.1).
+  accepted,    ///< A CS set-up (TS 24.008 5.2.1.3).
   alerting,
   success,
   failure,  ///< Refusal, error and silence alike, so that none can skip the retry.
@@ -26,7 +30,7 @@ enum class Signal : std::uint8_t {
   // From the clock
   elapsed,  ///< A pause, a hold or the wait for a release is over.
   overdue,  ///< A scan must make way for a route that is waiting.
-
+  handover_due,
   // From one machine to itself or its parent
   decide,
   call_changed,
@@ -35,6 +39,7 @@ enum class Signal : std::uint8_t {
   answered,
   route_failed,
   call_failed,
+  call_lost,
   finished
 };
 

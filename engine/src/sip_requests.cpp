@@ -14,7 +14,8 @@ HeaderValue contact_parameters(const Device& device) {
 }
 
 Network network(const Step& step) {
-  return network_of(step.attempt().sip.plmn, step.subscription().card, step.policy);
+  const Attempt& attempt = *step.progress.attempt;
+  return network_of(attempt.sip.plmn, attempt.plan.cell, step.subscription(), step.policy);
 }
 
 /// Everything but who is calling.
@@ -40,10 +41,11 @@ action::Invite invite(const Step& step) {
 }  // namespace
 
 action::Register register_request(const Step& step) {
-  const SipSession& sip = step.attempt().sip;
+  const Attempt& attempt = *step.progress.attempt;
+  const SipSession& sip = attempt.sip;
   const Credentials credentials = credentials_of(step.subscription());
   return {sip.access,
-          step.attempt().link(),
+          attempt.link(),
           sip.pcscf(),
           network(step),
           credentials.domain,
@@ -51,7 +53,9 @@ action::Register register_request(const Step& step) {
           credentials.private_identity,
           sip.security,
           Text<6>::of(";sos"),
-          contact_parameters(step.facts.device)};
+          contact_parameters(step.facts.device),
+          false,
+          sip.lifetime.least_wanted};
 }
 
 action::Invite registered_invite(const Step& step) {

@@ -6,6 +6,10 @@ namespace {
 /// Warnings stop here, which leaves room for every other action that one event can cause.
 constexpr std::size_t most_actions_with_a_warning = 6;
 
+bool has_reached_psap(CallState state) {
+  return state == CallState::ringing || state == CallState::connected;
+}
+
 }  // namespace
 
 Slot Step::slot() const {
@@ -14,6 +18,10 @@ Slot Step::slot() const {
 }
 
 void Step::report(Rule rule, const action::Status& status) {
+  // RFC 7090 5.3: a PSAP can call back any call that has reached it, answered or not.
+  if (has_reached_psap(status.state) || has_reached_psap(progress.reported)) {
+    progress.callback_window_ends = now + policy.callback_window;
+  }
   progress.reported = status.state;
   notify(rule, status);
 }
@@ -39,6 +47,16 @@ void Step::cancel(std::optional<Wait>& wait, Rule rule) {
   auto& abandoned = progress.abandoned;
   if (abandoned.full()) abandoned.erase(abandoned.begin());
   abandoned.push_back(request);
+}
+
+void Step::cancel_errands(Yield yield, Rule rule) {
+  auto& errands = progress.errands;
+  for (std::size_t at = errands.size(); at-- > 0;) {
+    const Request& request = errands[at].request;
+    if (request.yield != yield) continue;
+    notify(request.slot, rule, action::Cancel{request.id});
+    errands.erase(&errands[at]);
+  }
 }
 
 Wait Step::release(const Request& opener, Rule rule) {

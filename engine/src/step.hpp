@@ -27,8 +27,9 @@ struct Wish {
 };
 
 /// What a signal carries: an Answer with the outcome of a request, a Wish with the start of a call,
-/// and an Ending with a hang-up. A signal that a machine raises in turn carries the same.
-using Content = std::variant<Answer, Wish, Ending>;
+/// an Ending with a hang-up, and a Domain with a move. A signal that a machine raises in turn
+/// carries the same.
+using Content = std::variant<Answer, Wish, Ending, Domain>;
 
 /// What a Choice has found, for the rows that leave it: the next Plan, if there is one, or the
 /// Recovery from a failed SIP request.
@@ -49,7 +50,8 @@ class Step {
       : policy(policy), facts(facts), progress(progress), now(now), out_(out) {}
 
   Call& call() const { return *progress.call; }
-  Attempt& attempt() const { return *progress.attempt; }
+  /// The one that is getting a link, or else the one that carries the call.
+  Attempt& attempt() const { return progress.handover ? *progress.handover : *progress.attempt; }
   /// The slot of the attempt, or else of the call.
   Slot slot() const;
   Subscription& subscription() const { return facts[slot()]; }
@@ -90,6 +92,8 @@ class Step {
 
   /// Ends a wait. Its request is cancelled, and remembered in case it succeeds all the same.
   void cancel(std::optional<Wait>& wait, Rule rule);
+  /// Cancels the errands of one kind.
+  void cancel_errands(Yield yield, Rule rule);
   Wait release(const Request& opener, Rule rule);
 
   /// Sends `signal` to the emergency machine once the current transition is complete.
@@ -100,6 +104,7 @@ class Step {
     return wish != nullptr ? wish->revealed_by : held_or(content, silence);
   }
   const Intent& wanted() const { return std::get_if<Wish>(&content)->intent; }
+  Domain destination() const { return held_or(content, packet_domain); }
   Ending ending() const { return held_or(content, by_caller); }
   /// Null if no route is left.
   const Plan* plan() const {
@@ -122,6 +127,7 @@ class Step {
  private:
   static constexpr Answer silence{};
   static constexpr Ending by_caller = Ending::caller;
+  static constexpr Domain packet_domain = Domain::ps;
   static constexpr Recovery next_route{Remedy::next_route};
 
   template <class Part, class Whole>

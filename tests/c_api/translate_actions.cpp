@@ -8,6 +8,9 @@ namespace {
 std::string spelt(const char* text) { return text; }
 std::string spelt(Categories categories) { return std::to_string(categories.octet()); }
 std::string spelt(const std::optional<Plmn>& plmn) { return plmn ? plmn->text().c_str() : ""; }
+std::string spelt(std::optional<std::chrono::seconds> time) {
+  return std::to_string(time ? time->count() : 0);
+}
 
 template <class T>
 std::string spelt(const T& value) {

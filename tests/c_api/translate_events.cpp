@@ -37,6 +37,12 @@ class EventTranslator {
   static std::uint32_t in_c(T value) {
     return static_cast<std::uint32_t>(value);
   }
+  static std::uint32_t in_c(std::optional<std::chrono::seconds> time) {
+    return time ? static_cast<std::uint32_t>(time->count()) : 0;
+  }
+  static mayday_domain in_c(std::optional<Domain> domain) {
+    return domain ? MAYDAY_DOMAIN_PS + in_c(*domain) : 0;
+  }
   static mayday_twan_mode in_c(std::optional<TwanMode> mode) {
     return mode ? MAYDAY_TWAN_SCM + in_c(*mode) : 0;
   }

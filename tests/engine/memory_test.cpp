@@ -34,14 +34,14 @@ TEST_CASE("no event of any scenario allocates, unless it brings a list") {
   CHECK(counted > 1000);
 }
 
-TEST_CASE("an engine with a card's list and both network lists is under 16 KB") {
+TEST_CASE("an engine with a card's list and both network lists is under 24 KB") {
   const Engine original = test::loaded_engine();
   const std::size_t before = test::allocated_bytes();
   Engine copy = original;  // It shares the policy, which is counted below.
   const std::size_t bytes = test::allocated_bytes() - before;
   CHECK(test::WlanCall(copy).place());
   CHECK(bytes > 1000);
-  CHECK(bytes + sizeof(Engine) + sizeof(Policy) < 16'000);
+  CHECK(bytes + sizeof(Engine) + sizeof(Policy) < 24'000);
 }
 
 TEST_CASE("a million calls through one engine take no more memory than one") {

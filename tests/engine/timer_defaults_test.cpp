@@ -13,7 +13,8 @@ const std::map<std::string_view, long long> promised{
     {"emerg_reg_ms", 10},
     {"emerg_request_ms", 10},
     {"emerg_non3gpp_ms", 5},
-    {"attach_timeout_ms", 15},  // T3410 of TS 24.301 table 10.2.1
+    {"attach_timeout_ms", 15},     // T3410 of TS 24.301 table 10.2.1
+    {"callback_window_ms", 1800},  // RFC 7090 5.3
     // The project's own choices.
     {"wlan_after_ms", 30},
     {"other_sim_after_ms", 120},
@@ -33,10 +34,13 @@ const std::map<std::string_view, long long> promised{
     {"quick_redial_ms", 10},
     {"release_timeout_ms", 2},
     {"restore_timeout_ms", 30},
-    {"callback_window_ms", 300},
     {"hold_cellular_ms", 0},
     {"hold_wlan_ms", 0},
-    {"hold_iwlan_ms", 300}};
+    {"hold_iwlan_ms", 300},
+    {"radio_timeout_ms", 3},
+    {"hold_call_timeout_ms", 2},
+    {"normal_attach_timeout_ms", 5},
+    {"cs_proceeding_timeout_ms", 12}};
 
 }  // namespace
 

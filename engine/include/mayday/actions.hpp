@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <optional>
 #include <variant>
@@ -65,6 +66,7 @@ struct Fallback {};
 struct OpenBearer {
   Access access;
   std::optional<Rat> rat;
+  bool handover = false;  ///< Move the emergency connection here, with its IP address.
 };
 
 struct Resolve {
@@ -86,6 +88,7 @@ struct OpenTunnel {
   EapMethod method;
   std::optional<Imei> imei;  ///< For when the gateway asks for DEVICE_IDENTITY.
   bool request_address;      ///< Send a CFG_REQUEST for the inner address.
+  bool handover = false;     ///< Move the emergency connection here, with its IP address.
 };
 
 struct DiscoverPcscf {
@@ -104,11 +107,13 @@ struct Register {
   Security security;
   Text<6> contact_uri_parameters;  ///< ";sos", inside the Contact's angle brackets.
   HeaderValue contact_parameters;  ///< ";+sip.instance=...", after them.
+  bool refresh = false;            ///< Renew the registration that the call is using.
+  std::optional<std::chrono::seconds> expires{};  ///< After a 423: ask for at least this long.
 };
 
 struct Invite {
   Access access;
-  RequestId over;
+  RequestId over;  ///< None: within the ordinary registration, on its connection and route.
   Host pcscf;
   Network network;
   ServiceUrn urn;  ///< The Request-URI, and To.
@@ -145,6 +150,19 @@ struct SelectNormalEpdg {};
 struct OpenNormalBearer {};
 struct RegisterNormal {};
 
+/// Leave flight mode.
+struct RadioOn {};
+
+struct HoldCall {
+  RequestId request;  ///< The id of the call.
+};
+
+/// An ordinary attach or 5GS registration, which is never undone.
+struct NormalAttach {
+  Rat rat;
+  std::optional<Plmn> plmn;
+};
+
 // Notices. They have no id and need no answer.
 
 /// Give the request up. A call that has been answered meanwhile is to be ended.
@@ -153,7 +171,7 @@ struct Cancel {
 };
 
 struct EndCall {
-  RequestId request;  ///< The one that placed the call.
+  RequestId request;  ///< The id of the call.
 };
 
 struct Warning {
@@ -182,6 +200,7 @@ struct UpdateCall {
 /// The answer to event::IncomingCall. No verdict is a reason to refuse the call.
 struct Callback {
   CallbackVerdict verdict;
+  RequestId request = RequestId::none;  ///< The id by which the incoming call is known from now on.
 };
 
 }  // namespace action
@@ -195,7 +214,8 @@ struct Action {
                    action::ReleaseTunnel, action::ReleaseBearer, action::Detach,
                    action::SelectNormalEpdg, action::OpenNormalBearer, action::RegisterNormal,
                    action::Cancel, action::EndCall, action::Warning, action::Status,
-                   action::DropNormalBearer, action::UpdateCall, action::Callback>;
+                   action::DropNormalBearer, action::UpdateCall, action::Callback, action::RadioOn,
+                   action::HoldCall, action::NormalAttach>;
 
   /// Null if the action is of another kind.
   template <class Kind>

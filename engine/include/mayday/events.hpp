@@ -49,6 +49,7 @@ struct Sim {
   std::string_view private_identity{};  ///< The ISIM's.
   std::string_view home_domain{};       ///< The ISIM's.
   Slot slot = Slot::first;
+  Span<std::string_view> equivalent_plmns{};  ///< The equivalent home networks (EF_EHPLMN).
 };
 
 struct Cellular {
@@ -126,6 +127,11 @@ struct Country {
   std::optional<Mcc> mcc{};
 };
 
+/// The cellular radio, which flight mode turns off. That of a new engine is on.
+struct Radio {
+  bool on = false;
+};
+
 // What the user, the far end and the clock do.
 
 struct Dial {
@@ -135,11 +141,13 @@ struct Dial {
   Slot slot = Slot::first;  ///< An emergency call may take the other.
 };
 
-struct HangUp {};
+struct HangUp {
+  RequestId request = RequestId::none;  ///< The id of the call. None: the current call.
+};
 
 /// By the far end.
 struct CallEnded {
-  RequestId request = RequestId::none;  ///< The one that placed the call. None: the current call.
+  RequestId request = RequestId::none;  ///< The id of the call. None: the current call.
 };
 
 struct PowerOff {};
@@ -152,6 +160,11 @@ struct BearerLost {
 
 struct IncomingCall {
   std::string_view priority{};  ///< The value of its Priority header.
+};
+
+/// The network has moved the emergency call, which keeps its id.
+struct CallMoved {
+  std::optional<Domain> to{};
 };
 
 // Results.
@@ -176,6 +189,11 @@ struct Ringing {
   RequestId id = RequestId::none;
 };
 
+/// The network has accepted a CS set-up, which does not ring yet.
+struct Proceeding {
+  RequestId id = RequestId::none;
+};
+
 /// The raw `message`, or if that is empty the `parts`.
 struct SipResponse {
   RequestId id = RequestId::none;
@@ -189,6 +207,7 @@ using Event = std::variant<event::Tick, event::Device, event::Sim, event::Cellul
                            event::Epdg, event::Ims, event::NumberLists, event::WlanNumbers,
                            event::Location, event::Dial, event::HangUp, event::CallEnded,
                            event::PowerOff, event::BearerLost, event::IncomingCall, event::Done,
-                           event::Failed, event::Ringing, event::SipResponse, event::Country>;
+                           event::Failed, event::Ringing, event::SipResponse, event::Country,
+                           event::Radio, event::CallMoved, event::Proceeding>;
 
 }  // namespace mayday

@@ -70,6 +70,7 @@ void Mask::hide(event::SipResponse& response, Secrets<9> secrets) {
         keep(Values{identity == stand_in::malformed ? stand_in::bad_uri : identity});
   }
   parts.path = alias_of_path(reading.last_path, std::nullopt);
+  parts.expires = reading.expires;
   if (reading.sec_agree_unsupported) parts.unsupported = keep(Values{"sec-agree"});
   if (const auto wait = reading.retry_after) {
     parts.retry_after =

@@ -14,14 +14,16 @@ Masking masking_of(const detail::Mask* mask) {
   return mask != nullptr ? Masking::personal : Masking::none;
 }
 
-std::string header_line(const Engine& engine, Masking masking, RequestId last_id) {
+std::string header_line(const Engine& engine, Masking masking, detail::LastIds last) {
   std::string text;
   detail::JsonWriter json(text);
   json.begin_object();
   json.key("format").number(1);
   json.key("release").text(MAYDAY_LIBRARY_VERSION);
   if (masking != Masking::none) json.key("name").text("A masked recording");
-  if (last_id != RequestId::none) detail::write_member(json, "last_id", last_id);
+  if (last.request != RequestId::none) detail::write_member(json, "last_id", last.request);
+  if (last.incoming_call != RequestId::none)
+    detail::write_member(json, "last_incoming_id", last.incoming_call);
   json.key("policy").begin_object();
   // Every key, so that a release with other defaults replays it alike.
   detail::write_policy_keys(json, engine.policy(), detail::Keys::all);
@@ -39,7 +41,7 @@ Recorder& Recorder::operator=(Recorder&& other) noexcept = default;
 Recorder::~Recorder() = default;
 
 std::string Recorder::header(const Engine& engine) const {
-  return header_line(engine, masking_of(mask_.get()), RequestId::none);
+  return header_line(engine, masking_of(mask_.get()), {});
 }
 
 Result<std::string> Recorder::start(const Engine& engine, Time now) {
@@ -47,7 +49,7 @@ Result<std::string> Recorder::start(const Engine& engine, Time now) {
   if (!rest) return rest.error();
   const Masking masking = masking_of(mask_.get());
   *this = Recorder(masking);
-  std::string text = header_line(engine, masking, rest->last_id);
+  std::string text = header_line(engine, masking, rest->last_ids);
   detail::restate(*rest->facts,
                   [&](const Event& fact) { text += '\n' + line(engine, fact, rest->clock); });
   return text;

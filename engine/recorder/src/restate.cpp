@@ -18,7 +18,10 @@ class Restatement {
   explicit Restatement(const EventSink& sink) : sink_(sink) {}
 
   void add(const Situation& facts) {
-    const auto& [device, slots, wlan, wlan_numbers, last_country, located] = facts;
+    const auto& [device, slots, wlan, wlan_numbers, last_country, located, radio_on,
+                 reports_proceeding] = facts;
+    if (!radio_on) sink_(event::Radio{false});           // Before the cells, which it deletes.
+    if (reports_proceeding) sink_(event::Proceeding{});  // It answers the latest request, late.
     const auto& [imei, mac, uuid] = device;
     sink_(event::Device{text_if_any(imei), text_if_any(mac), text_if_any(uuid)});
     // The latest report of a country is the one that outlives a loss of signal, so it goes last.
@@ -67,8 +70,8 @@ class Restatement {
   }
 
   void add(const Card& card, Slot slot) {
-    const auto& [state, imsi, public_identity, private_identity, home_domain, numbers, is_2g] =
-        card;
+    const auto& [state, imsi, public_identity, private_identity, home_domain, numbers, is_2g,
+                 equivalent_plmns] = card;
     event::Sim sim{state, text_if_any(imsi)};
     if (imsi) sim.mnc_length = static_cast<unsigned>(imsi->home().mnc_length());
     sim.numbers = listed(numbers);
@@ -78,6 +81,10 @@ class Restatement {
     sim.private_identity = text_if_any(private_identity);
     sim.home_domain = text_if_any(home_domain);
     sim.slot = slot;
+    std::vector<std::string_view> equivalents;
+    for (const Plmn plmn : equivalent_plmns)
+      equivalents.push_back(keep(std::string(plmn.text().view())));
+    sim.equivalent_plmns = equivalents;
     sink_(sim);
   }
 

@@ -35,6 +35,9 @@ class StructWriter {
   static void write(RequestId from, mayday_request_id& to) {
     to = static_cast<std::uint64_t>(from);
   }
+  static void write(std::optional<std::chrono::seconds> from, std::uint32_t& to) {
+    to = from ? static_cast<std::uint32_t>(from->count()) : 0;
+  }
   static void write(Categories from, mayday_categories& to) { to = from.octet(); }
 
   template <class Enum, class = decltype(names_of(Enum{}))>

@@ -76,6 +76,9 @@ class StructReader {
     if (from.value != 0) to = from.value;
   }
 
+  static void read(std::optional<std::chrono::seconds>& to, Number from) {
+    if (from.value != 0) to = std::chrono::seconds(from.value);
+  }
   void read(std::optional<Bytes>& to, const mayday_bytes& from) {
     const Bytes bytes = bytes_of(from);
     if (from.data != nullptr) to = bytes;

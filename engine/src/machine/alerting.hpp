@@ -7,6 +7,17 @@
 /// How long a call is left once the network has said more than "trying", in any domain.
 namespace mayday::detail {
 
+inline bool is_unaccepted(const Step& step) {
+  return step.progress.wait->on_expiry != Rule::accepted_setup_expired;
+}
+
+/// TS 24.008 5.2.1.3: the network has the call, so it gets the time that the network itself allows.
+inline void await_alerting(Step& step) {
+  Wait& wait = *step.progress.wait;
+  wait.deadline = wait.yields_at = std::max(wait.deadline, step.now + accepted_setup_time);
+  wait.on_expiry = Rule::accepted_setup_expired;
+}
+
 /// RFC 3261 21.1. The host's own `ringing` counts as a 180.
 inline unsigned alerting_status(const Step& step) {
   return step.answer().response != nullptr ? step.answer().response->status : 180;

@@ -5,12 +5,14 @@
 #include "machine/table.hpp"
 #include "mayday/domain/tables.hpp"
 
-/// Gets an emergency bearer on a 3GPP cell: after fallback from 5GS if need be, and by an emergency
-/// attach if the handset is not attached (TS 23.401 4.3.12, TS 23.501 5.16.4).
+/// Gets an emergency bearer on a 3GPP cell: after fallback from 5GS if need be, and after an attach
+/// if the handset is not attached (TS 23.401 4.3.12, TS 23.501 5.16.4).
 namespace mayday::detail::cellular {
 
 struct Starting : Choice {};
 struct FallingBack : State {};
+struct AttachingNormally : State {};
+struct OpeningFirstBearer : State {};
 struct Attaching : State {};
 struct OpeningBearer : State {};
 struct Up : Exit<on::link_up> {};
@@ -20,6 +22,29 @@ inline const Cell& cell(const Step& step) { return step.attempt().plan.cell; }
 
 inline bool needs_fallback(const Step& step) { return offers_only_fallback(cell(step)); }
 inline bool is_unattached(const Step& step) { return needs_attach(cell(step)); }
+
+/// A later turn goes straight to the emergency attach.
+inline bool should_attach_normally(const Step& step) {
+  return step.attempt().plan.turn.is_first() &&
+         can_attach_normally(cell(step), step.subscription().card, step.policy);
+}
+
+/// An emergency attach would open a second emergency connection, in place of moving the first.
+inline bool cannot_hand_over(const Step& step) { return is_handover(step) && is_unattached(step); }
+
+inline Cell attached_cell(const Step& step) {
+  return cell_after_normal_attach(cell(step), step.answer().done->cell);
+}
+
+inline bool attached_with_bearers(const Step& step) {
+  return attached_cell(step).emergency_bearers;
+}
+inline bool attached_with_fallback(const Step& step) {
+  return offers_only_fallback(attached_cell(step));
+}
+
+/// Without the normal attach, this turn would have made an emergency attach.
+inline bool may_attach_now(const Step& step) { return !is_handover(step) && !must_make_way(step); }
 
 inline Cell landing_cell(const Step& step) {
   const auto& reported = step.answer().done->cell;
@@ -61,6 +86,7 @@ inline void move_to_landing_cell(Step& step) {
   plan.cell = landing_cell(step);
   plan.route = Route::on_cell(RouteKind::packet, step.slot(), plan.cell);
   attempt.coverage = Coverage(plan.route, step.facts);
+  attempt.whereabouts.carrier = plan.route;
 }
 
 inline void attach_as(Step& step, AttachIdentity identity, Rule rule) {
@@ -89,6 +115,27 @@ inline void note_reject(Step& step) {
                      step.answer().cause);
 }
 
+inline void attach_normally(Step& step) {
+  step.attempt().attach_identity =
+      attach_identity(step.facts, step.slot(), cell(step), step.call().history);
+  step.ask_until(step.now + step.policy.normal_attach_timeout, Rule::normal_attach_first,
+                 action::NormalAttach{cell(step).rat, cell(step).plmn},
+                 {Yield::nothing, step.policy.normal_attach_timeout, Rule::normal_attach_expired});
+}
+
+inline void note_attached(Step& step) { step.attempt().plan.cell = attached_cell(step); }
+
+/// The attach may have brought CS too.
+inline void offer_attached_cell(Step& step) {
+  step.call().history.note(FoundCell{step.slot(), attached_cell(step)});
+}
+
+inline void attach_for_emergency(Step& step) {
+  note_reject(step);
+  attach_as(step, attach_identity(step.facts, step.slot(), cell(step), step.call().history),
+            Rule::attach_after_normal_attach);
+}
+
 inline void attach_again(Step& step) {
   note_reject(step);
   attach_as(step, *identity_after_reject(step.attempt().attach_identity, step.answer().cause),
@@ -105,24 +152,40 @@ inline void keep_attachment(Step& step) {
 inline void open_bearer(Step& step) {
   step.attempt().sip.plmn = cell(step).plmn;
   start_emerg_reg(step);
-  step.ask(Rule::emergency_bearer, action::OpenBearer{Access::cellular, cell(step).rat},
-           {Yield::bearer, step.policy.emerg_reg, Rule::emerg_reg_expired});
+  ask_for_connection(step, Rule::emergency_bearer,
+                     action::OpenBearer{Access::cellular, cell(step).rat},
+                     {Yield::bearer, step.policy.emerg_reg, Rule::emerg_reg_expired});
+}
+
+inline void open_first_bearer(Step& step) {
+  note_attached(step);
+  open_bearer(step);
 }
 
 // clang-format off
 struct Cellular : Table<Cellular,
-  Row<Starting,      on::decide,  needs_fallback,     fall_back,            FallingBack>,
-  Row<Starting,      on::decide,  is_unattached,      attach,               Attaching>,
-  Row<Starting,      on::decide,  otherwise,          open_bearer,          OpeningBearer>,
-  Row<FallingBack,   on::success, landed_on_bearers,  move_to_landing_cell, Starting>,
-  Row<FallingBack,   on::success, otherwise,          offer_landing_cell,   Failed>,
-  Row<FallingBack,   on::failure, otherwise,          nothing,              Failed>,
-  Row<Attaching,     on::success, otherwise,          keep_attachment,      Up>,
-  Row<Attaching,     on::failure, has_other_identity, attach_again,         Attaching>,
-  Row<Attaching,     on::failure, otherwise,          note_reject,          Failed>,
-  Row<OpeningBearer, on::success, otherwise,          keep_connection,      Up>,
-  Row<OpeningBearer, on::failure, may_attach_instead, attach_instead,       Attaching>,
-  Row<OpeningBearer, on::failure, otherwise,          nothing,              Failed>> {};
+  Row<Starting,           on::decide,  needs_fallback,         fall_back,            FallingBack>,
+  Row<Starting,           on::decide,  should_attach_normally, attach_normally,      AttachingNormally>,
+  Row<Starting,           on::decide,  cannot_hand_over,       nothing,              Failed>,
+  Row<Starting,           on::decide,  is_unattached,          attach,               Attaching>,
+  Row<Starting,           on::decide,  otherwise,              open_bearer,          OpeningBearer>,
+  Row<FallingBack,        on::success, landed_on_bearers,      move_to_landing_cell, Starting>,
+  Row<FallingBack,        on::success, otherwise,              offer_landing_cell,   Failed>,
+  Row<FallingBack,        on::failure, otherwise,              nothing,              Failed>,
+  Row<AttachingNormally,  on::success, attached_with_bearers,  open_first_bearer,    OpeningFirstBearer>,
+  Row<AttachingNormally,  on::success, attached_with_fallback, note_attached,        Starting>,
+  Row<AttachingNormally,  on::success, otherwise,              offer_attached_cell,  Failed>,
+  Row<AttachingNormally,  on::failure, is_handover,            nothing,              Failed>,
+  Row<AttachingNormally,  on::failure, otherwise,              attach_for_emergency, Attaching>,
+  Row<OpeningFirstBearer, on::success, otherwise,              keep_connection,      Up>,
+  Row<OpeningFirstBearer, on::failure, may_attach_now,         attach_for_emergency, Attaching>,
+  Row<OpeningFirstBearer, on::failure, otherwise,              nothing,              Failed>,
+  Row<Attaching,          on::success, otherwise,              keep_attachment,      Up>,
+  Row<Attaching,          on::failure, has_other_identity,     attach_again,         Attaching>,
+  Row<Attaching,          on::failure, otherwise,              note_reject,          Failed>,
+  Row<OpeningBearer,      on::success, otherwise,              keep_connection,      Up>,
+  Row<OpeningBearer,      on::failure, may_attach_instead,     attach_instead,       Attaching>,
+  Row<OpeningBearer,      on::failure, otherwise,              nothing,              Failed>> {};
 // clang-format on
 
 }  // namespace mayday::detail::cellular

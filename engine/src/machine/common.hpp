@@ -45,13 +45,25 @@ inline bool must_make_way(const Step& step) {
   return attempt.coverage.away_since() || (attempt.is_silent(step.now) && has_alternative(step));
 }
 
+inline bool is_handover(const Step& step) { return step.progress.handover.has_value(); }
+
+/// Issues a request for a bearer or a tunnel, which in a handover moves the one in use.
+template <class Opening>
+void ask_for_connection(Step& step, Rule usual, Opening opening, Expecting expecting) {
+  opening.handover = is_handover(step);
+  step.ask(opening.handover ? step.attempt().plan.rule : usual, opening, expecting);
+  if (opening.handover) step.progress.wait->request.hands_over_to = step.attempt().sip.access;
+}
+
 inline void keep_connection(Step& step) { step.attempt().connection = step.answer().request; }
 
 /// Releases what the attempt has opened, the connection before the attachment under it.
 inline void end_attempt(Step& step) {
   if (!step.progress.attempt) return;
+  step.cancel_errands(Yield::refresh, step.reason.value_or(Rule::bearer_released));
   const Attempt& attempt = step.attempt();
-  const Access access = attempt.sip.access;
+  const Access access =
+      attempt.plan.route.kind == RouteKind::wlan ? Access::wlan : Access::cellular;
   for (const auto& opener : {attempt.connection, attempt.attachment}) {
     if (!opener) continue;
     const Rule usual = access == Access::wlan           ? Rule::tunnel_released

@@ -2,7 +2,8 @@
 
 #include "machine/cellular.hpp"
 #include "machine/circuit.hpp"
-#include "machine/redial.hpp"
+#include "machine/connected.hpp"
+#include "machine/ending.hpp"
 #include "machine/routed.hpp"
 #include "machine/selecting.hpp"
 #include "machine/session.hpp"
@@ -19,21 +20,25 @@ using Cellular = Machine<cellular::Cellular>;
 using Wlan = Machine<wlan::Wlan>;
 using TrustedWlan = Machine<trusted_wlan::TrustedWlan>;
 using Session = Machine<session::Session>;
-struct Connected : State {};
+using Connected = Machine<connected::Connected>;
 struct Over : Exit<on::finished> {};
 
 inline RouteKind chosen(const Step& step) { return step.attempt().plan.route.kind; }
 inline bool goes_as_ordinary(const Step& step) { return chosen(step) == RouteKind::ordinary; }
 inline bool goes_over_cs(const Step& step) { return chosen(step) == RouteKind::circuit; }
 inline bool goes_over_ps(const Step& step) { return chosen(step) == RouteKind::packet; }
-inline bool wlan_is_trusted(const Step& step) {
-  return step.facts.wlan.access == WlanAccess::trusted;
-}
-inline bool redials(const Step& step) {
-  return redials_when_dropped(step.call().intent, step.policy);
+inline bool needs_no_link(const Step& step) {
+  return step.attempt().plan.route.connection == Connection::ordinary;
 }
 
-inline void note_wlan_use(Step& step) { disturbance(step); }
+inline void join_session(Step& step) {
+  Attempt& attempt = step.attempt();
+  const Subscription& subscription = step.subscription();
+  join_registration(attempt.sip, subscription);
+  attempt.sip.plmn = attempt.plan.route.is_on_a_cell() ? attempt.plan.cell.plmn
+                     : subscription.epdg.plmn          ? subscription.epdg.plmn
+                                                       : selected_plmn(step.facts, step.slot());
+}
 
 /// In a later turn a slow link takes nothing from the registration.
 inline void begin_session(Step& step) {
@@ -43,7 +48,7 @@ inline void begin_session(Step& step) {
 }
 
 inline void resume_session(Step& step) {
-  prepare_next_call(step.attempt().sip, step.now + step.policy.emerg_reg);
+  prepare_next_call(step.attempt().sip, step.policy, step.now);
 }
 
 /// A link that was reused says nothing of a fresh one on the same route.
@@ -63,64 +68,43 @@ inline void end_turn(Step& step) {
   end_attempt(step);
 }
 
+inline void follow_network(Step& step) { follow_move(step.destination(), step); }
+
 inline void report_connected(Step& step) {
   step.report(Rule::far_end_answered, {CallState::connected});
 }
 
-inline void close_call(Step& step, Rule rule, Ending ending) {
-  if (ending != Ending::far_end) step.notify(rule, action::EndCall{step.attempt().call});
-  step.report(rule, {CallState::ended, {}, {}, {}, ending});
-  step.progress.callback_window_ends = step.now + step.policy.callback_window;
-  step.progress.held_until = step.now + hold_time(step.attempt().plan.route, step.policy);
-}
-
-inline Rule rule_for_hang_up(const Step& step) {
-  return step.ending() == Ending::power_off ? Rule::switched_off : Rule::hung_up;
-}
-inline void end_call(Step& step) { close_call(step, rule_for_hang_up(step), step.ending()); }
-inline void report_ended(Step& step) { close_call(step, Rule::far_end_ended, Ending::far_end); }
-
-inline void report_dropped(Step& step) {
-  close_call(step, Rule::access_lost, Ending::dropped);
-  end_attempt(step);
-}
-
-inline void redial(Step& step) {
-  report_dropped(step);
-  Intent intent = step.call().intent;
-  if (intent.origin == Origin::revealed) intent.origin = Origin::dialled;
-  const Lessons lessons = lessons_of(step.call(), std::nullopt, step.policy, step.now);
-  step.progress.call.emplace(intent, step.facts, step.policy, step.now);
-  learn(step.call(), lessons, step.now);
-  report_recognised(step, Rule::redial_after_drop);
-}
-
 // clang-format off
 struct Emergency : Table<Emergency,
-  Row<Selecting,   on::route_chosen, goes_as_ordinary, nothing,          Routed>,
-  Row<Selecting,   on::route_chosen, goes_over_cs,     nothing,          Circuit>,
-  Row<Selecting,   on::route_chosen, goes_over_ps,     nothing,          Cellular>,
-  Row<Selecting,   on::route_chosen, wlan_is_trusted,  note_wlan_use,    TrustedWlan>,
-  Row<Selecting,   on::route_chosen, otherwise,        note_wlan_use,    Wlan>,
-  Row<Selecting,   on::link_up,      otherwise,        resume_session,   Session>,
-  Row<Selecting,   on::call_failed,  otherwise,        nothing,          Over>,
-  Row<Routed,      on::answered,     otherwise,        report_connected, Connected>,
-  Row<Routed,      on::route_failed, otherwise,        end_turn,         Selecting>,
-  Row<Circuit,     on::answered,     otherwise,        report_connected, Connected>,
-  Row<Circuit,     on::route_failed, otherwise,        end_turn,         Selecting>,
-  Row<Cellular,    on::link_up,      otherwise,        begin_session,    Session>,
-  Row<Cellular,    on::route_failed, otherwise,        end_turn,         Selecting>,
-  Row<Wlan,        on::link_up,      otherwise,        begin_session,    Session>,
-  Row<Wlan,        on::route_failed, otherwise,        end_turn,         Selecting>,
-  Row<TrustedWlan, on::link_up,      otherwise,        begin_session,    Session>,
-  Row<TrustedWlan, on::route_failed, otherwise,        end_turn,         Selecting>,
-  Row<Session,     on::answered,     otherwise,        report_connected, Connected>,
-  Row<Session,     on::route_failed, otherwise,        end_turn,         Selecting>,
-  Row<Session,     on::call_failed,  otherwise,        nothing,          Over>,
-  Row<Connected,   on::hang_up,      otherwise,        end_call,         Over>,
-  Row<Connected,   on::call_ended,   otherwise,        report_ended,     Over>,
-  Row<Connected,   on::route_failed, redials,          redial,           Selecting>,
-  Row<Connected,   on::route_failed, otherwise,        report_dropped,   Over>> {};
+  Row<Selecting,   on::route_chosen, needs_no_link,     join_session,       Session>,
+  Row<Selecting,   on::route_chosen, goes_as_ordinary,  nothing,            Routed>,
+  Row<Selecting,   on::route_chosen, goes_over_cs,      nothing,            Circuit>,
+  Row<Selecting,   on::route_chosen, goes_over_ps,      nothing,            Cellular>,
+  Row<Selecting,   on::route_chosen, wlan_is_trusted,   note_wlan_use,      TrustedWlan>,
+  Row<Selecting,   on::route_chosen, otherwise,         note_wlan_use,      Wlan>,
+  Row<Selecting,   on::link_up,      otherwise,         resume_session,     Session>,
+  Row<Selecting,   on::call_failed,  otherwise,         nothing,            Over>,
+  Row<Routed,      on::moved,        otherwise,         follow_network,     Stay>,
+  Row<Routed,      on::answered,     otherwise,         report_connected,   Connected>,
+  Row<Routed,      on::route_failed, otherwise,         end_turn,           Selecting>,
+  Row<Circuit,     on::answered,     otherwise,         report_connected,   Connected>,
+  Row<Circuit,     on::route_failed, otherwise,         end_turn,           Selecting>,
+  Row<Cellular,    on::link_up,      otherwise,         begin_session,      Session>,
+  Row<Cellular,    on::route_failed, otherwise,         end_turn,           Selecting>,
+  Row<Wlan,        on::link_up,      otherwise,         begin_session,      Session>,
+  Row<Wlan,        on::route_failed, otherwise,         end_turn,           Selecting>,
+  Row<TrustedWlan, on::link_up,      otherwise,         begin_session,      Session>,
+  Row<TrustedWlan, on::route_failed, otherwise,         end_turn,           Selecting>,
+  Row<Session,     on::moved,        otherwise,         follow_network,     Stay>,
+  Row<Session,     on::answered,     otherwise,         report_connected,   Connected>,
+  Row<Session,     on::route_failed, otherwise,         end_turn,           Selecting>,
+  Row<Session,     on::call_failed,  otherwise,         nothing,            Over>,
+  Row<Connected,   on::moved,        otherwise,         follow_network,     Stay>,
+  Row<Connected,   on::start,        wants_second_call, refuse_second_call, Stay>,
+  Row<Connected,   on::hang_up,      otherwise,         end_call,           Over>,
+  Row<Connected,   on::call_ended,   otherwise,         report_ended,       Over>,
+  Row<Connected,   on::call_lost,    redials,           redial,             Selecting>,
+  Row<Connected,   on::call_lost,    otherwise,         report_dropped,     Over>> {};
 // clang-format on
 
 }  // namespace mayday::detail::emergency

@@ -16,13 +16,14 @@ inline bool keeps_link(const Step& step) {
   return step.progress.held_until && step.now < *step.progress.held_until;
 }
 /// It may be the PSAP's call-back, on the link that is held.
-inline bool is_in_a_call(const Step& step) { return step.progress.ordinary.has_value(); }
+inline bool is_in_a_call(const Step& step) { return is_in_ordinary_call(step.progress); }
 
 inline void cancel_call(Step& step) {
   Progress& progress = step.progress;
   keep_lessons(step);
-  step.cancel(progress.wait, emergency::rule_for_hang_up(step));
-  step.report(emergency::rule_for_hang_up(step), {CallState::cancelled, {}, {}, {}, step.ending()});
+  step.cancel(progress.wait, rule_for_hang_up(step));
+  step.cancel_errands(Yield::refresh, rule_for_hang_up(step));
+  step.report(rule_for_hang_up(step), {CallState::cancelled, {}, {}, {}, step.ending()});
   progress.call.reset();
 }
 
@@ -30,7 +31,7 @@ inline void forget_call(Step& step) { step.progress.call.reset(); }
 inline void hold(Step& step) { step.wait_until(*step.progress.held_until); }
 
 inline void hold_longer(Step& step) {
-  const Duration more = hold_time(step.attempt().plan.route, step.policy);
+  const Duration more = hold_time(step.attempt().carrier(), step.policy);
   step.progress.held_until = step.now + std::max(more, step.policy.release_timeout);
   hold(step);
 }
@@ -55,6 +56,7 @@ inline void shut_down(Step& step) {
 // clang-format off
 struct Handset : Table<Handset,
   Row<Idle,       on::start,         otherwise,        begin_call,         Emergency>,
+  Row<Emergency,  on::start,         may_have_ended,   call_anew,          Emergency>,
   Row<Emergency,  on::start,         changes_route,    restart_call,       Emergency>,
   Row<Emergency,  on::start,         changes_call,     change_call,        Stay>,
   Row<Emergency,  on::start,         otherwise,        renew_call,         Stay>,

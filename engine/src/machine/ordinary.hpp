@@ -2,15 +2,15 @@
 
 #include "machine/common.hpp"
 #include "machine/table.hpp"
+#include "other_calls.hpp"
 
-/// Watches the latest ordinary call, which the network may turn into an emergency call (TS 24.229
-/// 5.1.3.1, 5.1.6.10). It runs beside the top machine, since it can overlap a hold or a
-/// restoration.
+/// Watches the ordinary call that is being set up, which the network may turn into an emergency
+/// call (TS 24.229 5.1.3.1, 5.1.6.10). It runs beside the top machine, since it can overlap a hold
+/// or a restoration.
 namespace mayday::detail::ordinary {
 
 struct NoCall : State {};
 struct Calling : State {};
-struct Talking : State {};
 
 inline OrdinaryCall& call(const Step& step) { return *step.progress.ordinary; }
 inline std::string_view last_path(const Step& step) {
@@ -41,11 +41,17 @@ inline void replace_call(Step& step) {
   place_call(step);
 }
 
-inline void note_incoming(Step& step) { step.progress.ordinary.emplace(); }
 inline void let_ring(Step& step) {
   call(step).wait->deadline = step.now + step.policy.ringing_timeout;
 }
 inline void forget(Step& step) { step.progress.ordinary.reset(); }
+
+inline void leave_as(Step& step, OtherCall::Standing standing) {
+  note_other_call({call(step).id, call(step).intent.slot, standing}, step);
+  forget(step);
+}
+
+inline void note_answered(Step& step) { leave_as(step, OtherCall::Standing::current); }
 
 inline void hand_over(Step& step) {
   step.content = Wish{call(step).intent, step.answer()};
@@ -76,11 +82,7 @@ inline void note_failure(Step& step) {
 }
 
 inline void end(Step& step, Rule rule) {
-  if (call(step).wait) {
-    step.cancel(call(step).wait, rule);
-  } else {
-    step.notify(call(step).intent.slot, rule, action::EndCall{call(step).id});
-  }
+  step.cancel(call(step).wait, rule);
   forget(step);
 }
 
@@ -90,31 +92,29 @@ inline void hang_up(Step& step) {
 
 inline void withdraw(Step& step) { end(step, Rule::call_changed); }
 
+/// A call that is not answered cannot be held.
 inline void give_way(Step& step) {
-  if (step.policy.ordinary_call_on_emergency == OrdinaryCallOnEmergency::keep) return forget(step);
+  if (step.policy.ordinary_call_on_emergency == OrdinaryCallOnEmergency::keep) {
+    return leave_as(step, OtherCall::Standing::kept);
+  }
   end(step, Rule::ordinary_call_ended);
 }
 
 // clang-format off
 struct Ordinary : Table<Ordinary,
   Row<NoCall,  on::ordinary_dial, otherwise,              place_call,    Calling>,
-  Row<NoCall,  on::incoming_call, otherwise,              note_incoming, Talking>,
   Row<Calling, on::proceeding,    reveals_emergency,      reveal,        NoCall>,
   Row<Calling, on::alerting,      reveals_emergency,      reveal,        NoCall>,
   Row<Calling, on::alerting,      otherwise,              let_ring,      Stay>,
   Row<Calling, on::success,       reveals_emergency,      reveal,        NoCall>,
-  Row<Calling, on::success,       otherwise,              nothing,       Talking>,
+  Row<Calling, on::success,       otherwise,              note_answered, NoCall>,
   Row<Calling, on::failure,       redirects_to_emergency, redirect,      NoCall>,
   Row<Calling, on::failure,       otherwise,              note_failure,  NoCall>,
   Row<Calling, on::ordinary_dial, otherwise,              replace_call,  Stay>,
   Row<Calling, on::start,         otherwise,              give_way,      NoCall>,
   Row<Calling, on::reclassified,  otherwise,              withdraw,      NoCall>,
   Row<Calling, on::hang_up,       otherwise,              hang_up,       NoCall>,
-  Row<Calling, on::call_ended,    otherwise,              forget,        NoCall>,
-  Row<Talking, on::ordinary_dial, otherwise,              place_call,    Calling>,
-  Row<Talking, on::start,         otherwise,              give_way,      NoCall>,
-  Row<Talking, on::hang_up,       otherwise,              hang_up,       NoCall>,
-  Row<Talking, on::call_ended,    otherwise,              forget,        NoCall>> {};
+  Row<Calling, on::call_ended,    otherwise,              forget,        NoCall>> {};
 // clang-format on
 
 }  // namespace mayday::detail::ordinary

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "call/redial.hpp"
+#include "lookout.hpp"
 #include "machine/common.hpp"
+#include "other_calls.hpp"
 
 /// The guards and effects with which a call begins, is given up, and is dialled again.
 namespace mayday::detail {
@@ -21,7 +23,7 @@ inline void renew_call(Step& step) {
 inline bool changes_call(const Step& step) {
   const auto& attempt = step.progress.attempt;
   if (step.wanted().media != Media::voice && attempt &&
-      attempt->plan.route.kind == RouteKind::circuit && !shows_packet_access(step.facts)) {
+      attempt->carrier().kind == RouteKind::circuit && !shows_packet_access(step.facts)) {
     return false;
   }
   return step.progress.reported != CallState::connected &&
@@ -30,11 +32,20 @@ inline bool changes_call(const Step& step) {
 inline bool repeats_call(const Step& step) { return !changes_call(step); }
 inline bool changes_route(const Step& step) {
   const auto& attempt = step.progress.attempt;
-  return changes_call(step) && !(attempt && can_take_over(step.wanted(), attempt->plan));
+  return changes_call(step) &&
+         !(attempt && !attempt->has_moved_to_cs() && can_take_over(step.wanted(), attempt->plan));
 }
 
 inline void begin_call(Step& step) {
   Progress& progress = step.progress;
+  stop_looking_ahead(step);
+  if (!progress.call) {
+    const RequestId ordinary_call = step.answer().request.id;  // If an answer to one starts this.
+    progress.first_id_of_call = ordinary_call != RequestId::none
+                                    ? ordinary_call
+                                    : static_cast<RequestId>(progress.last_id + 1);
+    make_room_for_emergency(step);
+  }
   step.cancel(progress.wait, Rule::emergency_first);
   if (progress.attempt && progress.attempt->coverage.away_since()) {
     step.reason = Rule::access_lost;

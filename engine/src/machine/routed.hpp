@@ -40,14 +40,15 @@ inline void heed_redirect(Step& step) { adopt_redirect(step, step.subscription()
 
 // clang-format off
 struct Routed : Table<Routed,
-  Row<Starting, on::decide,   is_revealed, adopt_call,     Calling>,
-  Row<Starting, on::decide,   otherwise,   place_call,     Calling>,
-  Row<Calling,  on::alerting, otherwise,   report_ringing, Ringing>,
-  Row<Calling,  on::success,  otherwise,   nothing,        Answered>,
-  Row<Calling,  on::failure,  otherwise,   heed_redirect,  Failed>,
-  Row<Ringing,  on::alerting, otherwise,   keep_ringing,   Stay>,
-  Row<Ringing,  on::success,  otherwise,   nothing,        Answered>,
-  Row<Ringing,  on::failure,  otherwise,   heed_redirect,  Failed>> {};
+  Row<Starting, on::decide,   is_revealed,   adopt_call,     Calling>,
+  Row<Starting, on::decide,   otherwise,     place_call,     Calling>,
+  Row<Calling,  on::accepted, is_unaccepted, await_alerting, Stay>,
+  Row<Calling,  on::alerting, otherwise,     report_ringing, Ringing>,
+  Row<Calling,  on::success,  otherwise,     nothing,        Answered>,
+  Row<Calling,  on::failure,  otherwise,     heed_redirect,  Failed>,
+  Row<Ringing,  on::alerting, otherwise,     keep_ringing,   Stay>,
+  Row<Ringing,  on::success,  otherwise,     nothing,        Answered>,
+  Row<Ringing,  on::failure,  otherwise,     heed_redirect,  Failed>> {};
 // clang-format on
 
 }  // namespace mayday::detail::routed

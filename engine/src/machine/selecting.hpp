@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "errands.hpp"
 #include "machine/common.hpp"
 #include "machine/redial.hpp"
 #include "machine/table.hpp"
@@ -17,12 +18,30 @@ struct Planning : Choice {
     Choice::on_entry(occurrence, machine);
   }
 };
+struct AwaitingRadio : State {};
 struct Releasing : State {};
 struct Scanning : State {};
 struct Pausing : State {};
 struct Chosen : Exit<on::route_chosen> {};
 struct Reused : Exit<on::link_up> {};
 struct Exhausted : Exit<on::call_failed> {};
+
+inline bool needs_radio(const Step& step) {
+  return !step.facts.radio_on && !step.call().has_asked_for_radio;
+}
+
+/// 3GPP access counts as absent only once it has been tried, unless it would not go first anyway.
+inline bool should_await_radio(const Step& step) {
+  const Plan* plan = step.plan();
+  const bool goes_first_anyway =
+      step.progress.held_until || (plan != nullptr && (plan->route.kind == RouteKind::ordinary ||
+                                                       plan->rule == Rule::wlan_preferred));
+  return needs_radio(step) && !goes_first_anyway && !step.call().last_turn &&
+         step.call().history.first_round;
+}
+
+inline bool radio_is_on(const Step& step) { return step.facts.radio_on; }
+inline bool has_left_flight_mode(const Step& step) { return !is_in_flight_mode(step.facts); }
 
 inline bool holds_link(const Step& step) { return step.progress.held_until.has_value(); }
 
@@ -53,7 +72,10 @@ inline bool route_appeared(const Step& step) {
 
 inline void report_trying(Step& step) {
   const Plan& plan = step.attempt().plan;
-  step.report(plan.rule, {CallState::trying, {}, {}, domain_of(plan.route.kind)});
+  const bool is_borrowed =
+      plan.route.connection == Connection::ordinary && plan.rule != Rule::ordinary_connection_left;
+  step.report(is_borrowed ? Rule::ordinary_connection_preferred : plan.rule,
+              {CallState::trying, {}, {}, domain_of(plan.route.kind)});
 }
 
 inline void begin_attempt(Step& step) {
@@ -63,6 +85,8 @@ inline void begin_attempt(Step& step) {
   if (plan.route.is_on_a_cell()) call.history.leave_found_cells(plan.route);
   step.progress.attempt.emplace(plan, step.facts, step.now);
   take_approach(step.attempt().sip, call.history.record_of(plan.route).approach);
+  if (plan.turn.is_first() && doubts_national_service(call))
+    step.attempt().sip.urn = Approach::Urn::plain_sos;
   report_trying(step);
 }
 
@@ -71,7 +95,17 @@ inline void reuse_link(Step& step) {
   attempt.plan.rule = Rule::link_reused;
   attempt.plan.turn = Turn();
   attempt.started = attempt.heard_at = step.now;
+  attempt.has_shown_life = false;
+  attempt.whereabouts = {attempt.carrier()};
   report_trying(step);
+}
+
+/// The wait counts as part of the search, so that it makes WLAN no later.
+inline void await_radio(Step& step) {
+  Call& call = step.call();
+  ask_for_radio(step);
+  call.searching_since = call.searching_since.value_or(step.now);
+  step.wait_until(*call.searching_since + step.policy.radio_timeout);
 }
 
 inline void let_release_finish(Step& step) {
@@ -163,21 +197,29 @@ inline void give_up(Step& step) { step.report(Rule::routes_exhausted, {CallState
 
 // clang-format off
 struct Selecting : Table<Selecting,
-  Row<Planning,  on::decide,        holds_link,            reuse_link,         Reused>,
-  Row<Planning,  on::decide,        plan_needs_radio_free, let_release_finish, Releasing>,
-  Row<Planning,  on::decide,        plans_scan,            scan,               Scanning>,
-  Row<Planning,  on::decide,        plans_route,           begin_attempt,      Chosen>,
-  Row<Planning,  on::decide,        has_time_left,         pause,              Pausing>,
-  Row<Planning,  on::decide,        otherwise,             give_up,            Exhausted>,
-  Row<Releasing, on::elapsed,       otherwise,             nothing,            Planning>,
-  Row<Releasing, on::facts_changed, otherwise,             stop_waiting,       Planning>,
-  Row<Scanning,  on::success,       otherwise,             weigh_found_cell,   Planning>,
-  Row<Scanning,  on::failure,       otherwise,             end_search,         Planning>,
-  Row<Scanning,  on::overdue,       otherwise,             pause_search,       Planning>,
-  Row<Scanning,  on::facts_changed, route_appeared,        stop_waiting,       Planning>,
-  Row<Pausing,   on::elapsed,       otherwise,             start_round,        Planning>,
-  Row<Pausing,   on::facts_changed, route_appeared,        stop_waiting,       Planning>,
-  Row<Pausing,   on::start,         repeats_call,          start_afresh,       Planning>> {};
+  Row<Planning,      on::decide,         should_await_radio,    await_radio,        AwaitingRadio>,
+  Row<Planning,      on::decide,         needs_radio,           ask_for_radio,      Planning>,
+  Row<Planning,      on::decide,         holds_link,            reuse_link,         Reused>,
+  Row<Planning,      on::decide,         plan_needs_radio_free, let_release_finish, Releasing>,
+  Row<Planning,      on::decide,         plans_scan,            scan,               Scanning>,
+  Row<Planning,      on::decide,         plans_route,           begin_attempt,      Chosen>,
+  Row<Planning,      on::decide,         has_time_left,         pause,              Pausing>,
+  Row<Planning,      on::decide,         otherwise,             give_up,            Exhausted>,
+  Row<AwaitingRadio, on::radio_answered, otherwise,             stop_waiting,       Planning>,
+  Row<AwaitingRadio, on::facts_changed,  has_left_flight_mode,  stop_waiting,       Planning>,
+  Row<AwaitingRadio, on::elapsed,        otherwise,             nothing,            Planning>,
+  Row<Releasing,     on::elapsed,        otherwise,             nothing,            Planning>,
+  Row<Releasing,     on::facts_changed,  otherwise,             stop_waiting,       Planning>,
+  Row<Scanning,      on::success,        otherwise,             weigh_found_cell,   Planning>,
+  Row<Scanning,      on::failure,        otherwise,             end_search,         Planning>,
+  Row<Scanning,      on::overdue,        otherwise,             pause_search,       Planning>,
+  Row<Scanning,      on::facts_changed,  route_appeared,        stop_waiting,       Planning>,
+  Row<Scanning,      on::radio_answered, radio_is_on,           stop_waiting,       Planning>,
+  Row<Scanning,      on::facts_changed,  needs_radio,           stop_waiting,       Planning>,
+  Row<Pausing,       on::radio_answered, radio_is_on,           stop_waiting,       Planning>,
+  Row<Pausing,       on::elapsed,        otherwise,             start_round,        Planning>,
+  Row<Pausing,       on::facts_changed,  route_appeared,        stop_waiting,       Planning>,
+  Row<Pausing,       on::start,          repeats_call,          start_afresh,       Planning>> {};
 // clang-format on
 
 }  // namespace mayday::detail::selecting

@@ -72,6 +72,7 @@ inline void discover(Step& step) {
 }
 
 inline void send_register(Step& step) {
+  step.cancel_errands(Yield::refresh, Rule::emergency_register);
   step.ask_until(procedure(step).register_deadline(), take_reason(step, Rule::emergency_register),
                  register_request(step),
                  {Yield::registration, step.policy.emerg_reg, Rule::emerg_reg_expired});
@@ -84,17 +85,15 @@ inline void keep_registration(Step& step) {
   SipSession& session = sip(step);
   if (session.caller != Caller::unauthenticated) session.caller = Caller::registered;
   session.responsive = session.current;
-  const SipReading* response = step.answer().response;
-  if (response == nullptr) return;
-  if (!response->default_identity.empty()) {
-    if (const auto uri = Uri::parse(response->default_identity)) session.default_identity = *uri;
-  }
-  session.last_path = path_uri(response->last_path);
+  note_registration(session, step.answer().response, step.now);
 }
 
 inline void send_invite(Step& step, const action::Invite& invite, Rule usual) {
   sip(step).invite_is_anonymous = invite.anonymous;
-  if (names_plain_sos(sip(step), step.call().intent)) usual = Rule::plain_sos;
+  if (names_plain_sos(sip(step), step.call().intent)) {
+    usual = doubts_national_service(step.call()) ? Rule::plain_sos_after_ordinary_call
+                                                 : Rule::plain_sos;
+  }
   step.attempt().call =
       step.ask(take_reason(step, usual), invite,
                {Yield::call, step.policy.emerg_request, Rule::emerg_request_expired});
@@ -110,12 +109,22 @@ inline void weigh_register_failure(Step& step) {
   if (step.answer().response != nullptr) sip(step).responsive = sip(step).current;
   step.finding =
       procedure(step).recover(SipMethod::registration, step.answer().response, urgency(step));
+  if (step.recovery().is(Prescribed::longer_registration)) {
+    sip(step).lifetime.lengthen(step.answer().response->expires);
+  }
+}
+
+/// The emergency link, which every remedy needs, is not what carries the call.
+inline bool has_no_remedy(const Attempt& attempt) {
+  return attempt.has_moved_to_cs() || attempt.carrier().connection == Connection::ordinary;
 }
 
 inline void weigh_invite_failure(Step& step) {
   const SipReading* response = step.answer().response;
   adopt_redirect(step, sip(step).last_path);
-  step.finding = procedure(step).recover(SipMethod::invite, response, urgency(step));
+  step.finding = has_no_remedy(step.attempt())
+                     ? Recovery()
+                     : procedure(step).recover(SipMethod::invite, response, urgency(step));
   if (response == nullptr) return;
   note_refused_invite(sip(step), response->status, step.attempt().plan.turn);
   if (sip(step).invite_is_anonymous && refuses_anonymous_call(response->status)) {

@@ -56,8 +56,8 @@ inline void keep_attach(Step& step) {
 inline void open_bearer(Step& step) {
   step.attempt().sip.plmn = selected_plmn(step.facts, step.slot());
   start_emerg_reg(step);
-  step.ask(Rule::twan_connection, action::OpenBearer{Access::wlan, std::nullopt},
-           {Yield::bearer, step.policy.emerg_reg, Rule::emerg_reg_expired});
+  ask_for_connection(step, Rule::twan_connection, action::OpenBearer{Access::wlan, std::nullopt},
+                     {Yield::bearer, step.policy.emerg_reg, Rule::emerg_reg_expired});
 }
 
 inline void keep_and_open_bearer(Step& step) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "lookout.hpp"
 #include "machine/table.hpp"
 #include "machine/wlan_common.hpp"
 
@@ -66,7 +67,9 @@ inline bool address_is_known(const Step& step) {
 }
 inline bool epdg_lacks_support(const Step& step) {
   const Gateway::Kind kind = search(step).current->kind;  // One in use has shown it already.
-  return kind != Gateway::Kind::pdg && kind != Gateway::Kind::in_use && support_is_lacking(step);
+  // A handover has moved the call already.
+  return !is_handover(step) && kind != Gateway::Kind::pdg && kind != Gateway::Kind::in_use &&
+         support_is_lacking(step);
 }
 inline bool epdg_refused_imsi(const Step& step) {
   return !is_iwlan(step) && imsi_was_refused(step);
@@ -89,7 +92,10 @@ inline void authenticate_device(Step& step) {
   send_identity(step);
 }
 
-inline void list_gateways(Step& step) { search(step).left = selection(step).first_candidates(); }
+inline void list_gateways(Step& step) {
+  stop_looking_ahead(step);
+  search(step).left = selection(step).first_candidates();
+}
 
 inline void list_passed_gateways(Step& step) {
   passed(step).clear();
@@ -117,15 +123,27 @@ inline void make_way(Step& step) {
       passed(step).size() < search(step).addresses.capacity;
 }
 
+/// TS 23.402 4.5.4a.1
+inline void leave_ordinary_epdg(Step& step) {
+  if (search(step).current->kind == Gateway::Kind::in_use || is_iwlan(step)) return;
+  drop_normal_bearer(step, Rule::epdg_dropped);
+  disturbance(step).epdg_replaced = true;
+}
+
+/// A connection that is the last resort stays until the emergency one is up.
+inline void make_room_for_tunnel(Step& step) {
+  if (!step.policy.ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
+}
+
 inline void take_next_gateway(Step& step) {
-  GatewaySearch& gateways = search(step);
-  gateways.current = gateways.left.front();
-  gateways.left.erase(gateways.left.begin());
-  gateways.name = selection(step).name_of(*gateways.current);
-  if (gateways.current->kind != Gateway::Kind::in_use && !is_iwlan(step)) {
-    drop_normal_bearer(step, Rule::epdg_dropped);
-    disturbance(step).epdg_replaced = true;
-  }
+  search(step).take_next(selection(step));
+  make_room_for_tunnel(step);
+}
+
+inline void use_ready_address(Step& step) {
+  search(step) = step.progress.lookout->search;
+  stop_looking_ahead(step);
+  make_room_for_tunnel(step);
 }
 
 template <RecordType type>
@@ -144,17 +162,7 @@ inline void use_known_address(Step& step) {
 }
 
 inline void list_country_gateways(Step& step) {
-  InlineVector<Plmn, 12> listed;
-  for (const std::string_view record : step.answer().done->records) {
-    if (const auto plmn = plmn_of_epdg_name(record)) {
-      listed.push_back(*plmn);
-    } else {
-      step.warn(Problem::of("records: ", quoted_input(record), " is not the name of an ePDG"));
-    }
-  }
-  search(step).left = listed.empty() && !step.answer().done->records.empty()
-                          ? selection(step).candidates_after_unreadable_answer()
-                          : selection(step).candidates_after_query(Span<Plmn>(listed));
+  search(step).list_country_gateways(selection(step), step);
 }
 
 inline void list_last_resorts(Step& step) {
@@ -166,15 +174,8 @@ inline void pass_over_name(Step& step) {
 }
 
 inline void keep_addresses(Step& step) {
-  GatewaySearch& gateways = search(step);
-  for (const std::string_view record : step.answer().done->records) {
-    const auto address = Host::parse(record);
-    if (!address) {
-      step.warn(Problem::of("records: ", address.error()));
-    } else if (!has_failed(*address, step) && !gateways.addresses.contains(*address)) {
-      gateways.addresses.push_back(*address);
-    }
-  }
+  const std::size_t count = goes_on_from_last_turn(step) ? passed(step).size() : 0;
+  search(step).keep_addresses({passed(step).data(), count}, step);
 }
 
 inline void request_tunnel(Step& step) {
@@ -185,11 +186,12 @@ inline void request_tunnel(Step& step) {
                      : uses_imsi(step) ? Rule::tunnel_with_imsi
                                        : Rule::tunnel_without_imsi;
   if (!step.attempt().has_asked_for_a_link()) start_emerg_reg(step);
-  step.ask(take_reason(step, usual),
-           action::OpenTunnel{*gateways.name, gateways.addresses.front(), identity.nai,
-                              to_pdg ? *gateways.name : emergency_idr(), identity.method,
-                              step.facts.device.imei, !to_pdg || !step.policy.iwlan_static_address},
-           {Yield::tunnel, step.policy.tunnel_timeout, Rule::tunnel_expired});
+  ask_for_connection(
+      step, take_reason(step, usual),
+      action::OpenTunnel{*gateways.name, gateways.addresses.front(), identity.nai,
+                         to_pdg ? *gateways.name : emergency_idr(), identity.method,
+                         step.facts.device.imei, !to_pdg || !step.policy.iwlan_static_address},
+      {Yield::tunnel, step.policy.tunnel_timeout, Rule::tunnel_expired});
 }
 
 inline void open_tunnel(Step& step) {
@@ -207,6 +209,7 @@ inline void keep_tunnel(Step& step) {
   GatewaySearch& gateways = search(step);
   Attempt& attempt = step.attempt();
   keep_connection(step);
+  if (step.policy.ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
   note_admission(step, gateways.current->plmn);
   if (!gateways.failed.empty() || step.now >= attempt.sip.emerg_reg_ends) {
     const Time halfway = step.now + (end_of_emerg_reg(step) - step.now) / 2;
@@ -245,6 +248,7 @@ inline void weigh_tunnel_error(Step& step) {
 // clang-format off
 struct Wlan : Table<Wlan,
   Row<Starting,        on::decide,  is_iwlan,                 authenticate,          Authenticating>,
+  Row<Starting,        on::decide,  has_address_ready,        use_ready_address,     Choosing>,
   Row<Starting,        on::decide,  otherwise,                list_gateways,         Choosing>,
   Row<Authenticating,  on::success, otherwise,                list_gateways,         Choosing>,
   Row<Authenticating,  on::failure, imsi_was_refused,         authenticate_device,   Authenticating>,

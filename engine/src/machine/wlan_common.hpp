@@ -16,6 +16,12 @@ inline Disturbance& disturbance(Step& step) {
   return disturbances.back();
 }
 
+inline void note_wlan_use(Step& step) { disturbance(step); }
+
+inline bool wlan_is_trusted(const Step& step) {
+  return step.facts.wlan.access == WlanAccess::trusted;
+}
+
 inline void choose_first_identity(Step& step) {
   step.attempt().identity_basis =
       first_identity_basis(step.subscription().card, step.facts.wlan.access);

@@ -3,6 +3,7 @@
 namespace mayday::detail {
 
 Duration hold_time(const Route& route, const Policy& policy) {
+  if (route.connection == Connection::ordinary) return {};
   if (route.kind == RouteKind::packet) return policy.hold_cellular;
   if (route.kind != RouteKind::wlan) return {};
   return route.wlan == WlanAccess::iwlan ? policy.hold_iwlan : policy.hold_wlan;

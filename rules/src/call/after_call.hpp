@@ -12,7 +12,7 @@ Duration hold_time(const Route& route, const Policy& policy);
 
 bool redials_when_dropped(const Intent& intent, const Policy& policy);
 
-/// RFC 7090 5. `priority` is the header's value; `window_ends` is zero if no call has connected.
+/// RFC 7090 5. `priority` is the header's value; `window_ends` is zero if no call has rung.
 CallbackVerdict judge_incoming_call(std::string_view priority, Time window_ends, Time now);
 
 // TS 24.229 R.2.2.6.1, "when the emergency session ends"

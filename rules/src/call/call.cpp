@@ -1,5 +1,7 @@
 #include "call/call.hpp"
 
+#include <algorithm>
+
 #include "mayday/sip/uri.hpp"
 #include "numbers/recognition.hpp"
 
@@ -30,11 +32,20 @@ Call::Call(const Intent& wanted, const Situation& facts, const Policy& policy, T
 void Call::start_round(const Policy& policy, Time now) {
   history.start_round();
   searching_since.reset();
+  has_asked_for_radio = false;
   other_sim_due = now + policy.other_sim_after;
 }
 
 void Call::choose_lead_slot(const Situation& facts) {
   if (facts[lead_slot].card.state != CardState::ready) lead_slot = best_slot(facts, lead_slot);
+}
+
+bool doubts_national_service(const Call& call) {
+  const auto& records = call.history.routes;
+  return call.intent.target.source == Source::national && call.intent.origin == Origin::dialled &&
+         std::any_of(records.begin(), records.end(), [](const History::Record& record) {
+           return record.route.kind == RouteKind::ordinary;
+         });
 }
 
 bool is_ecall(const Intent& intent) {
@@ -74,6 +85,7 @@ void follow_redirect(Intent& intent, const SipReading& response, const Situation
 void adopt_service(Intent& intent, const ServiceUrn& urn) {
   if (is_ecall(intent)) return;  // Its URN is what gets the MSD read.
   intent.target.urn = urn;
+  if (intent.target.source == Source::national) intent.target.source = Source::network;
   const auto categories = urn.categories();
   if (categories && !categories->empty()) intent.target.categories = *categories;
 }

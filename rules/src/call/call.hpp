@@ -32,6 +32,9 @@ struct Intent {
   bool redirected_over_wlan = false;
 };
 
+/// What looking the ePDG up ahead of time has shown of the WLAN.
+enum class WlanProspect : std::uint8_t { unsuspected, doubtful };
+
 /// One emergency call, from recognition until it connects or fails.
 struct Call {
   struct LastTurn {
@@ -56,7 +59,13 @@ struct Call {
   Time other_sim_due;
   Time give_up_at;
   History history;
+  WlanProspect wlan_prospect = WlanProspect::unsuspected;
+  bool has_asked_for_radio = false;  ///< In this round, and since the radio was last on.
 };
+
+/// Whether only the built-in table names the service, and the network has failed to route its
+/// number.
+bool doubts_national_service(const Call& call);
 
 bool is_ecall(const Intent& intent);
 

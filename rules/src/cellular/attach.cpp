@@ -3,6 +3,8 @@
 
 #include "cellular/cellular.hpp"
 
+#include "domain/preferences.hpp"
+
 namespace mayday::detail {
 namespace {
 
@@ -26,6 +28,21 @@ bool deletes_guti(Cause cause, Rat rat) {
 }  // namespace
 
 bool needs_attach(const Cell& cell) { return cell.service != Service::normal || !cell.ps_attached; }
+
+bool can_attach_normally(const Cell& cell, const Card& card, const Policy& policy) {
+  return cell.service == Service::normal && !cell.ps_attached && !is_cs_rat(cell.rat) &&
+         card.state == CardState::ready && supports(policy, HostFeature::normal_attach);
+}
+
+Cell cell_after_normal_attach(const Cell& before, const std::optional<Cell>& reported) {
+  const bool is_reported = reported && reported->rat != Rat::none;
+  Cell cell = is_reported ? *reported : before;
+  if (!cell.plmn) cell.plmn = before.plmn;
+  cell.service = Service::normal;
+  cell.ps_attached = true;
+  cell.emergency_bearers = cell.emergency_bearers || !is_reported;
+  return cell;
+}
 
 AttachIdentity attach_identity(const Situation& facts, Slot slot, const Cell& cell,
                                const History& history) {

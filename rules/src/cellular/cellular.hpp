@@ -20,6 +20,12 @@ CsSetup cs_setup(const Call& call, const Cell& cell, const Situation& facts, con
 /// TS 23.401 4.3.12.1: in limited service the handset attaches anew, even if it was attached.
 bool needs_attach(const Cell& cell);
 
+/// The same clause: a handset that is camped normally, but not attached, attaches as usual.
+bool can_attach_normally(const Cell& cell, const Card& card, const Policy& policy);
+
+/// The cell after a normal attach, of which the host may say little or nothing.
+Cell cell_after_normal_attach(const Cell& before, const std::optional<Cell>& reported);
+
 /// TS 24.301 5.5.1.2.2, TS 24.501 5.5.1.2.2
 AttachIdentity attach_identity(const Situation& facts, Slot slot, const Cell& cell,
                                const History& history);

@@ -16,8 +16,10 @@ bool can_use_cs(const Cell& cell, const Planner& planner) {
 
 bool can_use_ps(const Cell& cell, Slot slot, const Planner& planner) {
   if (cell.rat == Rat::gsm || cell.barred) return false;
-  const bool offered =
-      cell.emergency_bearers || (offers_only_fallback(cell) && supports(planner.policy, Rat::lte));
+  // A handset that is not attached has yet to be told whether there are emergency bearers.
+  const bool offered = cell.emergency_bearers ||
+                       can_attach_normally(cell, planner.facts[slot].card, planner.policy) ||
+                       (offers_only_fallback(cell) && supports(planner.policy, Rat::lte));
   return offered && !is_refused_on(cell, planner.facts, slot, planner.call.history);
 }
 

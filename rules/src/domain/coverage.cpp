@@ -8,7 +8,7 @@ namespace {
 /// Any cell will do, since a call follows the handset from one to the next.
 bool shows_access_for(const Route& route, const Situation& facts) {
   const bool has_a_cell = has_cell(facts[route.slot].cell);
-  switch (route.kind) {
+  switch (route.connection == Connection::ordinary ? RouteKind::ordinary : route.kind) {
     case RouteKind::wlan:
       return facts.wlan.connected && facts.wlan.access == route.wlan;
     case RouteKind::ordinary:  // The host chooses its access, and may move it.
@@ -47,7 +47,8 @@ void Coverage::note_facts(const Route& route, const Situation& facts, Time now) 
 }
 
 bool is_replaced(const Route& route, const Situation& facts) {
-  return route.kind == RouteKind::wlan && facts.wlan.connected && facts.wlan.access != route.wlan;
+  return route.kind == RouteKind::wlan && route.connection == Connection::emergency &&
+         facts.wlan.connected && facts.wlan.access != route.wlan;
 }
 
 bool is_on_cs_cell(const Route& route, const Cell& serving) {

@@ -77,6 +77,11 @@ void History::start_round() {
   leave_found_cells();
 }
 
+void History::forget_searches() {
+  erase_each(routes, [](const Record& record) { return record.route.kind == RouteKind::scan; });
+  found.clear();
+}
+
 void History::note(const FoundCell& cell) {
   erase_each(found,
              [&](const FoundCell& old) { return old.slot == cell.slot && old.id() == cell.id(); });

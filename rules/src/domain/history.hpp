@@ -81,6 +81,9 @@ struct History {
   /// The routes that this round has spent can be tried again.
   void start_round();
 
+  /// After the radio has been off, no search has shown anything.
+  void forget_searches();
+
   void note(const FoundCell& cell);
   /// The handset is no longer attached where a scan had left it, and must attach to go back.
   void leave_found_cells(const std::optional<Route>& but_for = std::nullopt);

@@ -51,6 +51,23 @@ bool is_waiting_for_the_radio(Slot slot, const Planner& planner) {
                      [&](const History::Record& record) { return record.route.slot == slot; });
 }
 
+/// The route of the slot's ordinary IMS registration, if it has one.
+std::optional<Route> ordinary_connection_of(Slot slot, const Situation& facts) {
+  const Subscription& subscription = facts[slot];
+  if (!subscription.ims.access || !has_credentials(subscription.card)) return std::nullopt;
+  const bool is_on_wlan = subscription.ims.access == Access::wlan;
+  if (is_on_wlan ? !facts.wlan.connected : !has_cell(subscription.cell)) return std::nullopt;
+  Route route = is_on_wlan ? Route::over_wlan(slot, facts.wlan.access)
+                           : Route::on_cell(RouteKind::packet, slot, subscription.cell);
+  route.connection = Connection::ordinary;
+  return route;
+}
+
+bool is_doubted(const Route& route, const Call& call) {
+  if (route.kind != RouteKind::wlan) return leads_to_silent_core(route, call.history);
+  return route.connection == Connection::emergency && call.wlan_prospect == WlanProspect::doubtful;
+}
+
 class OptionList {
  public:
   OptionList(const Planner& planner, Options& options)
@@ -77,6 +94,10 @@ class OptionList {
                       : call.intent.redirected_over_wlan ? Rule::wlan_after_redirect
                                                          : Rule::wlan_route;
     for (const Slot slot : slots_) {
+      const auto ordinary = planner_.policy.ordinary_connection_on_wlan
+                                ? ordinary_connection_of(slot, facts)
+                                : std::nullopt;
+      if (ordinary && ordinary->kind == RouteKind::wlan) add({*ordinary, rule});
       if (has_own_identity(slot, planner_) &&
           is_wlan_usable(facts, slot, planner_.policy, call.history)) {
         add({Route::over_wlan(slot, facts.wlan.access), rule});
@@ -86,8 +107,7 @@ class OptionList {
 
   /// Into the domains above WLAN, WLAN, and those below it. Each part keeps its order.
   void sort_around_wlan() {
-    const Call& call = planner_.call;
-    const bool is_overdue = planner_.now >= call.wlan_due && is_wlan_untried(call.history);
+    const bool is_overdue = is_wlan_overdue(planner_);
     const auto part_of = [&](const Option& option) {
       const Domain domain = *domain_of(option.plan.route.kind);
       if (domain == Domain::wlan) return is_overdue ? 0 : 2;
@@ -98,6 +118,20 @@ class OptionList {
     };
     for (Option* next = options_.begin(); next != options_.end(); ++next) {
       std::rotate(std::upper_bound(options_.begin(), next, *next, goes_first), next, next + 1);
+    }
+  }
+
+  /// They wait for every emergency connection, and for the search.
+  void add_last_resorts() {
+    if (!planner_.policy.ordinary_connection_as_last_resort) return;
+    for (const Slot slot : slots_) {
+      const auto route = ordinary_connection_of(slot, planner_.facts);
+      if (!route) continue;
+      const bool is_on_wlan = route->kind == RouteKind::wlan;
+      if (is_on_wlan && planner_.policy.ordinary_connection_on_wlan) continue;
+      add({*route, Rule::ordinary_connection_left,
+           is_on_wlan ? Cell() : planner_.facts[slot].cell});
+      options_.back().merit = std::max(options_.back().merit, Merit::doubtful);
     }
   }
 
@@ -130,6 +164,7 @@ Options known_routes(const Planner& planner) {
   list.add_cells();
   list.add_wlan();
   list.sort_around_wlan();
+  list.add_last_resorts();
   return options;
 }
 
@@ -163,11 +198,10 @@ std::optional<Plan> open_search(const Planner& planner) {
 }
 
 Merit merit_of(const Route& route, const Planner& planner) {
-  const History& history = planner.call.history;
-  const History::Record record = history.record_of(route);
+  const History::Record record = planner.call.history.record_of(route);
   switch (record.standing) {
     case Standing::untried:
-      return leads_to_silent_core(route, history) ? Merit::doubtful : Merit::fresh;
+      return is_doubted(route, planner.call) ? Merit::doubtful : Merit::fresh;
     case Standing::due_again:
       return has_time_for(record, planner) ? Merit::tried : Merit::closed;
     case Standing::unfinished:
@@ -185,8 +219,22 @@ bool has_time_for(const History::Record& record, const Planner& planner) {
 }
 
 bool is_wlan_untried(const History& history) {
-  return !has_record(
-      history, [](const History::Record& record) { return record.route.kind == RouteKind::wlan; });
+  return !has_record(history, [](const History::Record& record) {
+    return record.route.kind == RouteKind::wlan && record.route.connection == Connection::emergency;
+  });
+}
+
+Cutoff wlan_takeover(const Planner& planner) {
+  const Call& call = planner.call;
+  Cutoff takeover{call.wlan_due, Rule::wlan_overdue};
+  if (supports(planner.policy, HostFeature::early_dns) && call.history.has_met_silence()) {
+    takeover.bring_forward(call.dialled_at + lifeless_cellular_time, Rule::cellular_lifeless);
+  }
+  return takeover;
+}
+
+bool is_wlan_overdue(const Planner& planner) {
+  return planner.now >= wlan_takeover(planner).at && is_wlan_untried(planner.call.history);
 }
 
 bool lacks_the_better_card(Slot slot, const Situation& facts) {

@@ -21,8 +21,8 @@ struct Option {
   Merit merit;
 };
 
-/// Two for each serving or found cell, and a WLAN for each slot.
-using Options = InlineVector<Option, 22>;
+/// Two for each serving or found cell, and for each slot a WLAN and the ordinary connection.
+using Options = InlineVector<Option, 24>;
 
 /// Every route that is known, in the order that the standards and policy prefer.
 Options known_routes(const Planner& planner);
@@ -34,6 +34,10 @@ Merit merit_of(const Route& route, const Planner& planner);
 bool has_time_for(const History::Record& record, const Planner& planner);
 /// Whether WLAN has had no turn, with either SIM.
 bool is_wlan_untried(const History& history);
+/// When an untried WLAN goes before what is left of 3GPP access, and why.
+Cutoff wlan_takeover(const Planner& planner);
+bool is_wlan_overdue(const Planner& planner);
+
 /// Whether this slot could only call as a device, while the other has a card that works.
 bool lacks_the_better_card(Slot slot, const Situation& facts);
 

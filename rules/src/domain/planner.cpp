@@ -65,8 +65,8 @@ bool waits_for_search(const Option& option, const Planner& planner) {
   }
   // TS 23.167 J.1. After a 380 over WLAN only the 3GPP access at hand goes first (TS 24.229
   // R.2.2.6.1).
-  return option.plan.rule == Rule::wlan_route &&
-         !(planner.now >= call.wlan_due && is_wlan_untried(call.history));
+  return option.plan.rule == Rule::wlan_route && !is_wlan_overdue(planner) &&
+         !is_in_flight_mode(planner.facts);
 }
 
 /// A route that heals must not sit out two long waits.

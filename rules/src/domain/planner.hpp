@@ -40,6 +40,8 @@ struct Planner {
   // The length of a turn
 
   Cutoff cutoff(const Plan& plan, Time started) const;
+  /// When a first attempt that has had no answer at all makes way for WLAN.
+  Time cutoff_without_life(const Plan& plan, Time started) const;
   /// Whether anything else could be done with the time that `plan` takes.
   bool has_alternative_to(const Plan& plan) const;
   /// Whether an untried route is at hand, which takes a long wait back to its first length.

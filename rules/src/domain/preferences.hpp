@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "facts/situation.hpp"
+#include "facts/home.hpp"
 #include "mayday/policy/policy.hpp"
 
 namespace mayday::detail {
@@ -29,7 +29,7 @@ class Preferences {
                            const Order& roaming) {
     const auto& imsi = subscription.card.imsi;
     const auto& plmn = subscription.last_plmn;
-    return !roaming.empty() && imsi && plmn && !is_home_plmn(imsi->home(), *plmn) ? roaming : home;
+    return !roaming.empty() && imsi && plmn && !is_at_home(subscription, *plmn) ? roaming : home;
   }
   template <class Item>
   static bool ranks_above(const std::vector<Item>& order, Item a, Item b, bool if_left_out) {
@@ -45,6 +45,11 @@ class Preferences {
 inline bool supports(const Policy& policy, Rat rat) {
   const auto& rats = policy.supported_rats;
   return std::find(rats.begin(), rats.end(), rat) != rats.end();
+}
+
+inline bool supports(const Policy& policy, HostFeature feature) {
+  const auto& features = policy.host_features;
+  return std::find(features.begin(), features.end(), feature) != features.end();
 }
 
 inline bool can_carry(Rat rat, Media media) { return rat != Rat::gsm || media == Media::voice; }

@@ -21,6 +21,9 @@ constexpr std::optional<Domain> domain_of(RouteKind kind) {
   return std::nullopt;
 }
 
+/// What the SIP of a packet or WLAN route runs over.
+enum class Connection : std::uint8_t { emergency, ordinary };
+
 struct Route {
   static Route on_cell(RouteKind kind, Slot slot, const Cell& cell) {
     return {kind, slot, {cell.rat, cell.plmn}, cell.service};
@@ -32,7 +35,7 @@ struct Route {
   bool is_on_a_cell() const { return kind == RouteKind::circuit || kind == RouteKind::packet; }
   friend bool operator==(const Route& a, const Route& b) {
     return a.kind == b.kind && a.slot == b.slot && a.cell == b.cell && a.service == b.service &&
-           a.wlan == b.wlan;
+           a.wlan == b.wlan && a.connection == b.connection;
   }
 
   RouteKind kind;
@@ -41,6 +44,7 @@ struct Route {
   CellId cell{};
   Service service = Service::none;          ///< Limited and normal service differ in every step.
   WlanAccess wlan = WlanAccess::untrusted;  ///< For wlan.
+  Connection connection = Connection::emergency;
 };
 
 /// A route, the cell that it starts on, and why it is taken.

@@ -29,6 +29,14 @@ inline constexpr Duration longest_neglect{50'000};
 inline constexpr Duration last_round_before_end{10'000};
 /// How long an access may be away before its call counts as lost.
 inline constexpr Duration longest_gap{35'000};
+/// How long a CS call that the network has accepted may take to ring: T310 (TS 24.008 table 11.3).
+inline constexpr Duration accepted_setup_time{30'000};
+/// With early DNS, how long after the dial WLAN takes over from 3GPP access that shows no life.
+inline constexpr Duration lifeless_cellular_time{17'000};
+/// The pause between two handovers of a call that has lost its access, and after one that worked.
+inline constexpr Duration handover_pause{5'000};
+/// The same after a failure, if the call is well where it is.
+inline constexpr Duration optional_handover_pause{30'000};
 /// How long a dial builds on what the call before it has learnt.
 inline constexpr Duration memory_span{60'000};
 /// How long a number that was dialled without facts waits for them after its call has failed.

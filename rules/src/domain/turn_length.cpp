@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "domain/options.hpp"
+#include "domain/preferences.hpp"
 
 namespace mayday::detail {
 namespace {
@@ -19,8 +20,9 @@ bool is_part_of(const Plan& plan, const Route& route) {
 
 bool is_wlan_waiting(const Planner& planner) {
   return planner.facts.wlan.connected && is_wlan_untried(planner.call.history) &&
-         knows_route(planner,
-                     [](const Option& each) { return each.plan.route.kind == RouteKind::wlan; });
+         knows_route(planner, [](const Option& each) {
+           return each.plan.route.kind == RouteKind::wlan && each.merit == Merit::fresh;
+         });
 }
 
 bool is_other_sim_waiting(const Planner& planner) {
@@ -60,8 +62,9 @@ Cutoff cutoff_of_search(const Plan& search, Time started, const Planner& planner
   const Option* waiting = std::find_if(options.begin(), options.end(), is_fresh);
   if (waiting != options.end() && waiting->plan.route.kind == RouteKind::wlan) {
     cutoff.bring_forward(since + planner.policy.emerg_non3gpp, Rule::emerg_non3gpp_expired);
-    if (started < call.wlan_due && is_wlan_untried(call.history)) {
-      cutoff.bring_forward(call.wlan_due, Rule::wlan_overdue);
+    const Cutoff takeover = wlan_takeover(planner);
+    if (started < takeover.at && is_wlan_untried(call.history)) {
+      cutoff.bring_forward(takeover.at, takeover.rule);
     }
   } else if (waiting != options.end()) {
     cutoff.bring_forward(since + brief_search, Rule::search_paused);
@@ -94,6 +97,15 @@ Cutoff Planner::cutoff(const Plan& plan, Time started) const {
     cutoff.bring_forward(started + policy.attempt_limit, Rule::attempt_overdue);
   }
   return cutoff;
+}
+
+Time Planner::cutoff_without_life(const Plan& plan, Time started) const {
+  const Time due = call.dialled_at + lifeless_cellular_time;
+  const RouteKind kind = plan.route.kind;
+  const bool applies = supports(policy, HostFeature::early_dns) && !call.last_turn &&
+                       kind != RouteKind::wlan && kind != RouteKind::scan &&
+                       started + telling_silence <= due && is_wlan_waiting(*this);
+  return applies ? due : never;
 }
 
 bool Planner::has_alternative_to(const Plan& plan) const {

@@ -35,6 +35,7 @@ struct Card {
   std::optional<Host> home_domain;
   NumberList numbers;
   bool is_2g = false;  ///< A SIM and no USIM, so it cannot run AKA.
+  InlineVector<Plmn, 16> equivalent_plmns;
 };
 
 /// A list from a network, with where it holds. It holds anywhere if its origin is unknown.
@@ -107,12 +108,19 @@ struct Situation {
   std::array<ReceivedList, 3> wlan_numbers;  ///< One for each source.
   std::optional<Mcc> last_country;           ///< Outlives a loss of signal.
   bool located = false;
+  bool radio_on = true;
+  bool host_reports_proceeding = false;  ///< It has done so before.
 };
 
 constexpr Slot other(Slot slot) { return slot == Slot::first ? Slot::second : Slot::first; }
 
 inline bool has_cell(const Cell& cell) {
   return cell.rat != Rat::none && cell.service != Service::none;
+}
+
+/// A cell that is reported all the same is believed.
+inline bool is_in_flight_mode(const Situation& facts) {
+  return !facts.radio_on && !has_cell(facts.slots[0].cell) && !has_cell(facts.slots[1].cell);
 }
 
 /// An attached handset has normal service, even if the host does not say so.

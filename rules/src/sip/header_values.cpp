@@ -54,6 +54,19 @@ std::string_view take_uri(std::string_view& value) {
   return uri;
 }
 
+Contact take_contact(std::string_view& value) {
+  std::string_view address = value;
+  std::string_view uri = take_uri(value);
+  address = address.substr(0, address.size() - value.size());
+  // RFC 3261 20.10: without angle brackets, every parameter is the header's.
+  std::string_view parameters = address;
+  take_before_unquoted<'>'>(parameters);
+  if (parameters.empty()) parameters = address;
+  Contact contact{false, media_parameter(take_before_unquoted<','>(parameters), "expires")};
+  while (!uri.empty()) contact.is_sos |= ascii::equal_ignoring_case(take_until(uri, ';'), "sos");
+  return contact;
+}
+
 std::string_view media_type_of(std::string_view content_type) {
   return ascii::trimmed(take_until(content_type, ';'));
 }

@@ -9,6 +9,13 @@ namespace mayday::detail {
 /// angle brackets a URI keeps its parameters, as P-Asserted-Identity has none of its own.
 std::string_view take_uri(std::string_view& value);
 
+/// One of the comma-separated values of a Contact header.
+struct Contact {
+  bool is_sos;               ///< Its URI has the parameter of TS 24.229 7.2A.13.
+  std::string_view expires;  ///< Empty if it has no such parameter.
+};
+Contact take_contact(std::string_view& value);
+
 /// "multipart/mixed" of `multipart/mixed; boundary="x"`.
 std::string_view media_type_of(std::string_view content_type);
 

@@ -1,4 +1,5 @@
 #include "sip/identity.hpp"
+#include "facts/home.hpp"
 #include "mayday/identity/ims_identities.hpp"
 
 namespace mayday::detail {
@@ -37,9 +38,11 @@ std::optional<Uri> instance_id(const Device& device) {
   return std::nullopt;
 }
 
-Network network_of(std::optional<Plmn> attached, const Card& card, const Policy& policy) {
-  if (!card.imsi) return policy.network_without_card;
-  return attached && is_home_plmn(card.imsi->home(), *attached) ? Network::home : Network::visited;
+Network network_of(std::optional<Plmn> attached, const Cell& cell, const Subscription& subscription,
+                   const Policy& policy) {
+  if (!subscription.card.imsi) return policy.network_without_card;
+  if (cell.roaming) return *cell.roaming ? Network::visited : Network::home;
+  return attached && is_at_home(subscription, *attached) ? Network::home : Network::visited;
 }
 
 }  // namespace mayday::detail

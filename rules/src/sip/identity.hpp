@@ -26,7 +26,9 @@ std::optional<Uri> anonymous_preferred_identity(const Device& device, const Card
 /// TS 23.003 13.8
 std::optional<Uri> instance_id(const Device& device);
 
-/// TS 24.229 R.2.2.6.1: any difference from the IMSI's MCC and MNC means visited.
-Network network_of(std::optional<Plmn> attached, const Card& card, const Policy& policy);
+/// TS 24.229 R.2.2.6.1: visited is any network but the card's own and its equivalents.
+/// `cell` is the one that the attempt is on, if any.
+Network network_of(std::optional<Plmn> attached, const Cell& cell, const Subscription& subscription,
+                   const Policy& policy);
 
 }  // namespace mayday::detail

@@ -3,6 +3,8 @@
 
 #include "sip/procedure.hpp"
 
+#include "sip/identity.hpp"
+
 namespace mayday::detail {
 namespace {
 
@@ -65,6 +67,9 @@ std::optional<Prescribed> prescribed_step(const SipProcedure& procedure, SipMeth
       return Prescribed::registration;
     }
     return std::nullopt;
+  }
+  if (response.status == 423 && session.lifetime.can_lengthen()) {
+    return Prescribed::longer_registration;
   }
   // TS 23.167 K.3: GIBA goes first, even if an anonymous call is offered too.
   if (response.status == 420 && response.sec_agree_unsupported && procedure.policy.giba &&
@@ -177,6 +182,10 @@ std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time e
     session.security = Security::giba;
     return Rule::register_with_giba;
   }
+  if (recovery.is(Prescribed::longer_registration)) {
+    session.emerg_reg_ends = emerg_reg_ends;
+    return Rule::interval_too_brief;
+  }
   if (recovery.is(Prescribed::demanded_registration)) {
     session.emerg_reg_ends = emerg_reg_ends;
     return Rule::registration_demanded;
@@ -184,6 +193,7 @@ std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time e
   if (recovery.is(Remedy::next_pcscf)) {
     session.current = following;
     ++session.passed_over;
+    session.lifetime = {};
     if (session.caller == Caller::registered) {  // A registration is with one P-CSCF.
       session.caller = Caller::unregistered;
       session.emerg_reg_ends = emerg_reg_ends;
@@ -203,6 +213,28 @@ std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time e
     session.last_path = {};
   }
   return std::nullopt;
+}
+
+void note_registration(SipSession& session, const SipReading* response, Time now) {
+  session.lifetime.note_grant(response != nullptr ? response->expires : std::nullopt, now);
+  if (response == nullptr) return;
+  if (!response->default_identity.empty()) {
+    if (const auto uri = Uri::parse(response->default_identity)) session.default_identity = *uri;
+  }
+  session.last_path = path_uri(response->last_path);
+}
+
+void join_registration(SipSession& session, const Subscription& subscription) {
+  session.caller = Caller::registered;
+  session.default_identity = subscription.ims.public_identity;
+  session.last_path = subscription.ims.last_path;
+  // The Path names the P-CSCF (RFC 3327 5.1). The host routes the request itself in any case.
+  const std::string_view path = session.last_path;
+  const std::size_t user_ends = path.find('@');
+  const auto pcscf = user_ends == std::string_view::npos
+                         ? pcscf_address(path)
+                         : pcscf_address(PathUri::of("sip:", path.substr(user_ends + 1)));
+  session.pcscfs = {pcscf ? *pcscf : credentials_of(subscription).domain};
 }
 
 void take_approach(SipSession& session, Approach approach) {
@@ -232,11 +264,13 @@ void note_refused_invite(SipSession& session, unsigned status, Turn turn) {
   session.next_turn.urn = session.urn == Urn::as_dialled ? Urn::plain_sos : Urn::as_dialled;
 }
 
-void prepare_next_call(SipSession& session, Time emerg_reg_ends) {
-  if (session.caller != Caller::registered && session.caller != Caller::unauthenticated) {
+void prepare_next_call(SipSession& session, const Policy& policy, Time now) {
+  // TS 24.229 5.1.6.2A. It must outlast the wait for the INVITE's first answer.
+  const bool will_last =
+      session.caller == Caller::registered && now + policy.emerg_request < session.lifetime.ends;
+  if (!will_last && session.caller != Caller::unauthenticated)
     session.caller = Caller::unregistered;
-  }
-  session.emerg_reg_ends = emerg_reg_ends;
+  session.emerg_reg_ends = now + policy.emerg_reg;
   session.passed_over = 0;
   session.retry_after_used = false;
   session.urn = Approach::Urn::as_dialled;

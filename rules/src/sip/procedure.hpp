@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "call/call.hpp"
+#include "sip/lifetime.hpp"
 
 /// The decisions of the SIP procedure (TS 24.229 5.1.6), which is the same on every access.
 namespace mayday::detail {
@@ -44,6 +45,7 @@ struct SipSession {
   PathUri last_path;
   Approach::Urn urn = Approach::Urn::as_dialled;
   Approach next_turn;
+  RegistrationLifetime lifetime;
 };
 
 enum class SipMethod : std::uint8_t { registration, invite };
@@ -51,6 +53,7 @@ enum class SipMethod : std::uint8_t { registration, invite };
 /// What the specifications prescribe after a failed request, whatever the operator's remedies.
 enum class Prescribed : std::uint8_t {
   giba,
+  longer_registration,
   demanded_registration,
   offered_anonymous,
   registration  ///< The anonymous call that went first has been refused.
@@ -101,6 +104,12 @@ struct SipProcedure {
 /// it is not the usual one. `emerg_reg_ends` is for a registration that starts anew.
 std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time emerg_reg_ends);
 
+/// Keeps what a 200 to the REGISTER says. `response` is null if the host has only said `done`.
+void note_registration(SipSession& session, const SipReading* response, Time now);
+
+/// Sets a session up to call within the ordinary registration, which the host keeps.
+void join_registration(SipSession& session, const Subscription& subscription);
+
 /// Sets a new session up as the route's last turn has left it.
 void take_approach(SipSession& session, Approach approach);
 /// Leaves the next turn what this one has not tried.
@@ -113,8 +122,9 @@ inline bool names_plain_sos(const SipSession& session, const Intent& intent) {
   return session.urn == Approach::Urn::plain_sos && !intent.target.urn.sub_services().empty();
 }
 
-/// Sets a held session up for another call. A registration stays; a failed one gets another chance.
-void prepare_next_call(SipSession& session, Time emerg_reg_ends);
+/// Sets a held session up for another call. A registration stays if it will last; a failed one gets
+/// another chance.
+void prepare_next_call(SipSession& session, const Policy& policy, Time now);
 
 /// TS 23.167 7.4: whether this status turns the caller down, rather than the request.
 bool refuses_anonymous_call(unsigned status);

@@ -4,6 +4,7 @@
 #include "core/tokens.hpp"
 #include "core/utf8.hpp"
 #include "sip/body.hpp"
+#include "sip/expiry.hpp"
 #include "sip/header_reader.hpp"
 #include "sip/header_values.hpp"
 
@@ -126,6 +127,7 @@ SipReading read_sip_response(std::string_view message, Problems& problems) {
   }
 
   ValueReader values(reading, problems);
+  reading.expires = detail::expiry_in(reading.status, message);
   detail::HeaderReader headers(message);
   std::string_view content_type;
   while (const auto header = headers.next()) {
@@ -156,6 +158,7 @@ SipReading read_sip_response(const SipParts& parts, Problems& problems) {
   for (const std::string_view value : parts.path) values.path(value);
   for (const std::string_view value : parts.unsupported) values.unsupported(value);
   values.retry_after(parts.retry_after);
+  reading.expires = detail::expiry_in(parts);
   detail::read_body(parts.content_type, within_size_limit(parts.body, problems),
                     reading.alternative_service, problems);
   return reading;

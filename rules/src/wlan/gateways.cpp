@@ -5,6 +5,8 @@
 #include "identity/network_codes.hpp"
 #include "wlan/wlan_access.hpp"
 
+#include "facts/home.hpp"
+
 namespace mayday::detail {
 namespace {
 
@@ -120,12 +122,12 @@ class Shortlist {
     }
   }
 
-  /// 4.5.4.3: an entry for the PLMN itself outranks "any PLMN", which never matches the home one.
+  /// 4.5.4.3: an entry for the PLMN itself outranks "any PLMN", which never matches one at home.
   const EpdgSelection* entry_for(Plmn plmn) const {
     const EpdgSelection* any = nullptr;
     for (const EpdgSelection& entry : policy_.epdg_selection) {
       if (entry.plmn == plmn) return &entry;
-      if (!entry.plmn && plmn != home_) any = &entry;
+      if (!entry.plmn && !(home_ && is_at_home(subscription_, plmn))) any = &entry;
     }
     return any;
   }

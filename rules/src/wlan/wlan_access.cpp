@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "facts/home.hpp"
 #include "wlan/gateways.hpp"
 
 namespace mayday::detail {
@@ -21,7 +22,8 @@ Nai iwlan_equipment_nai(const Situation& facts, Slot slot, const Policy& policy)
   return equipment_nai(facts, policy);
 }
 
-WlanIdentity imsi_identity(const Card& card, const WlanLink& wlan) {
+WlanIdentity imsi_identity(const Subscription& subscription, const WlanLink& wlan) {
+  const Card& card = subscription.card;
   const Imsi& imsi = *card.imsi;
   if (wlan.access == WlanAccess::untrusted) {
     return {epc_emergency_nai(imsi, CardMethod::aka), EapMethod::aka};
@@ -32,7 +34,7 @@ WlanIdentity imsi_identity(const Card& card, const WlanLink& wlan) {
   // TS 23.003 14.3: I-WLAN also takes a 2G SIM, by EAP-SIM. The EPC takes only AKA.
   const CardMethod digit = card.is_2g ? CardMethod::sim : CardMethod::aka;
   const EapMethod method = card.is_2g ? EapMethod::sim : EapMethod::aka;
-  if (wlan.plmn && !is_home_plmn(imsi.home(), *wlan.plmn)) {
+  if (wlan.plmn && !is_at_home(subscription, *wlan.plmn)) {
     return {iwlan_decorated_emergency_nai(imsi, digit, *wlan.plmn), method};
   }
   return {iwlan_emergency_nai(imsi, digit), method};
@@ -79,7 +81,7 @@ IdentityBasis first_identity_basis(const Card& card, WlanAccess access) {
 WlanIdentity wlan_identity(IdentityBasis basis, const Situation& facts, Slot slot,
                            const Policy& policy) {
   const Card& card = facts[slot].card;
-  if (basis == IdentityBasis::imsi && card.imsi) return imsi_identity(card, facts.wlan);
+  if (basis == IdentityBasis::imsi && card.imsi) return imsi_identity(facts[slot], facts.wlan);
   if (facts.wlan.access == WlanAccess::iwlan) {
     return {iwlan_equipment_nai(facts, slot, policy), EapMethod::tls};
   }

@@ -24,7 +24,7 @@ class Pipe {
 
  private:
   Actions take(const Header& header) {
-    player_ = Player(*header.policy, header.last_id);
+    player_ = Player(*header.policy, header.last_ids);
     return header.device ? player_.play(header.device->get()) : Actions();
   }
 

@@ -57,7 +57,8 @@ Header read_header(Members& members, const std::shared_ptr<const Policy>& base) 
   Header header{base};
   read_format(members);
   read_member(members, "release", header.release);
-  read_member(members, "last_id", header.last_id);
+  read_member(members, "last_id", header.last_ids.request);
+  read_member(members, "last_incoming_id", header.last_ids.incoming_call);
   std::optional<event::Device> device;
   read_member(members, "device", device);
   if (device) header.device.emplace(*device);

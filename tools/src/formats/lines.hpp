@@ -10,6 +10,7 @@
 #include "formats/owned_event.hpp"
 #include "json/reader.hpp"
 #include "mayday/core/time.hpp"
+#include "mayday/detail/inspector.hpp"
 #include "mayday/policy/policy.hpp"
 
 /// Headers and events: what `mayday pipe` reads, and what a scenario is built from.
@@ -19,8 +20,8 @@ namespace mayday::tools {
 struct Header {
   std::shared_ptr<const Policy> policy = std::make_shared<const Policy>();  ///< Valid.
   std::optional<OwnedEvent> device{};
-  std::string release{};                ///< That made the recording, if it says so.
-  RequestId last_id = RequestId::none;  ///< Issued before the recording began.
+  std::string release{};       ///< That made the recording, if it says so.
+  detail::LastIds last_ids{};  ///< Issued before the recording began.
 };
 
 struct EventLine {

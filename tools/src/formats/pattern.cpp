@@ -8,6 +8,13 @@
 namespace mayday::tools {
 namespace {
 
+/// A stored pattern that quotes one of these stands for the rule's present sentence.
+constexpr std::pair<std::string_view, Rule> sentences_of_release_1_0[] = {
+    {"Attached to both: the domain of a normal call, then the other.", Rule::h1_row_e},
+    {"The 380 names no service that CS knows, so the digits go as a normal call.",
+     Rule::cs_redirect_normal},
+    {"CS ignores the extended list, so the digits go as a normal call.", Rule::cs_extended_only}};
+
 using ActionWords = Words<Action::What>;
 
 constexpr std::string_view any_action = "*";
@@ -33,6 +40,12 @@ class PatternBuilder {
     const JsonValue* value = given_.take_even_null(name);
     if (value == nullptr) return;
     const std::vector<std::string_view> texts = rule_texts(text);
+    for (const auto& [sentence, rule] : sentences_of_release_1_0) {
+      if (text == &RuleText::why && ascii::equal_ignoring_case(value->text, sentence)) {
+        json_.key(name).text(explain(rule).why);
+        return;
+      }
+    }
     if (const auto index = given_.reader().choice(*value, texts, name, "mayday rules")) {
       json_.key(name).text(texts[*index]);
     }

@@ -17,7 +17,7 @@ struct Shape {
     hex,
     choice,
     slot,
-    cause,
+    number_or_text,
     remedies,  ///< An object from statuses to lists of remedies.
     list,
     object
@@ -54,8 +54,8 @@ Shape shape_of() {
     return {Kind::number};
   } else if constexpr (std::is_same_v<T, Bytes>) {
     return {Kind::hex};
-  } else if constexpr (std::is_same_v<T, Cause>) {
-    return {Kind::cause};
+  } else if constexpr (detail::is_one_of<T, Cause, std::chrono::seconds>) {
+    return {Kind::number_or_text};
   } else if constexpr (std::is_same_v<T, Categories>) {
     return shape_of<std::vector<Category>>();
   } else if constexpr (std::is_same_v<T, std::vector<RemedyRule>>) {

@@ -38,7 +38,8 @@ void for_each_plain_member(Event& event, const Visit& visit) {
 
 std::vector<OwnedEvent> stock_events() {
   std::vector<OwnedEvent> stock;
-  const Repertoire repertoire{Policy()};
+  const Repertoire repertoire{
+      with_features(Policy(), {HostFeature::refresh, HostFeature::proceeding})};
   for (int kind = 0; kind <= static_cast<int>(Asked::Kind::restoration); ++kind) {
     for (const Event& answer : repertoire.answers_to(static_cast<Asked::Kind>(kind)))
       stock.emplace_back(answer);
@@ -49,6 +50,7 @@ std::vector<OwnedEvent> stock_events() {
     for (const Event& fact : group.back().events) stock.emplace_back(fact);
   }
   stock.emplace_back(event::CallEnded{});
+  stock.emplace_back(event::Radio{true});
   stock.insert(stock.end(), 16, OwnedEvent());  // Silence is common.
   return stock;
 }
@@ -59,7 +61,19 @@ Mutator::Mutator(std::vector<Script> samples, std::uint64_t seed)
 Script Mutator::next() {
   Script script = samples_[below(samples_.size())];
   for (std::size_t count = 1 + below(most_mutations); count > 0; --count) mutate(script.cues);
+  if (below(3) == 0)
+    script.policy = std::make_shared<const Policy>(for_another_host(*script.policy));
   return script;
+}
+
+Policy Mutator::for_another_host(Policy policy) {
+  policy.host_features.clear();
+  for (std::size_t feature = 0; feature < all_names<HostFeature>.size(); ++feature) {
+    if (below(2) == 0) policy.host_features.push_back(static_cast<HostFeature>(feature));
+  }
+  if (below(4) == 0) policy.handover = Handover::prefer_3gpp;
+  if (below(4) == 0) policy.ordinary_call_on_emergency = OrdinaryCallOnEmergency::hold;
+  return policy;
 }
 
 void Mutator::mutate(std::vector<Cue>& cues) {

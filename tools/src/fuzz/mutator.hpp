@@ -22,6 +22,8 @@ class Mutator {
  private:
   std::size_t below(std::size_t limit) { return static_cast<std::size_t>(bits_() % limit); }
   void mutate(std::vector<Cue>& cues);
+  /// With any set of host features.
+  Policy for_another_host(Policy policy);
   Cue any_cue();
   OwnedEvent garbled(const OwnedEvent& original);
 

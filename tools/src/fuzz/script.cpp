@@ -10,6 +10,8 @@ namespace {
 /// An hour of rounds at the shortest timers that a policy can set takes fewer.
 constexpr std::size_t most_ticks_to_rest = 20'000;
 
+constexpr std::size_t most_ticks_in_a_call = 20;
+
 class Performance {
  public:
   Performance(const Policy& policy, const Wrapper& wrapper) : subject_(policy), harness_{wrapper} {}
@@ -26,7 +28,10 @@ class Performance {
   void come_to_rest() {
     for (std::size_t ticks = 0; subject_.deadline() && !violation_; ++ticks) {
       // A hold lasts as long as a call on it, and a clock at its end brings no deadline nearer.
-      if (subject_.monitor().phase() == Monitor::Phase::idle)
+      // Refreshes and handovers go on for as long as a call does.
+      const Monitor::Phase phase = subject_.monitor().phase();
+      if (phase == Monitor::Phase::idle ||
+          (phase == Monitor::Phase::connected && ticks >= most_ticks_in_a_call))
         send(OwnedEvent(event::HangUp{}), subject_.now());
       if (!subject_.deadline() || *subject_.deadline() > latest_time) return;
       send(OwnedEvent(), *subject_.deadline());

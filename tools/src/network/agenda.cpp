@@ -29,8 +29,23 @@ bool Agenda::has_answers() const {
 Responder::Output Agenda::take_next() {
   Item item = std::move(items_.extract(items_.begin()).mapped());
   if (item.opens) holdings_.emplace(item.request, *item.opens);
+  if (item.opens && item.opens->takes_over_calls) move_calls(item.opens->path);
+  const auto* event = std::get_if<OwnedEvent>(&item.output);
+  if (event != nullptr && std::holds_alternative<event::CallMoved>(event->get())) move_calls({});
   if (item.closes != RequestId::none) close(item.closes);
   return std::move(item.output);
+}
+
+void Agenda::move_calls(const Path& path) {
+  for (auto entry = items_.begin(); entry != items_.end();) {
+    entry = entry->second.is_of_link ? items_.erase(entry) : std::next(entry);
+  }
+  if (path.lifetime.ends == Time::max()) return;
+  for (const auto& [id, holding] : holdings_) {
+    if (holding.resource != Resource::call) continue;
+    add(path.lifetime.ends + media_timeout,
+        {id, Item::Kind::loss, OwnedEvent(event::BearerLost{id}), std::nullopt, id, true});
+  }
 }
 
 void Agenda::cancel(RequestId request) {
@@ -59,6 +74,11 @@ void Agenda::close_all(const Resources& kinds) {
 std::optional<Path> Agenda::link(RequestId opened_by) const {
   const auto found = holdings_.find(opened_by);
   return found == holdings_.end() ? std::nullopt : std::optional(found->second.path);
+}
+
+bool Agenda::has_call() const {
+  return std::any_of(holdings_.begin(), holdings_.end(),
+                     [](const auto& entry) { return entry.second.resource == Resource::call; });
 }
 
 Resources Agenda::held() const {

@@ -26,7 +26,11 @@ struct Path {
 struct Holding {
   Resource resource;
   Path path;
+  bool takes_over_calls = false;
 };
+
+/// How long a call outlives its link: the time without media after which the network ends it.
+inline constexpr Duration media_timeout{20'000};
 
 /// What the network holds, and what it is going to do. Both are filed under a request.
 class Agenda {
@@ -43,6 +47,7 @@ class Agenda {
     Responder::Output output;
     std::optional<Holding> opens{};
     RequestId closes = RequestId::none;
+    bool is_of_link = false;  ///< A call's loss that a move to another link averts.
   };
 
   /// Items of one time keep their order.
@@ -66,8 +71,11 @@ class Agenda {
   /// The path of what a request has opened, while it is open.
   std::optional<Path> link(RequestId opened_by) const;
   Resources held() const;
+  bool has_call() const;
 
  private:
+  /// The calls no longer depend on their old link, but on `path`.
+  void move_calls(const Path& path);
   template <class Predicate>
   void withdraw(RequestId request, Predicate applies);
 

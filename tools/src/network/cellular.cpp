@@ -95,6 +95,14 @@ Cell landing_cell(const Cell& from, const Description& network, Time time) {
   return cell;
 }
 
+/// False, and the request has failed, in flight mode.
+bool has_radio(const Exchange& exchange) {
+  if (exchange.world.radio_is_on) return true;
+  exchange.reply.decide(Element::radio, "is off", Rule::element_unreachable);
+  exchange.reply.fail();
+  return false;
+}
+
 void report_cell(const std::optional<Cell>& cell, const Exchange& exchange) {
   if (cell) exchange.facts().visited_cell = cell;
   event::Done done;
@@ -110,6 +118,7 @@ ListedCell* listing_of(const Cell& cell, Description& network) {
 }
 
 bool cross_radio(const Cell& cell, const Exchange& exchange) {
+  if (!has_radio(exchange)) return false;
   exchange.reply.travel({Access::cellular, cell.plmn});
   ListedCell* listed = listing_of(cell, exchange.network());
   return listed == nullptr || exchange.reply.reach(Element::radio, listed->conduct);
@@ -121,7 +130,9 @@ bool reach_msc(const Cell& cell, const Exchange& exchange) {
 }
 
 void answer(const action::Scan& scan, const Exchange& exchange) {
-  if (!exchange.reply.reach(Element::radio, exchange.network().scan.conduct)) return;
+  if (!has_radio(exchange) ||
+      !exchange.reply.reach(Element::radio, exchange.network().scan.conduct))
+    return;
   const std::optional<Cell> cell = best_cell(scan, exchange.network(), exchange.reply.time());
   if (cell || !exchange.network().scan.keeps_searching) report_cell(cell, exchange);
 }
@@ -143,6 +154,30 @@ void answer(const action::Attach& attach, const Exchange& exchange) {
   event::Done done;
   done.unauthenticated = !can_be_authenticated(ue.standing);
   open_link(Resource::attachment, done, exchange);
+}
+
+void answer(const action::NormalAttach& attach, const Exchange& exchange) {
+  Reply& reply = exchange.reply;
+  Cell cell = cell_named({attach.rat, attach.plmn}, exchange);
+  if (!cross_radio(cell, exchange)) return;
+  if (!reply.reach(core_of(cell), exchange.network().normal_attach.conduct)) return;
+  // The accept says what the network offers, which only the list of cells can know.
+  const ListedCell* listed = listing_of(cell, exchange.network());
+  cell.emergency_bearers = listed == nullptr || listed->cell.emergency_bearers;
+  cell.ps_attached = true;
+  report_cell(cell, exchange);
+}
+
+/// The modem finds the cells that it had before.
+void answer(const action::RadioOn& /*request*/, const Exchange& exchange) {
+  Reply& reply = exchange.reply;
+  if (!reply.reach(Element::radio, exchange.network().radio.conduct)) return;
+  reply.send(event::Radio{true});
+  for (const Slot slot : {Slot::first, Slot::second}) {
+    const Cell& cell = exchange.world[slot].cell_before_flight_mode;
+    if (cell.rat != Rat::none) reply.send(event::Cellular{cell, slot});
+  }
+  reply.succeed();
 }
 
 void answer(const action::Fallback& /*fallback*/, const Exchange& exchange) {
@@ -176,6 +211,7 @@ void answer(const action::CsCall& call, const Exchange& exchange) {
                                     : Admission{Rule::msc_imei_rejected, Cause::imei_not_accepted};
     if (!exchange.reply.admit(Element::msc, admission)) return;
   }
+  if (msc.reports_proceeding) exchange.reply.send(event::Proceeding{exchange.reply.request()});
   call_psap(exchange);
 }
 

@@ -62,6 +62,7 @@ struct Msc {
   std::optional<Plmn> plmn;
   bool accepts_imei = true;
   std::optional<Duration> fallback_gap;  ///< How long the modem reports no cell in a CS fallback.
+  bool reports_proceeding = false;       ///< The host says when the set-up is accepted.
   Conduct conduct{1500};
 };
 
@@ -127,8 +128,10 @@ constexpr auto names_of(Registrations) { return name_list("accepted", "refused",
 enum class AnonymousInvites : std::uint8_t { accepted, offered, refused };
 constexpr auto names_of(AnonymousInvites) { return name_list("accepted", "offered", "refused"); }
 
-enum class SipRequest : std::uint8_t { registration, invite, normal_call };
-constexpr auto names_of(SipRequest) { return name_list("register", "invite", "normal_call"); }
+enum class SipRequest : std::uint8_t { registration, invite, normal_call, refresh };
+constexpr auto names_of(SipRequest) {
+  return name_list("register", "invite", "normal_call", "refresh");
+}
 
 struct Pcscf {
   std::optional<Plmn> plmn;
@@ -140,13 +143,26 @@ struct Pcscf {
   Registrations registration = Registrations::accepted;
   AnonymousInvites anonymous_calls = AnonymousInvites::accepted;
   std::optional<SipRequest> fault_on;
-  Duration invite_delay{};  ///< On top of the delay of every request.
+  Duration invite_delay{};              ///< On top of the delay of every request.
+  std::optional<unsigned> expires;      ///< What it grants a registration, in seconds.
+  std::optional<unsigned> min_expires;  ///< It sends 423 until a REGISTER asks for this much.
   Conduct conduct{100};
 };
 
 struct Psap {
   Duration rings_for{2000};
   Conduct conduct{400};
+};
+
+enum class TransferKind : std::uint8_t { srvcc, eps_fallback, to_eps };
+constexpr auto names_of(TransferKind) { return name_list("srvcc", "eps_fallback", "to_eps"); }
+
+/// A move of an emergency call on a cell, which the network makes by itself.
+struct Transfer {
+  TransferKind kind = TransferKind::srvcc;
+  Duration after{};      ///< Counted from the INVITE.
+  Duration gap{300};     ///< How long the modem reports no cell.
+  bool reported = true;  ///< If not, the host shows only the new cell and the lost bearer.
 };
 
 /// An element that has nothing to decide.
@@ -178,6 +194,11 @@ struct Description {
   Plain<300> normal_epdg;
   Plain<300> normal_bearer;
   Plain<300> normal_registration;
+  Plain<1500> radio;
+  Plain<800> normal_attach;
+  Plain<100> handover;  ///< The PDN gateway's part, on top of the new link's.
+  Plain<200> hold;
+  std::vector<Transfer> transfers;
 };
 
 }  // namespace mayday::tools::simulated

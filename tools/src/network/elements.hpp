@@ -12,6 +12,7 @@ struct Exchange {
   World& world;
   Reply& reply;
   Slot slot;
+  bool hands_over = false;  ///< The link that it asks for is to take over the call.
 
   Description& network() const { return world.network; }
   SlotFacts& facts() const { return world[slot]; }
@@ -22,6 +23,8 @@ void answer(const action::Scan& scan, const Exchange& exchange);
 void answer(const action::Attach& attach, const Exchange& exchange);
 void answer(const action::Fallback& fallback, const Exchange& exchange);
 void answer(const action::CsCall& call, const Exchange& exchange);
+void answer(const action::NormalAttach& attach, const Exchange& exchange);
+void answer(const action::RadioOn& request, const Exchange& exchange);
 void open_cellular_bearer(std::optional<Rat> rat, const Exchange& exchange);
 /// Both are false if the request goes no further.
 [[nodiscard]] bool cross_radio(const Cell& cell, const Exchange& exchange);
@@ -38,6 +41,10 @@ Epdg* epdg_for(const action::OpenTunnel& tunnel, Description& network);
 void answer(const action::Authenticate& authentication, const Exchange& exchange);
 void answer(const action::OpenTunnel& tunnel, const Exchange& exchange);
 void open_wlan_bearer(const Exchange& exchange);
+
+// transfers.cpp
+/// Puts the scenario's transfers on the agenda, for the INVITE that is being answered.
+void plan_transfers(const action::Invite& invite, const Exchange& exchange);
 
 // ims.cpp
 void answer(const action::DiscoverPcscf& discovery, const Exchange& exchange);

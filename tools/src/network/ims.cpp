@@ -20,8 +20,20 @@ void find_no_way(const Exchange& exchange) {
 /// False, and the request has failed, if nothing is open on this access.
 bool take_link(RequestId over, const Exchange& exchange) {
   const std::optional<Path> link = exchange.world.agenda.link(over);
-  link ? exchange.reply.travel(*link) : find_no_way(exchange);
+  link ? exchange.reply.travel_over_link(*link) : find_no_way(exchange);
   return link.has_value();
+}
+
+/// The ordinary connection is on the access of the ordinary registration.
+bool take_ordinary_link(Access access, const Exchange& exchange) {
+  const SlotFacts& facts = exchange.facts();
+  if (facts.registered_over != access) {
+    find_no_way(exchange);
+    return false;
+  }
+  if (access == Access::cellular) return cross_radio(facts.cell, exchange);
+  exchange.reply.travel({Access::wlan, facts.home});
+  return true;
 }
 
 /// The P-CSCF at `address`, or else the first, that serves the reply's path. Null if the request
@@ -30,13 +42,16 @@ Pcscf* reach_pcscf(SipRequest request, const std::optional<Host>& address,
                    const Exchange& exchange) {
   Reply& reply = exchange.reply;
   Pcscf* pcscf = first_of(exchange.network().pcscfs, [&](const Pcscf& each) {
-    return serves(each, reply.path()) && (!address || each.address == address);
+    // A handover keeps the P-CSCF.
+    return (request == SipRequest::refresh || serves(each, reply.path())) &&
+           (!address || each.address == address);
   });
   if (pcscf == nullptr) {
     find_no_way(exchange);
     return nullptr;
   }
-  reply.speak_sip(request == SipRequest::registration ? "REGISTER" : "INVITE");
+  reply.speak_sip(request == SipRequest::registration || request == SipRequest::refresh ? "REGISTER"
+                                                                                        : "INVITE");
   const bool goes_on = pcscf->fault_on.value_or(request) == request
                            ? reply.reach(Element::pcscf, pcscf->conduct)
                            : reply.pass(Element::pcscf, pcscf->conduct);
@@ -119,7 +134,11 @@ void open_link(Resource resource, event::Done done, const Exchange& exchange) {
   const auto addresses =
       exchange.world.pcscf_addresses(exchange.reply.path(), World::Listing::with_the_link);
   done.pcscf = addresses;
+  if (exchange.hands_over &&
+      !exchange.reply.reach(Element::gateway, exchange.network().handover.conduct))
+    return;
   exchange.reply.open(resource);
+  if (exchange.hands_over) exchange.reply.take_over_calls();
   exchange.reply.succeed(done);
 }
 
@@ -136,7 +155,8 @@ void answer(const action::DiscoverPcscf& discovery, const Exchange& exchange) {
 void answer(const action::Register& registration, const Exchange& exchange) {
   Reply& reply = exchange.reply;
   if (!take_link(registration.over, exchange)) return;
-  const Pcscf* pcscf = reach_pcscf(SipRequest::registration, registration.pcscf, exchange);
+  const SipRequest request = registration.refresh ? SipRequest::refresh : SipRequest::registration;
+  const Pcscf* pcscf = reach_pcscf(request, registration.pcscf, exchange);
   if (pcscf == nullptr) return;
   if (pcscf->registration == Registrations::giba_only && registration.security != Security::giba) {
     reply.decide(Element::pcscf, "lacks IMS AKA", Rule::pcscf_giba_only);
@@ -145,17 +165,28 @@ void answer(const action::Register& registration, const Exchange& exchange) {
              !can_be_authenticated(exchange.world.standing(exchange.slot))) {
     reply.decide(Element::pcscf, "refuses the registration", Rule::pcscf_registration_refused);
     refuse_registration(reply.response(403), *pcscf, reply);
+  } else if (pcscf->min_expires &&
+             !(registration.expires >= std::chrono::seconds(*pcscf->min_expires))) {
+    reply.decide(Element::pcscf, "wants a longer registration", Rule::pcscf_interval_too_brief);
+    reply.respond(reply.response(423).header("Min-Expires", concat(*pcscf->min_expires)));
   } else {
-    reply.respond(reply.response(200)
-                      .address("Path", uri_of(*pcscf))
-                      .address("P-Associated-URI", registration.public_identity));
+    SipText response = reply.response(200);
+    response.address("Path", uri_of(*pcscf))
+        .address("P-Associated-URI", registration.public_identity);
+    if (pcscf->expires) response.header("Expires", concat(*pcscf->expires));
+    reply.respond(response);
   }
 }
 
 void answer(const action::Invite& invite, const Exchange& exchange) {
   Reply& reply = exchange.reply;
-  if (!take_link(invite.over, exchange)) return;
-  const Pcscf* pcscf = reach_pcscf(SipRequest::invite, invite.pcscf, exchange);
+  const bool has_own_link = invite.over != RequestId::none;
+  if (!(has_own_link ? take_link(invite.over, exchange)
+                     : take_ordinary_link(invite.access, exchange)))
+    return;
+  plan_transfers(invite, exchange);
+  const Pcscf* pcscf = reach_pcscf(
+      SipRequest::invite, has_own_link ? std::optional(invite.pcscf) : std::nullopt, exchange);
   if (pcscf == nullptr || !reply.wait(pcscf->invite_delay)) return;
   if (invite.anonymous && pcscf->anonymous_calls == AnonymousInvites::refused) {
     reply.decide(Element::pcscf, "refuses the anonymous call", Rule::pcscf_anonymous_refused);

@@ -67,6 +67,7 @@ void list_members(Msc& msc, Field& field) {
   field("plmn", msc.plmn);
   field("accepts_imei", msc.accepts_imei);
   field("fallback_gap_ms", msc.fallback_gap);
+  field("reports_proceeding", msc.reports_proceeding);
   list_with_cause(msc.conduct, field);
 }
 
@@ -144,6 +145,8 @@ void list_members(Pcscf& pcscf, Field& field) {
   field("anonymous_calls", pcscf.anonymous_calls);
   field("fault_on", pcscf.fault_on);
   field("invite_delay_ms", pcscf.invite_delay);
+  field("expires_s", pcscf.expires);
+  field("min_expires_s", pcscf.min_expires);
   list_with_status(pcscf.conduct, field);
 }
 
@@ -151,6 +154,14 @@ template <class Field>
 void list_members(Psap& psap, Field& field) {
   field("rings_for_ms", psap.rings_for);
   list_with_status(psap.conduct, field);
+}
+
+template <class Field>
+void list_members(Transfer& transfer, Field& field) {
+  field("kind", transfer.kind);
+  field("after_ms", transfer.after);
+  field("gap_ms", transfer.gap);
+  field("reported", transfer.reported);
 }
 
 template <class Field>
@@ -177,6 +188,11 @@ void list_members(Description& network, Field& field) {
   field("normal_epdg", network.normal_epdg);
   field("normal_bearer", network.normal_bearer);
   field("normal_registration", network.normal_registration);
+  field("radio", network.radio);
+  field("normal_attach", network.normal_attach);
+  field("handover", network.handover);
+  field("hold", network.hold);
+  field("transfers", network.transfers);
 }
 
 template <class Field>
@@ -217,6 +233,7 @@ template <> struct Vocabulary<tools::simulated::Pdg> : tools::simulated::Listed 
 template <> struct Vocabulary<tools::simulated::LocalNumber> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::Pcscf> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::Psap> : tools::simulated::Listed {};
+template <> struct Vocabulary<tools::simulated::Transfer> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::Description> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::ExpectedOutcome> : tools::simulated::Listed {};
 // clang-format on

@@ -53,6 +53,11 @@ void answer(const action::RegisterNormal& /*registration*/, const Exchange& exch
   exchange.reply.send(exchange.facts().ordinary_registration.value_or(registered).get());
 }
 
+void answer(const action::HoldCall& /*hold*/, const Exchange& exchange) {
+  if (exchange.reply.reach(Element::pcscf, exchange.network().hold.conduct))
+    exchange.reply.succeed();
+}
+
 // Notices
 
 void answer(const action::Cancel& cancel, const Exchange& exchange) {
@@ -75,6 +80,12 @@ void answer(const action::Warning& /*warning*/, const Exchange& /*exchange*/) {}
 void answer(const action::UpdateCall& /*update*/, const Exchange& /*exchange*/) {}
 void answer(const action::Callback& /*callback*/, const Exchange& /*exchange*/) {}
 
+bool hands_over(const Action& action) {
+  const auto* bearer = action.as<action::OpenBearer>();
+  const auto* tunnel = action.as<action::OpenTunnel>();
+  return (bearer != nullptr && bearer->handover) || (tunnel != nullptr && tunnel->handover);
+}
+
 class SimulatedNetwork : public Responder {
  public:
   explicit SimulatedNetwork(const Description& description) : world_(description) {}
@@ -83,7 +94,10 @@ class SimulatedNetwork : public Responder {
     note_fact(event);
     if (const auto* ended = std::get_if<event::CallEnded>(&event.get())) {
       if (ended->request != RequestId::none) return world_.agenda.close(ended->request);
-      world_.agenda.close_all({Resource::call});
+      // The engine takes it for the end of a call that has come in meanwhile.
+      if (!std::exchange(has_waiting_call_, false)) world_.agenda.close_all({Resource::call});
+    } else if (std::holds_alternative<event::IncomingCall>(event.get())) {
+      has_waiting_call_ = world_.agenda.has_call();
     } else if (const auto* lost = std::get_if<event::BearerLost>(&event.get())) {
       if (lost->opened_by != RequestId::none) return world_.agenda.close(lost->opened_by);
       world_.agenda.close_all({Resource::attachment, Resource::bearer, Resource::tunnel});
@@ -98,7 +112,7 @@ class SimulatedNetwork : public Responder {
       for (SlotFacts& facts : world_.slots) facts.visited_cell.reset();
     }
     Reply reply(world_.agenda, action.id, now);
-    const Exchange exchange{world_, reply, action.slot};
+    const Exchange exchange{world_, reply, action.slot, hands_over(action)};
     std::visit([&](const auto& what) { answer(what, exchange); }, action.what);
   }
 
@@ -146,6 +160,7 @@ class SimulatedNetwork : public Responder {
   }
 
   World world_;
+  bool has_waiting_call_ = false;
   std::array<Time, 2> fades_at_{Time::max(), Time::max()};  ///< The serving cell of each slot.
 };
 

@@ -102,6 +102,10 @@ void Reply::open(Resource resource, const Event& loss) {
   const Lifetime& lifetime = path_.lifetime;
   if (lifetime.ends == Time::max()) return;
   constexpr auto kind = Agenda::Item::Kind::loss;
+  if (lifetime.ends == link_ends_) {
+    return agenda_.add(lifetime.ends + media_timeout,
+                       {request_, kind, OwnedEvent(loss), std::nullopt, request_, true});
+  }
   agenda_.add(lifetime.ends, {request_, kind, departure_of(lifetime.with)});
   agenda_.add(lifetime.ends, {request_, kind, OwnedEvent(loss), std::nullopt, request_});
 }

@@ -21,9 +21,16 @@ class Reply {
   const Path& path() const { return path_; }
 
   void travel(const Path& path) { path_ = path; }
+  /// The same over a link, whose loss the host reports by itself.
+  void travel_over_link(const Path& path) {
+    travel(path);
+    link_ends_ = path.lifetime.ends;
+  }
+  /// SRVCC: from then on the call's progress comes from CS.
+  void stop_speaking_sip_at(Time time) { leaves_ims_at_ = time; }
   /// From now on a call's progress and a refusal are SIP responses to this method.
   void speak_sip(std::string_view method) { method_ = method; }
-  bool speaks_sip() const { return !method_.empty(); }
+  bool speaks_sip() const { return !method_.empty() && time_ < leaves_ims_at_; }
   SipText response(unsigned status) const { return {status, request_, method_}; }
   /// The request, and what it opens, last no longer than this element.
   void depend_on(Element element, const Conduct& conduct);
@@ -47,6 +54,8 @@ class Reply {
   /// What is sent from now on opens the resource. `loss` tells the handset when it has gone.
   void open(Resource resource, const Event& loss);
   void open(Resource resource) { open(resource, event::BearerLost{request_}); }
+  /// What has been opened takes the calls over from their old link.
+  void take_over_calls() { opens_->takes_over_calls = true; }
   /// What is sent from now on closes what that request opened.
   void close(RequestId opened_by) { closes_ = opened_by; }
 
@@ -58,6 +67,8 @@ class Reply {
   Time time_;
   Path path_;
   std::string_view method_;
+  Time link_ends_ = Time::max();
+  Time leaves_ims_at_ = Time::max();
   Agenda::Item::Kind kind_ = Agenda::Item::Kind::answer;
   std::optional<Holding> opens_;
   RequestId closes_ = RequestId::none;

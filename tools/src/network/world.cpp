@@ -28,6 +28,11 @@ void World::note(const OwnedEvent& fact) {
     Problems problems;
     (*this)[cellular->slot].cell =
         detail::reported_cell(cellular->cell, cellular->feature_support, problems);
+  } else if (const auto* radio = std::get_if<event::Radio>(&event)) {
+    const bool goes_off = std::exchange(radio_is_on, radio->on) && !radio->on;
+    for (SlotFacts& facts : slots) {
+      if (goes_off) facts.cell_before_flight_mode = std::exchange(facts.cell, {});
+    }
   } else if (const auto* link = std::get_if<event::Wlan>(&event)) {
     if (link->connected) wlan = *link;  // Requests that are made in a gap reach the same WLAN.
     wlan.connected = link->connected;

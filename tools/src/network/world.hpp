@@ -16,6 +16,7 @@ struct SlotFacts {
   CardState card = CardState::absent;
   std::optional<Plmn> home;  ///< Known from the IMSI.
   Cell cell;
+  Cell cell_before_flight_mode;
   std::optional<Cell> visited_cell;  ///< Where a scan or a fallback has brought the handset.
   std::optional<Access> registered_over;
   std::string last_path;
@@ -60,6 +61,7 @@ struct World {
   Agenda agenda;
   std::array<SlotFacts, 2> slots;
   event::Wlan wlan;
+  bool radio_is_on = true;
   std::optional<CsFallback> cs_fallback;
   EmergencyAccess emergency_access = EmergencyAccess::not_set;
 };

@@ -41,6 +41,7 @@ Lane lane_of_element(std::string_view name) {
 std::optional<RequestId> request_behind(const Action& action) {
   if (const auto* cancel = action.as<action::Cancel>()) return cancel->request;
   if (const auto* end = action.as<action::EndCall>()) return end->request;
+  if (const auto* hold = action.as<action::HoldCall>()) return hold->request;
   if (const auto* update = action.as<action::UpdateCall>()) return update->request;
   if (const auto* release = action.as<action::ReleaseBearer>()) return release->opened_by;
   return std::nullopt;
@@ -59,7 +60,7 @@ RungKind kind_of_event(const Event& event) {
   using namespace event;
   if (answered_request(event)) return is_refusal(event) ? RungKind::refusal : RungKind::result;
   const bool is_deed =
-      is_one_of<Dial, HangUp, PowerOff, CallEnded, IncomingCall, BearerLost>(event);
+      is_one_of<Dial, HangUp, PowerOff, CallEnded, IncomingCall, BearerLost, CallMoved>(event);
   return is_deed ? RungKind::signal : RungKind::fact;
 }
 
@@ -90,6 +91,11 @@ Rung Ladder::draw(const OwnedEvent& owned) {
   }
   const Lane source = source_of(event);
   if (is_one_of<event::IncomingCall>(event)) latest_call_ = source;
+  // After SRVCC the radio network carries the call, under its old id.
+  const auto* moved = std::get_if<event::CallMoved>(&event);
+  if (moved != nullptr && moved->to) {
+    latest_call_ = requests_[placed_call_] = moved->to == Domain::cs ? Lane::radio : Lane::ims;
+  }
   return captioned(kind_of_event(event), caption_of(event), source, Lane::engine);
 }
 
@@ -97,7 +103,11 @@ Rung Ladder::draw(const Action& action) {
   using namespace action;
   const Lane target = target_of(action);
   if (action.is_request()) requests_[action.id] = target;
-  if (is_one_of<NormalCall, Invite, CsCall>(action.what)) latest_call_ = target;
+  if (is_one_of<NormalCall, Invite, CsCall>(action.what)) {
+    latest_call_ = target;
+    placed_call_ = action.id;
+  }
+  if (const auto* callback = action.as<Callback>()) requests_[callback->request] = Lane::ims;
   if (is_one_of<Attach, OpenBearer, Authenticate, OpenTunnel>(action.what)) latest_link_ = target;
   const RungKind kind = is_one_of<Warning>(action.what) ? RungKind::warning : RungKind::signal;
   Rung rung = captioned(kind, caption_of(action), Lane::engine, target);
@@ -128,8 +138,12 @@ Lane Ladder::source_of(const Event& event) const {
   if (const auto* lost = std::get_if<BearerLost>(&event)) {
     return lost->opened_by == RequestId::none ? latest_link_ : lane_of(lost->opened_by);
   }
-  if (is_one_of<CallEnded>(event)) return latest_call_;
-  if (is_one_of<Cellular, NumberLists>(event)) return Lane::radio;
+  if (const auto* ended = std::get_if<CallEnded>(&event)) {
+    return ended->request == RequestId::none ? latest_call_ : lane_of(ended->request);
+  }
+  if (const auto* moved = std::get_if<CallMoved>(&event))
+    return moved->to == Domain::wlan ? Lane::wlan : Lane::radio;
+  if (is_one_of<Cellular, NumberLists, Radio>(event)) return Lane::radio;
   if (is_one_of<Wlan, Epdg, WlanNumbers>(event)) return Lane::wlan;
   if (is_one_of<Ims, IncomingCall>(event)) return Lane::ims;
   return is_one_of<Tick>(event) ? Lane::engine : Lane::user;
@@ -144,7 +158,8 @@ Lane Ladder::target_of(const Action& action) const {
     const auto known = ordinary_calls_.find(action.slot);
     return known != ordinary_calls_.end() ? known->second : Lane::radio;
   }
-  if (is_one_of<Scan, Attach, Fallback, CsCall, Detach>(action.what)) return Lane::radio;
+  if (is_one_of<Scan, Attach, Fallback, CsCall, Detach, RadioOn, NormalAttach>(action.what))
+    return Lane::radio;
   if (is_one_of<Resolve, Authenticate, OpenTunnel, ReleaseTunnel, SelectNormalEpdg,
                 OpenNormalBearer, DropNormalBearer>(action.what)) {
     return Lane::wlan;

@@ -69,6 +69,7 @@ class Ladder {
   std::map<RequestId, Lane> requests_;
   std::map<Slot, Lane> ordinary_calls_;  ///< IMS while registered, and otherwise CS.
   Lane latest_call_ = Lane::engine;
+  RequestId placed_call_ = RequestId::none;
   Lane latest_link_ = Lane::engine;
   std::optional<Rule> latest_rule_;
   std::optional<Time> latest_time_;

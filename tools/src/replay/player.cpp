@@ -7,9 +7,9 @@
 
 namespace mayday::tools {
 
-Player::Player(const Policy& policy, RequestId last_id)
-    : engine_(std::move(*Engine::create(policy))), latest_request_(last_id) {
-  detail::Inspector::continue_after(engine_, last_id);
+Player::Player(const Policy& policy, detail::LastIds last_ids)
+    : engine_(std::move(*Engine::create(policy))), latest_request_(last_ids.request) {
+  detail::Inspector::continue_after(engine_, last_ids);
 }
 
 void Player::pass_time_until(Time time) { now_ = std::max(now_, time); }

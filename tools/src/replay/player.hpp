@@ -9,8 +9,8 @@ namespace mayday::tools {
 /// request.
 class Player {
  public:
-  /// The policy must be valid. Requests are numbered on from `last_id`.
-  explicit Player(const Policy& policy, RequestId last_id = RequestId::none);
+  /// The policy must be valid. The engine numbers on from `last_ids`.
+  explicit Player(const Policy& policy, detail::LastIds last_ids = {});
 
   const Engine& engine() const { return engine_; }
   /// The latest time that it has been given.

@@ -27,7 +27,7 @@ class SessionRun {
  public:
   SessionRun(const Session& session, Responder* responder, const TimelineSink& sink,
              Outcome& outcome)
-      : player_(*session.header.policy, session.header.last_id),
+      : player_(*session.header.policy, session.header.last_ids),
         responder_(responder),
         sink_(sink),
         outcome_(outcome) {
@@ -82,10 +82,14 @@ class SessionRun {
     return is_timed || advance_to(latest_time, Stop::when_quiet);
   }
 
-  /// A link that is held for a call-back has a deadline, but nothing is under way.
+  /// A link that is held for a call-back has a deadline, but nothing is under way. Refreshes and
+  /// handovers can go on for as long as a call does.
   bool is_quiet() const {
     const Engine& engine = player_.engine();
-    return !responder_->is_answering() && (!engine.next_deadline() || engine.state() == "Holding");
+    const bool is_at_rest =
+        engine.state() == "Holding" ||
+        (engine.state() == "Emergency.Connected" && !engine.policy().host_features.empty());
+    return !responder_->is_answering() && (!engine.next_deadline() || is_at_rest);
   }
 
   bool run(const Wait& wait, const Step& step) {

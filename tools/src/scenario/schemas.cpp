@@ -82,7 +82,7 @@ std::string schema_of(const Shape& shape) {
       return one_of(shape.names);
     case Shape::Kind::slot:
       return any_of({one_of(shape.names), R"({"enum": [1, 2]})"});
-    case Shape::Kind::cause:
+    case Shape::Kind::number_or_text:
       return R"({"type": ["integer", "string"]})";
     case Shape::Kind::remedies:
       return concat(
@@ -220,6 +220,7 @@ std::string scenario_schema() {
   append(properties,
          {property("name", of_type("string")), property("release", of_type("string")),
           property("last_id", schema_of(shape_of<RequestId>())),
+          property("last_incoming_id", schema_of(shape_of<RequestId>())),
           property("device", schema_of(shape_of<event::Device>())),
           property("policy", defined("policy")), property("network", defined("network")),
           property("check_properties", of_type("boolean")),

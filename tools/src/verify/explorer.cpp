@@ -40,7 +40,8 @@ Verification verify(const Policy& policy, Bounds bounds, const Wrapper& wrapper,
   std::mutex mutex;
   std::atomic<bool> violated{false};
   for_each_group(groups, [&](const std::vector<Start>& group) {
-    Search search(policy, bounds, wrapper, limit);
+    const Policy featured = with_features(policy, group.front().features);
+    Search search(featured, bounds, wrapper, limit);
     for (const Start& start : group) {
       if (violated) break;
       const std::uint64_t states_before = search.states();
@@ -51,6 +52,7 @@ Verification verify(const Policy& policy, Bounds bounds, const Wrapper& wrapper,
       if (end == Search::End::violation) {
         violated = true;
         result.counterexample = search.counterexample(start);
+        result.counterexample->features = start.features;
         break;
       }
       ++result.starts_explored;
@@ -61,8 +63,13 @@ Verification verify(const Policy& policy, Bounds bounds, const Wrapper& wrapper,
     result.rows_taken.insert(search.rows_taken().begin(), search.rows_taken().end());
   });
   if (violated) {
-    auto shortest = shortest_counterexample(all, policy, bounds, wrapper, limit);
+    const std::vector<HostFeature> features = result.counterexample->features;
+    const auto has_others = [&](const Start& start) { return start.features != features; };
+    all.erase(std::remove_if(all.begin(), all.end(), has_others), all.end());
+    auto shortest =
+        shortest_counterexample(all, with_features(policy, features), bounds, wrapper, limit);
     if (shortest) result.counterexample = std::move(shortest);
+    result.counterexample->features = features;
   }
   return result;
 }
@@ -71,6 +78,7 @@ std::optional<WorstTimes> worst_times(const Policy& policy, Bounds bounds, TimeL
   WorstTimes worst;
   std::mutex mutex;
   for_each_group(starting_situations(), [&](const std::vector<Start>& group) {
+    if (!group.front().features.empty()) return;
     const WorstTimes times = worst_times_from(group, policy, bounds, limit);
     const std::lock_guard<std::mutex> lock(mutex);
     keep_worst(worst, times);

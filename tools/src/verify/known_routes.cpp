@@ -34,6 +34,9 @@ void KnownRoutes::note_fact(const Event& event) {
     wlan_ = *wlan;
     wlan_.access = access;
     wlan_.ip = {};
+  } else if (const auto* radio = std::get_if<event::Radio>(&event)) {
+    if (radio_is_on_ && !radio->on) sims_[0].cell = sims_[1].cell = {};
+    radio_is_on_ = radio->on;
   }
 }
 
@@ -65,6 +68,7 @@ void KnownRoutes::begin_call(Media media) {
   landing_.reset();
   media_ = media;
   was_refused_ = false;
+  wlan_is_doubted_ = false;
 }
 
 void KnownRoutes::excuse_tried_routes() {
@@ -78,6 +82,9 @@ std::optional<KnownRoutes::Route> KnownRoutes::cellular_route_of(const Action& a
     return Route{Domain::cs, action.slot, {call->rat, call->plmn}};
   }
   if (const auto* attach = action.as<action::Attach>()) {
+    return Route{Domain::ps, action.slot, {attach->rat, attach->plmn}};
+  }
+  if (const auto* attach = action.as<action::NormalAttach>()) {
     return Route{Domain::ps, action.slot, {attach->rat, attach->plmn}};
   }
   const auto* bearer = action.as<action::OpenBearer>();
@@ -107,15 +114,15 @@ std::size_t KnownRoutes::tried_in(Domain domain) const {
   return static_cast<std::size_t>(std::count_if(tried_.begin(), tried_.end(), is_in_it));
 }
 
-bool KnownRoutes::has_cell() const {
-  return is_in_service(sims_[0].cell) || is_in_service(sims_[1].cell);
-}
+bool KnownRoutes::has_cell(Slot slot) const { return is_in_service(sim(slot).cell); }
+
+bool KnownRoutes::has_cell() const { return has_cell(Slot::first) || has_cell(Slot::second); }
 
 bool KnownRoutes::has_untried_wlan() const {
   const auto is_wlan = [](const Route& route) { return route.domain == Domain::wlan; };
   if (std::any_of(excused_.begin(), excused_.end(), is_wlan)) return false;
-  if (!wlan_.connected || was_refused_ || !is_listed(policy_->supported_wlan, wlan_.access) ||
-      tried_in(Domain::wlan) != 0) {
+  if (!wlan_.connected || was_refused_ || wlan_is_doubted_ ||
+      !is_listed(policy_->supported_wlan, wlan_.access) || tried_in(Domain::wlan) != 0) {
     return false;
   }
   if (wlan_.access == WlanAccess::trusted) return true;
@@ -161,7 +168,7 @@ void KnownRoutes::add_to(detail::Digest& digest) const {
   for (const Route& route : tried_) {
     routes += detail::Digest().add(route.domain, route.slot, route.cell, route.wlan).value();
   }
-  digest.add(routes, excused_.empty(), cell_was_found_, was_refused_);
+  digest.add(routes, excused_.empty(), cell_was_found_, was_refused_, wlan_is_doubted_);
 }
 
 }  // namespace mayday::tools

@@ -35,6 +35,8 @@ class KnownRoutes {
   void note_landing(const Cell& cell);
   /// Networks need not be asked again once they have refused an anonymous call or the IMEI.
   void note_refusal() { was_refused_ = true; }
+  /// A WLAN whose DNS has failed ahead of its turn may wait behind the other routes.
+  void doubt_wlan() { wlan_is_doubted_ = true; }
   void begin_call(Media media);
   /// The next call may build on this one, so what was tried need not be tried again, but can be.
   void excuse_tried_routes();
@@ -50,7 +52,11 @@ class KnownRoutes {
 
   bool has_cell() const;
   bool can_reach_a_cell() const { return has_cell() || cell_was_found_; }
+  bool has_radio() const { return radio_is_on_; }
+  const Cell& cell(Slot slot) const { return sim(slot).cell; }
+  bool has_cell(Slot slot) const;
   bool has_wlan() const { return wlan_.connected; }
+  bool is_replaced_by(const event::Wlan& wlan) const { return wlan.access != wlan_.access; }
   bool is_wlan_trusted() const { return wlan_.access == WlanAccess::trusted; }
   bool has_untried_wlan() const;
   bool has_untried_route() const;
@@ -86,6 +92,8 @@ class KnownRoutes {
   InlineVector<CellId, 8> seen_normal_;
   Media media_ = Media::voice;
   bool was_refused_ = false;
+  bool wlan_is_doubted_ = false;
+  bool radio_is_on_ = true;
 };
 
 }  // namespace mayday::tools

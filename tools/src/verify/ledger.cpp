@@ -22,6 +22,8 @@ struct KindOfRequest {
     return invite.anonymous ? Kind::anonymous_invite : Kind::invite;
   }
   Kind operator()(const action::Resolve& query) const {
+    if (is_early)
+      return query.type == RecordType::naptr ? Kind::early_country : Kind::early_address;
     return query.type == RecordType::naptr ? Kind::resolve_country : Kind::resolve_address;
   }
   Kind operator()(const action::Authenticate& /*request*/) const {
@@ -34,7 +36,12 @@ struct KindOfRequest {
   Kind operator()(const action::OpenBearer& /*request*/) const { return Kind::open_bearer; }
   Kind operator()(const action::OpenTunnel& /*request*/) const { return Kind::open_tunnel; }
   Kind operator()(const action::DiscoverPcscf& /*request*/) const { return Kind::discover_pcscf; }
-  Kind operator()(const action::Register& /*request*/) const { return Kind::registration; }
+  Kind operator()(const action::Register& request) const {
+    return request.refresh ? Kind::refresh : Kind::registration;
+  }
+  Kind operator()(const action::NormalAttach& /*request*/) const { return Kind::normal_attach; }
+  Kind operator()(const action::RadioOn& /*request*/) const { return Kind::radio_on; }
+  Kind operator()(const action::HoldCall& /*request*/) const { return Kind::hold_call; }
   Kind operator()(const action::ReleaseTunnel& /*request*/) const { return Kind::release; }
   Kind operator()(const action::ReleaseBearer& /*request*/) const { return Kind::release; }
   Kind operator()(const action::Detach& /*request*/) const { return Kind::release; }
@@ -44,6 +51,7 @@ struct KindOfRequest {
   }
 
   bool trusted_wlan;
+  bool is_early;
 };
 
 }  // namespace
@@ -55,6 +63,8 @@ std::optional<HostReply> reply_in(const Event& event) {
     return HostReply{failed->id, Verdict::failure};
   if (const auto* ring = std::get_if<event::Ringing>(&event))
     return HostReply{ring->id, Verdict::alerting};
+  if (const auto* accepted = std::get_if<event::Proceeding>(&event))
+    return HostReply{accepted->id, Verdict::undecided};
   const auto* sip = std::get_if<event::SipResponse>(&event);
   if (sip == nullptr) return std::nullopt;
   Problems ignored;
@@ -64,7 +74,8 @@ std::optional<HostReply> reply_in(const Event& event) {
 }
 
 Asked::Kind Ledger::kind_of(const Action& request, bool trusted_wlan) {
-  return std::visit(KindOfRequest{trusted_wlan}, request.what);
+  return std::visit(KindOfRequest{trusted_wlan, request.rule == Rule::epdg_resolved_early},
+                    request.what);
 }
 
 bool Ledger::can_take(const Asked& asked, const HostReply& reply) {
@@ -74,14 +85,14 @@ bool Ledger::can_take(const Asked& asked, const HostReply& reply) {
   if (asked.is_call()) return true;
   if (!reply.response) return reply.verdict != Verdict::alerting;
   const unsigned status = reply.response->status;
-  return asked.kind == Asked::Kind::registration && status != 401 && status != 407;
+  return (asked.kind == Asked::Kind::registration || asked.kind == Asked::Kind::refresh) &&
+         status != 401 && status != 407;
 }
 
 void Ledger::note(const Asked& asked) {
   if (live.full()) {  // A release needs no answer, so it is what fills the list.
-    const Asked* release = std::find_if(live.begin(), live.end(), [](const Asked& each) {
-      return each.kind == Asked::Kind::release;
-    });
+    const Asked* release = std::find_if(live.begin(), live.end(),
+                                        [](const Asked& each) { return each.needs_no_answer(); });
     if (release != live.end()) live.erase(release);
   }
   append_to(live, asked);
@@ -109,7 +120,9 @@ void Ledger::add_to(detail::Digest& digest) const {
   for (const Asked& asked : open) digest.add(asked.kind, true);
   // States differ by whether a late answer can bring something to give back, and not by what.
   digest.add(std::any_of(cancelled.begin(), cancelled.end(),
-                         [](const Asked& asked) { return asked.opens() || asked.is_call(); }));
+                         [](const Asked& asked) { return asked.opens() || asked.is_call(); }),
+             std::any_of(cancelled.begin(), cancelled.end(),
+                         [](const Asked& asked) { return asked.hands_over_to.has_value(); }));
 }
 
 const Asked* find_in(const Ledger::List& list, RequestId id) {

@@ -18,6 +18,7 @@ struct Asked {
     anonymous_invite,
     scan,
     attach,
+    normal_attach,
     fallback,
     open_bearer,
     resolve_address,
@@ -28,11 +29,21 @@ struct Asked {
     discover_pcscf,
     registration,
     release,
+    // These run beside the attempt.
+    radio_on,
+    hold_call,
+    refresh,
+    early_address,
+    early_country,
     restoration
   };
 
   bool is_call() const { return kind <= Kind::anonymous_invite; }
   bool is_for_emergency() const { return kind != Kind::ordinary_call && kind < Kind::release; }
+  bool needs_no_answer() const { return kind == Kind::release || kind == Kind::radio_on; }
+  bool is_early_lookup() const {
+    return kind == Kind::early_address || kind == Kind::early_country;
+  }
   /// Whether its success leaves something that must be released.
   bool opens() const {
     return kind == Kind::attach || kind == Kind::open_bearer || kind == Kind::attach_to_twan ||
@@ -41,6 +52,7 @@ struct Asked {
 
   RequestId id;
   Kind kind;
+  std::optional<Domain> hands_over_to{};
 };
 
 enum class Verdict : std::uint8_t { undecided, alerting, success, failure };

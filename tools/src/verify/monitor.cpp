@@ -34,12 +34,19 @@ void Monitor::check_duties(Turn& turn) const {
                "the hang-up was not reported");
   turn.require(phase_ != Phase::idle || !ledger_.has_live_attempt(),
                hung_up_ ? Property::s9 : Property::l5, "an attempt outlives its call");
+  const auto serves_the_call = [](const Asked& asked) {
+    return asked.is_early_lookup() || asked.kind == Asked::Kind::refresh;
+  };
+  turn.require(phase_ != Phase::idle ||
+                   std::none_of(ledger_.live.begin(), ledger_.live.end(), serves_the_call),
+               Property::l5, "a lookup or a refresh outlives its call");
+  turn.require(!turn.hands_over, Property::l5, "the call is left with links on both accesses");
   turn.require(!turn.unwanted || !(turn.unwanted->opens() || turn.unwanted->is_call()),
                Property::l5, "what came after its cancel was not given back");
 }
 
 void Monitor::check_time(Turn& turn) {
-  const auto is_awaited = [](const Asked& asked) { return asked.kind != Asked::Kind::release; };
+  const auto is_awaited = [](const Asked& asked) { return !asked.needs_no_answer(); };
   const bool is_waiting = phase_ == Phase::setting_up || phase_ == Phase::pausing ||
                           std::any_of(ledger_.live.begin(), ledger_.live.end(), is_awaited);
   turn.require(!is_waiting || deadline_, Property::l1, "it waits without a deadline");
@@ -65,9 +72,10 @@ void Monitor::add_to(detail::Digest& digest, Time now) const {
     return bound ? *bound - now : Duration(-1);
   };
   digest.add(phase_, owes_restoration_);
-  if (phase_ != Phase::idle)
-    digest.add(urn_.has_value(), gap_since_.has_value(), left(wlan_by_),
-               left(wlan_by_without_cell_));
+  if (phase_ != Phase::idle) {
+    lifeline_.add_to(digest, now);
+    digest.add(urn_.has_value(), left(wlan_by_), left(wlan_by_without_cell_));
+  }
   routes_.add_to(digest);
   ledger_.add_to(digest);
 }

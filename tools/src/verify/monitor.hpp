@@ -6,6 +6,7 @@
 #include "mayday/engine.hpp"
 #include "verify/known_routes.hpp"
 #include "verify/ledger.hpp"
+#include "verify/lifeline.hpp"
 #include "verify/properties.hpp"
 
 namespace mayday::tools {
@@ -40,13 +41,15 @@ class Monitor {
   struct Turn;
 
   void read_event(Turn& turn);
-  void read_coverage(Turn& turn);
+  void read_hang_up(const event::HangUp& hang_up, Turn& turn);
+  void read_end(const event::CallEnded& ended, Turn& turn);
   void read_dial(const event::Dial& dial, Turn& turn);
   void read_reply(const HostReply& reply, Turn& turn);
   void read_live_reply(const Asked& asked, const HostReply& reply, Turn& turn);
 
   void check_request(const Action& request, Turn& turn);
   void check_attempt(const Action& request, const Asked& asked, Turn& turn);
+  void check_handover(const Action& request, const Asked& asked, Turn& turn) const;
   void check_repeat(bool had_untried_route, Turn& turn) const;
   void check_release(RequestId opened_by, Turn& turn);
   void check_notice(const Action& notice, Turn& turn);
@@ -54,6 +57,9 @@ class Monitor {
   void begin_call(const action::Status& status, Turn& turn);
   void check_trying(const Action& notice, const action::Status& status, Turn& turn);
 
+  void check_end(const Action& notice, const action::Status& status, Turn& turn);
+  /// The id of the emergency call, once it is placed.
+  RequestId placed_call() const;
   void enter(Phase phase);
   /// A route that has met only silence may have its turns for as long again.
   Time last_round_by() const { return may_fail_at_ + policy_->keep_trying; }
@@ -66,6 +72,7 @@ class Monitor {
   KnownRoutes routes_;
   Ledger ledger_;
   std::optional<Time> deadline_;
+  RequestId latest_request_ = RequestId::none;
   bool has_path_ = false;
 
   Phase phase_ = Phase::idle;
@@ -75,8 +82,9 @@ class Monitor {
   RequestId call_ = RequestId::none;  ///< The request that is connected.
   std::optional<ServiceUrn> urn_;     ///< Nullopt once a second 380 leaves room for doubt.
   Time may_fail_at_{};
-  std::optional<Time> gap_since_;  ///< The first report of a lost access since the call began.
-  bool awaits_facts_ = false;      ///< They may make the last number an emergency number.
+  Lifeline lifeline_;
+  bool may_have_waiting_call_ = false;
+  bool awaits_facts_ = false;  ///< They may make the last number an emergency number.
   bool invite_was_refused_ = false;
   std::optional<Domain> domain_;  ///< Of the route that is being tried.
   std::optional<Time> wlan_by_;

@@ -10,8 +10,6 @@
 namespace mayday::tools {
 namespace {
 
-constexpr Duration shortest_fatal_gap{20'000};
-
 /// TS 22.101 10.1.1. A policy's prefix or a caller id code may stand before the number.
 bool is_handset_number(ShortNumber dialled, const Policy& policy) {
   for (const std::string_view number :
@@ -36,6 +34,33 @@ std::optional<RequestId> released_by(const Action& request) {
   return std::nullopt;
 }
 
+std::optional<Domain> handover_target(const Action& request) {
+  const auto* tunnel = request.as<action::OpenTunnel>();
+  const auto* bearer = request.as<action::OpenBearer>();
+  if (tunnel != nullptr && tunnel->handover) return Domain::wlan;
+  if (bearer == nullptr || !bearer->handover) return std::nullopt;
+  return bearer->access == Access::wlan ? Domain::wlan : Domain::ps;
+}
+
+bool has_feature(const Policy& policy, HostFeature feature) {
+  return std::count(policy.host_features.begin(), policy.host_features.end(), feature) != 0;
+}
+
+bool is_known_to_host(const Action& request, const Asked& asked, const Policy& policy,
+                      const KnownRoutes& routes) {
+  using Kind = Asked::Kind;
+  if (asked.hands_over_to) return has_feature(policy, HostFeature::handover);
+  if (asked.is_early_lookup()) return has_feature(policy, HostFeature::early_dns);
+  if (asked.kind == Kind::refresh) return has_feature(policy, HostFeature::refresh);
+  if (asked.kind == Kind::normal_attach) return has_feature(policy, HostFeature::normal_attach);
+  if (asked.kind == Kind::radio_on) return !routes.has_radio();
+  if (asked.kind == Kind::hold_call)
+    return policy.ordinary_call_on_emergency == OrdinaryCallOnEmergency::hold;
+  const auto* invite = request.as<action::Invite>();
+  return invite == nullptr || invite->over != RequestId::none ||
+         policy.ordinary_connection_on_wlan || policy.ordinary_connection_as_last_resort;
+}
+
 bool is_on_wlan(const Action& request) {
   if (const auto* invite = request.as<action::Invite>()) return invite->access == Access::wlan;
   if (const auto* bearer = request.as<action::OpenBearer>()) return bearer->access == Access::wlan;
@@ -47,13 +72,20 @@ bool is_on_wlan(const Action& request) {
 }  // namespace
 
 void Monitor::check_request(const Action& request, Turn& turn) {
-  const Asked asked{request.id, Ledger::kind_of(request, routes_.is_wlan_trusted())};
+  const Asked asked{request.id, Ledger::kind_of(request, routes_.is_wlan_trusted()),
+                    handover_target(request)};
+  latest_request_ = request.id;
+  turn.require(is_known_to_host(request, asked, *policy_, routes_), Property::s11,
+               "the host lacks that feature");
   if (const auto opened_by = released_by(request)) {
     check_release(*opened_by, turn);
   } else {
     turn.require(!turn.is_stale, Property::s7, "a late or repeated answer started a request");
   }
-  if (asked.is_for_emergency()) check_attempt(request, asked, turn);
+  if (asked.is_for_emergency()) {
+    phase_ == Phase::connected ? check_handover(request, asked, turn)
+                               : check_attempt(request, asked, turn);
+  }
   if (asked.kind == Asked::Kind::restoration) owes_restoration_.reset();
   if (asked.kind == Asked::Kind::ordinary_call) {
     turn.require(turn.must_recognise != Property::s2, Property::s2, "it left as an ordinary call");
@@ -64,7 +96,7 @@ void Monitor::check_request(const Action& request, Turn& turn) {
 void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& turn) {
   turn.require(phase_ != Phase::idle, hung_up_ ? Property::s9 : Property::s1,
                "an emergency request was made outside an emergency call");
-  turn.require(phase_ != Phase::connected && !ledger_.has_live_attempt(), Property::s7,
+  turn.require(!asked.hands_over_to && !ledger_.has_live_attempt(), Property::s7,
                "a request was made beside a live attempt");
   is_ringing_ = false;
 
@@ -80,13 +112,27 @@ void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& tur
     if (asked.kind == Asked::Kind::fallback)
       routes_.expect_landing(CellId{Rat::lte, route->cell.plmn});
   }
-  if (asked.kind == Asked::Kind::routed_call) wlan_by_without_cell_.reset();
+  if (asked.kind == Asked::Kind::routed_call) {
+    wlan_by_without_cell_.reset();
+    invite_was_refused_ = true;  // If it fails, the INVITE may name plain sos.
+  }
   if (const auto* invite = request.as<action::Invite>()) {
     const bool falls_back = invite_was_refused_ && invite->urn == ServiceUrn();
     turn.require(!urn_ || invite->urn == *urn_ || falls_back, Property::s5,
                  "the INVITE goes to another URN");
   }
   turn.starts_route = false;
+}
+
+/// A second emergency connection would make the network delete the first (TS 23.501 5.16.4.9).
+void Monitor::check_handover(const Action& request, const Asked& asked, Turn& turn) const {
+  const bool prepares = request.as<action::Resolve>() != nullptr ||
+                        asked.kind == Asked::Kind::fallback ||
+                        asked.kind == Asked::Kind::normal_attach;
+  const bool is_allowed =
+      has_feature(*policy_, HostFeature::handover) && policy_->handover != Handover::never;
+  turn.require(is_allowed && (asked.hands_over_to || prepares) && !ledger_.has_live_attempt(),
+               Property::s7, "a request was made beside a live attempt");
 }
 
 void Monitor::check_repeat(bool had_untried_route, Turn& turn) const {
@@ -102,6 +148,11 @@ void Monitor::check_release(RequestId opened_by, Turn& turn) {
   const bool is_forgotten = reply == opened_by && ledger_.may_have_forgotten(opened_by);
   turn.require(was_open || is_forgotten, Property::s8, "what was released is not open");
   if (turn.unwanted && turn.unwanted->id == opened_by) return turn.unwanted.reset();
+  if (turn.hands_over) {  // Which of the two goes is left to the engine only after SRVCC.
+    turn.hands_over = ledger_.open.size() > 1 && !lifeline_.may_be_on_cs();
+    return turn.require(answered_request(turn.seen.event) != opened_by || lifeline_.may_be_on_cs(),
+                        Property::s10, "the link that the call has moved to was released");
+  }
   turn.require(is_forgotten || (phase_ != Phase::connected && !ledger_.has_live_attempt()),
                Property::s8, "a bearer or tunnel was released under a live call");
 }
@@ -110,6 +161,7 @@ void Monitor::check_notice(const Action& notice, Turn& turn) {
   if (const auto* status = notice.as<action::Status>()) return check_status(notice, *status, turn);
   if (notice.as<action::DropNormalBearer>() != nullptr) owes_restoration_ = notice.slot;
 
+  if (notice.rule == Rule::second_call_refused) turn.has_status = true;
   const auto* cancel = notice.as<action::Cancel>();
   const auto* end = notice.as<action::EndCall>();
   if (cancel == nullptr && end == nullptr) return;
@@ -118,11 +170,11 @@ void Monitor::check_notice(const Action& notice, Turn& turn) {
   if (const auto asked = take_from(ledger_.live, id)) {
     turn.require(!turn.is_stale, Property::s7, "a late or repeated answer cancelled a request");
     ledger_.note_cancelled(*asked);
+    if (notice.rule == Rule::dns_expired && asked->is_early_lookup()) routes_.doubt_wlan();
   }
-  const bool is_long_gap = gap_since_ && turn.seen.now >= *gap_since_ + shortest_fatal_gap;
   const bool may_end =
-      turn.ends_call || turn.event_is<event::BearerLost>() || turn.replaces_wlan || is_long_gap;
-  turn.require(phase_ != Phase::connected || id != call_ || may_end, Property::s7,
+      turn.may_end_call || turn.replaces_wlan || lifeline_.may_be_dead(turn.seen.now);
+  turn.require(phase_ != Phase::connected || id != call_ || may_end, Property::s10,
                "an answered call was ended");
 }
 
@@ -152,11 +204,7 @@ void Monitor::check_status(const Action& notice, const action::Status& status, T
       turn.require(turn.seen.now >= may_fail_at_, Property::l4, "it failed with rounds left");
       break;
     case CallState::ended:
-      turn.may_recognise = status.ending == Ending::dropped;  // The redial.
-      if (status.ending != Ending::dropped) {
-        routes_.forget_found_cell();
-        routes_.forget_excuses();
-      }
+      check_end(notice, status, turn);
       break;
     case CallState::cancelled:
       break;
@@ -164,9 +212,21 @@ void Monitor::check_status(const Action& notice, const action::Status& status, T
   enter(Phase::idle);
 }
 
+void Monitor::check_end(const Action& notice, const action::Status& status, Turn& turn) {
+  if (status.ending == Ending::dropped) {
+    turn.may_recognise = true;  // The redial.
+    return;
+  }
+  const bool is_dialled_anew = notice.rule == Rule::call_presumed_ended && lifeline_.is_in_doubt();
+  turn.require(turn.may_end_call || is_dialled_anew, Property::s10,
+               "a live call was reported ended");
+  turn.may_recognise = is_dialled_anew;
+  routes_.forget_found_cell();
+  routes_.forget_excuses();
+}
+
 void Monitor::enter(Phase phase) {
   phase_ = phase;
-  if (phase == Phase::idle) gap_since_.reset();
   routes_.excuse_tried_routes();
   invite_was_refused_ = false;
   is_ringing_ = false;
@@ -209,6 +269,11 @@ void Monitor::check_trying(const Action& notice, const action::Status& status, T
   if (phase_ == Phase::idle) return;  // The request that follows is the violation.
   if (notice.rule == Rule::call_changed) return;
   if (status.domain) domain_ = status.domain;
+  const bool is_ordinary_connection = notice.rule == Rule::ordinary_connection_preferred ||
+                                      notice.rule == Rule::ordinary_connection_left;
+  if (notice.rule != Rule::ringing_ended) {
+    lifeline_.begin(is_ordinary_connection ? std::nullopt : status.domain, notice.slot, routes_);
+  }
   phase_ = notice.rule == Rule::round_failed ? Phase::pausing : Phase::setting_up;
   if (phase_ == Phase::pausing) {
     turn.require(!routes_.has_untried_route(), Property::l2, "a round ended with a route untried");
@@ -222,7 +287,7 @@ void Monitor::check_trying(const Action& notice, const action::Status& status, T
   wlan_by_.reset();
   wlan_by_without_cell_.reset();
   const bool had_untried = routes_.has_untried_route();
-  if (!is_reuse && !routes_.note_tried(routes_.wlan_route(notice.slot)))
+  if (!is_reuse && !is_ordinary_connection && !routes_.note_tried(routes_.wlan_route(notice.slot)))
     check_repeat(had_untried, turn);
 }
 

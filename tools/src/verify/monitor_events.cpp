@@ -9,8 +9,10 @@ namespace mayday::tools {
 
 void Monitor::read_event(Turn& turn) {
   const Event& event = turn.seen.event;
-  read_coverage(turn);
+  const auto* wlan = std::get_if<event::Wlan>(&event);
+  turn.replaces_wlan = wlan != nullptr && wlan->connected && routes_.is_replaced_by(*wlan);
   routes_.note_fact(event);
+  lifeline_.note(event, turn.seen.now, placed_call(), routes_, ledger_);
   turn.is_fact = role_of(event) == detail::Role::fact;
   turn.may_recognise = turn.is_fact && awaits_facts_;
   if (const auto* ims = std::get_if<event::Ims>(&event)) {
@@ -20,30 +22,47 @@ void Monitor::read_event(Turn& turn) {
     read_dial(*dial, turn);
   } else if (const auto reply = reply_in(event)) {
     read_reply(*reply, turn);
-  } else if (turn.event_is<event::HangUp>() || turn.event_is<event::PowerOff>()) {
-    turn.ends_call = true;
-    hung_up_ = true;
-    awaits_facts_ = false;
-    if (turn.event_is<event::PowerOff>()) owes_restoration_.reset();
+  } else if (const auto* hang_up = std::get_if<event::HangUp>(&event)) {
+    read_hang_up(*hang_up, turn);
+  } else if (turn.event_is<event::PowerOff>()) {
+    read_hang_up({}, turn);
+    owes_restoration_.reset();
   } else if (const auto* ended = std::get_if<event::CallEnded>(&event)) {
-    // It stands for the failure of the call that it names, that is ringing, or that is ordinary.
-    for (const Asked asked : Ledger::List(ledger_.live)) {
-      const bool is_meant = ended->request == RequestId::none
-                                ? is_ringing_ || asked.kind == Asked::Kind::ordinary_call
-                                : ended->request == asked.id;
-      if (asked.is_call() && is_meant) take_from(ledger_.live, asked.id);
-    }
+    read_end(*ended, turn);
+  } else if (turn.event_is<event::IncomingCall>()) {
+    may_have_waiting_call_ = true;
+  } else if (const auto* moved = std::get_if<event::CallMoved>(&event)) {
+    if (moved->to == Domain::wlan && placed_call() != RequestId::none) domain_ = Domain::wlan;
   }
 }
 
-void Monitor::read_coverage(Turn& turn) {
-  const auto* cellular = std::get_if<event::Cellular>(&turn.seen.event);
-  const auto* wlan = std::get_if<event::Wlan>(&turn.seen.event);
-  const bool is_gap = (cellular != nullptr && (cellular->cell.rat == Rat::none ||
-                                               cellular->cell.service == Service::none)) ||
-                      (wlan != nullptr && !wlan->connected);
-  if (is_gap && !gap_since_ && phase_ != Phase::idle) gap_since_ = turn.seen.now;
-  turn.replaces_wlan = wlan != nullptr && wlan->connected && domain_ == Domain::wlan;
+RequestId Monitor::placed_call() const {
+  for (const Asked& asked : ledger_.live) {
+    if (asked.is_call() && asked.is_for_emergency()) return asked.id;
+  }
+  return phase_ == Phase::connected ? call_ : RequestId::none;
+}
+
+void Monitor::read_hang_up(const event::HangUp& hang_up, Turn& turn) {
+  turn.ends_call = hang_up.request == RequestId::none || hang_up.request == placed_call();
+  // The id of any request of the call names it too, and no incoming call has such an id.
+  turn.may_end_call = turn.ends_call || hang_up.request <= latest_request_;
+  hung_up_ = hung_up_ || turn.may_end_call;
+  awaits_facts_ = awaits_facts_ && hang_up.request != RequestId::none;
+}
+
+/// It stands for the failure of the call that it names, that is ringing, or that is ordinary.
+void Monitor::read_end(const event::CallEnded& ended, Turn& turn) {
+  const bool is_named = ended.request != RequestId::none;
+  turn.may_end_call = !is_named || ended.request == call_;
+  if (!is_named && may_have_waiting_call_ && phase_ != Phase::idle && !turn.has_effect()) {
+    return lifeline_.doubt();
+  }
+  for (const Asked asked : Ledger::List(ledger_.live)) {
+    const bool is_meant = is_named ? ended.request == asked.id
+                                   : is_ringing_ || asked.kind == Asked::Kind::ordinary_call;
+    if (asked.is_call() && is_meant) take_from(ledger_.live, asked.id);
+  }
 }
 
 void Monitor::read_dial(const event::Dial& dial, Turn& turn) {
@@ -67,6 +86,10 @@ void Monitor::read_reply(const HostReply& reply, Turn& turn) {
   if (const Asked* live = find_in(ledger_.live, reply.id)) {
     const Asked asked = *live;
     if (!Ledger::can_take(asked, reply)) return;
+    const bool ends_ims_leg = asked.is_call() && reply.response &&
+                              reply.verdict == Verdict::failure && lifeline_.may_be_on_cs() &&
+                              !turn.has_effect();
+    if (ends_ims_leg) return;
     if (is_final) take_from(ledger_.live, reply.id);
     return read_live_reply(asked, reply, turn);
   }
@@ -75,8 +98,15 @@ void Monitor::read_reply(const HostReply& reply, Turn& turn) {
   if (late == nullptr || !is_final || !Ledger::can_take(*late, reply)) return;
   const Asked asked = *take_from(ledger_.cancelled, reply.id);
   if (reply.verdict != Verdict::success) return;
-  turn.unwanted = asked;
   if (asked.opens()) append_to(ledger_.open, asked);
+  const auto is_newer = [&](const Asked& link) { return link.id > asked.id; };
+  if (asked.hands_over_to && phase_ == Phase::connected && asked.id > call_ &&
+      std::none_of(ledger_.open.begin(), ledger_.open.end(), is_newer)) {
+    turn.is_stale = false;  // The network has moved the call, however late.
+    turn.hands_over = true;
+    return lifeline_.note_handover(*asked.hands_over_to, turn.seen.now);
+  }
+  turn.unwanted = asked;
 }
 
 void Monitor::read_live_reply(const Asked& asked, const HostReply& reply, Turn& turn) {
@@ -85,11 +115,25 @@ void Monitor::read_live_reply(const Asked& asked, const HostReply& reply, Turn& 
   turn.answered = asked;
   if (reply.verdict == Verdict::success) {
     if (asked.opens()) append_to(ledger_.open, asked);
+    if (asked.hands_over_to) {
+      turn.hands_over = true;
+      lifeline_.note_handover(*asked.hands_over_to, turn.seen.now);
+    }
+    if (asked.kind == Kind::radio_on) routes_.note_fact(event::Radio{true});
     turn.must_connect = asked.is_call() && asked.is_for_emergency();
     const auto* done = std::get_if<event::Done>(&event);
     const std::optional<Cell> cell = done != nullptr ? done->cell : std::nullopt;
     if (asked.kind == Kind::scan && cell) routes_.note_found_cell(*cell);
     if (asked.kind == Kind::fallback) routes_.note_landing(cell.value_or(Cell()));
+  }
+  if (asked.is_early_lookup()) {
+    const auto* done = std::get_if<event::Done>(&event);
+    const auto is_address = [](std::string_view record) {
+      return static_cast<bool>(IpAddress::parse(record));
+    };
+    if (done == nullptr || asked.kind == Kind::early_country ||
+        std::none_of(done->records.begin(), done->records.end(), is_address))
+      routes_.doubt_wlan();
   }
   const auto* failed = std::get_if<event::Failed>(&event);
   if (failed != nullptr && (failed->cause == Cause::imei_not_accepted ||

@@ -27,7 +27,8 @@ void list_answers_to(const Asked& asked, const Node& node, const Repertoire& rep
     if (kind == Move::Kind::found_cell && node.left.cells_found == 0) continue;
     moves.push_back({kind, subject.now(), &answer, asked.id});
     if (is_success && subject.deadline() && !node.is_plain && !node.is_disturbed &&
-        asked.kind != Asked::Kind::release) {
+        (asked.kind < Asked::Kind::release || asked.kind == Asked::Kind::restoration) &&
+        node.subject.monitor().phase() != Monitor::Phase::connected) {
       moves.push_back({kind, *subject.deadline(), &answer, asked.id});
     }
   }
@@ -52,11 +53,21 @@ void list_answers(const Node& node, const Repertoire& repertoire, std::vector<Mo
   }
 }
 
+bool can_come_now(const Disturbance& disturbance, const Monitor& monitor) {
+  using When = Disturbance::When;
+  if (disturbance.when == When::always || monitor.phase() == Monitor::Phase::connected) return true;
+  const auto is_invite = [](const Asked& asked) { return asked.kind == Asked::Kind::invite; };
+  const Ledger::List& live = monitor.ledger().live;
+  return disturbance.when == When::call_is_placed &&
+         std::any_of(live.begin(), live.end(), is_invite);
+}
+
 void list_disturbances(const Node& node, const Repertoire& repertoire, std::vector<Move>& moves) {
   const bool has_wlan = node.subject.monitor().routes().has_wlan();
   for (const Disturbance& disturbance : repertoire.disturbances()) {
     const auto* wlan = std::get_if<event::Wlan>(&disturbance.event);
     if (wlan != nullptr && wlan->connected == has_wlan) continue;
+    if (!can_come_now(disturbance, node.subject.monitor())) continue;
     moves.push_back({Move::Kind::disturbance, node.subject.now(), &disturbance.event,
                      RequestId::none, disturbance.then ? &*disturbance.then : nullptr});
   }

@@ -1,5 +1,7 @@
 #include "verify/repertoire.hpp"
 
+#include <algorithm>
+
 #include "samples.hpp"
 
 namespace mayday::tools {
@@ -54,8 +56,22 @@ Answers with_remedied(Answers answers, const std::vector<RemedyRule>& rules) {
   return answers;
 }
 
+bool has(const Policy& policy, HostFeature feature) {
+  return std::count(policy.host_features.begin(), policy.host_features.end(), feature) != 0;
+}
+
+event::SipResponse for_a_minute(unsigned code) {
+  event::SipResponse response = status(code);
+  response.parts.expires = std::chrono::seconds(60);
+  return response;
+}
+
 Answers register_answers(const Policy& policy) {
   Answers answers{status(200), status(403), anonymous_offer()};
+  if (has(policy, HostFeature::refresh)) {
+    answers.front() = for_a_minute(200);
+    answers.emplace_back(for_a_minute(423));
+  }
   if (policy.giba) {
     static constexpr std::string_view sec_agree[] = {"sec-agree"};
     event::SipResponse response = status(420);
@@ -74,6 +90,8 @@ Answers answers_for(Asked::Kind kind, const Policy& policy) {
               redirect(),  revealing(100), revealing(180), revealing(200)};
     case Kind::routed_call:
     case Kind::cs_call:
+      if (has(policy, HostFeature::proceeding))
+        return {bare_success, event::Ringing{}, event::Proceeding{}};
       return {bare_success, event::Ringing{}};
     case Kind::invite:
     case Kind::anonymous_invite:
@@ -84,13 +102,19 @@ Answers answers_for(Asked::Kind kind, const Policy& policy) {
               cell_found(sample::limited_cell(Rat::gsm, sample::rival())), bare_success};
     case Kind::attach:
       return {bearer_up, refusal(Cause::illegal_ue), refusal(Cause::imei_not_accepted)};
+    case Kind::normal_attach:
+      return {bare_success, cell_found({Rat::lte, sample::home(), Service::normal, true, true})};
+    case Kind::refresh:
+      return {for_a_minute(200), for_a_minute(423), status(403)};
     case Kind::fallback:
       return {bare_success, cell_found(sample::limited_cell(Rat::gsm, sample::rival()))};
     case Kind::open_bearer:
       return {bearer_up, bare_success};
     case Kind::resolve_address:
+    case Kind::early_address:
       return {records(epdg_address), bare_success};
     case Kind::resolve_country:
+    case Kind::early_country:
       return {records(foreign_epdg), bare_success};
     case Kind::authenticate:
       return {bare_success, refusal(Cause::user_unknown)};
@@ -105,6 +129,8 @@ Answers answers_for(Asked::Kind kind, const Policy& policy) {
     case Kind::registration:
       return register_answers(policy);
     case Kind::release:
+    case Kind::radio_on:
+    case Kind::hold_call:
     case Kind::restoration:
       break;
   }
@@ -112,6 +138,13 @@ Answers answers_for(Asked::Kind kind, const Policy& policy) {
 }
 
 }  // namespace
+
+Policy with_features(Policy policy, const std::vector<HostFeature>& features) {
+  for (const HostFeature feature : features) {
+    if (!has(policy, feature)) policy.host_features.push_back(feature);
+  }
+  return policy;
+}
 
 Repertoire::Repertoire(const Policy& policy)
     : disturbances_{{event::HangUp{}},
@@ -126,6 +159,19 @@ Repertoire::Repertoire(const Policy& policy)
                     {event::Wlan{}},
                     {sample::wlan(WlanAccess::untrusted, sample::home())},
                     {sample::card(CardState::absent)}} {
+  using When = Disturbance::When;
+  const event::Cellular on_3g{{Rat::umts, sample::home(), Service::normal, true}};
+  disturbances_.insert(
+      disturbances_.end(),
+      {{event::CallMoved{Domain::cs}, event::BearerLost{}, When::call_is_placed},
+       {event::CallMoved{Domain::ps}, event::BearerLost{}, When::call_is_placed},
+       {event::CallMoved{Domain::wlan}, event::Cellular{}, When::call_is_connected},
+       {on_3g, event::BearerLost{}, When::call_is_connected},
+       {event::IncomingCall{}, event::CallEnded{}, When::call_is_connected},
+       {event::Dial{{}, "sos.police"}, std::nullopt, When::call_is_connected},
+       {event::Radio{false}, std::nullopt, When::call_is_connected},
+       {event::Cellular{sample::volte_cell(sample::home())}, event::Wlan{},
+        When::call_is_connected}});
   for (int kind = 0; kind <= static_cast<int>(Asked::Kind::restoration); ++kind) {
     answers_.push_back(answers_for(static_cast<Asked::Kind>(kind), policy));
     answers_.back().emplace_back(refusal());

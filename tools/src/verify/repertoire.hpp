@@ -12,16 +12,22 @@ namespace mayday::tools {
 /// The facts of one class of situation, and a dial. The events borrow only static text.
 struct Start {
   std::vector<Event> events;
-  bool is_undisturbed = false;  ///< Its states are too many to disturb each one.
+  bool is_undisturbed = false;          ///< Its states are too many to disturb each one.
+  std::vector<HostFeature> features{};  ///< Beside those of the policy, and the same in a group.
 };
+
+Policy with_features(Policy policy, const std::vector<HostFeature>& features);
 
 /// In groups that share few states, so that each can be explored by itself.
 std::vector<std::vector<Start>> starting_situations();
 
-/// One or two events that can come at any moment.
+/// One or two events that can come unasked.
 struct Disturbance {
+  enum class When : std::uint8_t { always, call_is_placed, call_is_connected };
+
   Event event;
   std::optional<Event> then{};
+  When when = When::always;
 };
 
 class Repertoire {

@@ -91,6 +91,41 @@ Start two_sims() {
   return start;
 }
 
+/// Flight mode, and a call that is under way already.
+std::vector<Start> out_of_the_ordinary() {
+  const Place on_wlan = places()[1];
+  const Start volte = facts(CardState::ready, sample::volte_cell(sample::home()), places().front());
+  return {with(facts(CardState::ready, Cell(), places().front()), {event::Radio{false}, dial_112}),
+          with(facts(CardState::ready, Cell(), on_wlan), {event::Radio{false}, dial_112}),
+          with(volte, {event::IncomingCall{}, event::IncomingCall{}, dial_112})};
+}
+
+/// Each host feature by itself where it has most to do, and then all together. The other groups
+/// have these situations without them.
+void add_host_features(std::vector<std::vector<Start>>& groups) {
+  using Feature = HostFeature;
+  const Cell volte = sample::volte_cell(sample::home());
+  const Cell umts{Rat::umts, sample::home(), Service::normal, true};
+  Cell unattached = volte;
+  unattached.ps_attached = false;
+  const auto add = [&](std::vector<Feature> features, const Cell& cell, const Place& place) {
+    Start start = with(facts(CardState::ready, cell, place), {dial_112});
+    start.features = std::move(features);
+    groups.push_back({start});
+  };
+  const std::vector<Place> all = places();
+  add({}, unattached, all[0]);
+  add({Feature::normal_attach}, unattached, all[0]);
+  add({Feature::proceeding}, umts, all[0]);
+  add({Feature::refresh}, volte, all[0]);
+  add({Feature::handover}, volte, all[1]);
+  add({Feature::early_dns}, Cell(), all[2]);
+  add({Feature::early_dns, Feature::normal_attach, Feature::handover, Feature::refresh,
+       Feature::proceeding},
+      unattached, all[1]);
+  groups.back().front().is_undisturbed = true;
+}
+
 }  // namespace
 
 std::vector<std::vector<Start>> starting_situations() {
@@ -107,6 +142,8 @@ std::vector<std::vector<Start>> starting_situations() {
     }
   }
   groups.push_back({two_sims()});
+  groups.push_back(out_of_the_ordinary());
+  add_host_features(groups);
   return groups;
 }
 

@@ -1,5 +1,7 @@
 #include "verify/subject.hpp"
 
+#include "verify/repertoire.hpp"
+
 #include <algorithm>
 
 #include "domain/timing.hpp"
@@ -51,7 +53,7 @@ std::string scenario_text(const Counterexample& example, const Policy& policy) {
   json.key("description").text(concat(statement_of(violation.property), '.'));
   json.key("check_properties").boolean(true);
   json.key("policy").begin_object();
-  detail::write_policy_keys(json, policy, detail::Keys::changed);
+  detail::write_policy_keys(json, with_features(policy, example.features), detail::Keys::changed);
   json.end_object();
   json.key("steps").begin_list();
   for (const TimedEvent& step : example.events)

@@ -66,6 +66,7 @@ struct TimedEvent {
 struct Counterexample {
   Violation violation;
   std::vector<TimedEvent> events;
+  std::vector<HostFeature> features{};  ///< That the host needs, beside those of the policy.
 };
 
 /// A scenario file that fails in `mayday replay` for as long as the violation is there.

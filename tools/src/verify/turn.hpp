@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include "verify/monitor.hpp"
 
 namespace mayday::tools {
@@ -10,6 +11,13 @@ struct Monitor::Turn {
   void require(bool holds, Property property, std::string_view what) {
     if (!holds && !violation) violation = Violation{property, what};
   }
+  /// Whether the engine has done anything but warn.
+  bool has_effect() const {
+    return std::any_of(seen.actions.begin(), seen.actions.end(), [](const Action& action) {
+      return action.as<action::Warning>() == nullptr;
+    });
+  }
+
   template <class Kind>
   bool event_is() const {
     return std::holds_alternative<Kind>(seen.event);
@@ -24,7 +32,9 @@ struct Monitor::Turn {
   bool is_fact = false;
   bool replaces_wlan = false;
   std::optional<Media> dialled_media;
-  bool ends_call = false;  ///< The caller hangs up.
+  bool ends_call = false;     ///< The caller hangs up.
+  bool may_end_call = false;  ///< The event may be about this call, or about another.
+  bool hands_over = false;    ///< A handover has succeeded, so one of two links must go.
   bool must_connect = false;
   std::optional<Property> must_recognise;
   std::optional<ShortNumber> dialled;

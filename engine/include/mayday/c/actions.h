@@ -35,7 +35,11 @@ enum {
   MAYDAY_ACTION_STATUS,
   MAYDAY_ACTION_DROP_NORMAL_BEARER,
   MAYDAY_ACTION_UPDATE_CALL,
-  MAYDAY_ACTION_CALLBACK
+  MAYDAY_ACTION_CALLBACK,
+  /* Requests that a host gets only once it has shown that it knows them. */
+  MAYDAY_ACTION_RADIO_ON,
+  MAYDAY_ACTION_HOLD_CALL,
+  MAYDAY_ACTION_NORMAL_ATTACH
 };
 
 typedef struct mayday_rats {
@@ -71,6 +75,7 @@ typedef struct mayday_action_attach {
 typedef struct mayday_action_open_bearer {
   mayday_access access;
   mayday_rat rat;
+  bool handover; /* Move the emergency connection here, with its IP address. */
 } mayday_action_open_bearer;
 
 typedef struct mayday_action_resolve {
@@ -92,6 +97,8 @@ typedef struct mayday_action_open_tunnel {
   mayday_eap_method method;
   const char* imei;     /* For when the gateway asks for DEVICE_IDENTITY. */
   bool request_address; /* Send a CFG_REQUEST for the inner address. */
+  MAYDAY_PAD_TO(uintptr_t);
+  bool handover; /* Move the emergency connection here, with its IP address. */
 } mayday_action_open_tunnel;
 
 typedef struct mayday_action_discover_pcscf {
@@ -110,11 +117,14 @@ typedef struct mayday_action_register {
   mayday_security security;
   const char* contact_uri_parameters; /* ";sos", inside the Contact's angle brackets. */
   const char* contact_parameters;     /* ";+sip.instance=...", after them. */
+  MAYDAY_PAD_TO(uint64_t);
+  bool refresh;     /* Renew the registration that the call is using. */
+  uint32_t expires; /* After a 423: ask for at least so many seconds. Otherwise 0. */
 } mayday_action_register;
 
 typedef struct mayday_action_invite {
   mayday_access access;
-  mayday_request_id over;
+  mayday_request_id over; /* 0: within the ordinary registration, on its connection and route. */
   const char* pcscf;
   mayday_network network;
   const char* urn; /* The Request-URI, and To. */
@@ -149,13 +159,23 @@ typedef struct mayday_action_detach {
   mayday_request_id opened_by;
 } mayday_action_detach;
 
+typedef struct mayday_action_hold_call {
+  mayday_request_id request; /* The id of the call. */
+} mayday_action_hold_call;
+
+/* An ordinary attach or 5GS registration, which is never undone. */
+typedef struct mayday_action_normal_attach {
+  mayday_rat rat;
+  const char* plmn;
+} mayday_action_normal_attach;
+
 /* Give the request up. A call that has been answered meanwhile is to be ended. */
 typedef struct mayday_action_cancel {
   mayday_request_id request;
 } mayday_action_cancel;
 
 typedef struct mayday_action_end_call {
-  mayday_request_id request; /* The one that placed the call. */
+  mayday_request_id request; /* The id of the call. */
 } mayday_action_end_call;
 
 typedef struct mayday_action_warning {
@@ -179,6 +199,7 @@ typedef struct mayday_action_update_call {
 /* The answer to an incoming call. No verdict is a reason to refuse it. */
 typedef struct mayday_action_callback {
   mayday_callback_verdict verdict;
+  mayday_request_id request; /* The id by which the incoming call is known from now on. */
 } mayday_action_callback;
 
 typedef struct mayday_action {
@@ -213,6 +234,8 @@ typedef struct mayday_action {
     mayday_action_status status;
     mayday_action_update_call update_call;
     mayday_action_callback callback;
+    mayday_action_hold_call hold_call;
+    mayday_action_normal_attach normal_attach;
   } as;
 } mayday_action;
 

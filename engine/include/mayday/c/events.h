@@ -28,7 +28,10 @@ enum {
   MAYDAY_EVENT_FAILED,
   MAYDAY_EVENT_RINGING,
   MAYDAY_EVENT_SIP_RESPONSE,
-  MAYDAY_EVENT_COUNTRY
+  MAYDAY_EVENT_COUNTRY,
+  MAYDAY_EVENT_RADIO,
+  MAYDAY_EVENT_CALL_MOVED,
+  MAYDAY_EVENT_PROCEEDING
 };
 
 /* The first member of every event. Set it to the MAYDAY_HEAD_ macro beside the event's struct. */
@@ -81,6 +84,7 @@ typedef struct mayday_event_sim {
   const char* home_domain;
   mayday_slot slot;
   MAYDAY_PAD_TO(uintptr_t);
+  mayday_strings equivalent_plmns; /* The equivalent home networks (EF_EHPLMN). */
 } mayday_event_sim;
 #define MAYDAY_HEAD_SIM MAYDAY_HEAD(mayday_event_sim, MAYDAY_EVENT_SIM)
 
@@ -104,6 +108,8 @@ typedef struct mayday_event_cellular {
   /* The whole EPS or 5GS network feature support IE. It takes the place of ims_voice,
    * emergency_bearers and emergency_fallback. */
   mayday_bytes feature_support;
+  mayday_answer roaming; /* The modem's word. Without it, the PLMN decides. */
+  MAYDAY_PAD_TO(uintptr_t);
 } mayday_event_cellular;
 #define MAYDAY_HEAD_CELLULAR MAYDAY_HEAD(mayday_event_cellular, MAYDAY_EVENT_CELLULAR)
 
@@ -189,6 +195,14 @@ typedef struct mayday_event_country {
 } mayday_event_country;
 #define MAYDAY_HEAD_COUNTRY MAYDAY_HEAD(mayday_event_country, MAYDAY_EVENT_COUNTRY)
 
+/* The cellular radio, which flight mode turns off. That of a new engine is on. */
+typedef struct mayday_event_radio {
+  mayday_event head;
+  bool on;
+  MAYDAY_PAD_TO(uint32_t);
+} mayday_event_radio;
+#define MAYDAY_HEAD_RADIO MAYDAY_HEAD(mayday_event_radio, MAYDAY_EVENT_RADIO)
+
 /* What the user and the far end do. */
 typedef struct mayday_event_dial {
   mayday_event head;
@@ -201,13 +215,14 @@ typedef struct mayday_event_dial {
 
 typedef struct mayday_event_hang_up {
   mayday_event head;
+  mayday_request_id request; /* The id of the call. 0: the current call. */
 } mayday_event_hang_up;
 #define MAYDAY_HEAD_HANG_UP MAYDAY_HEAD(mayday_event_hang_up, MAYDAY_EVENT_HANG_UP)
 
 /* By the far end. */
 typedef struct mayday_event_call_ended {
   mayday_event head;
-  mayday_request_id request; /* The one that placed the call. 0: the current call. */
+  mayday_request_id request; /* The id of the call. 0: the current call. */
 } mayday_event_call_ended;
 #define MAYDAY_HEAD_CALL_ENDED MAYDAY_HEAD(mayday_event_call_ended, MAYDAY_EVENT_CALL_ENDED)
 
@@ -229,6 +244,13 @@ typedef struct mayday_event_incoming_call {
 } mayday_event_incoming_call;
 #define MAYDAY_HEAD_INCOMING_CALL \
   MAYDAY_HEAD(mayday_event_incoming_call, MAYDAY_EVENT_INCOMING_CALL)
+
+/* The network has moved the emergency call, which keeps its id. */
+typedef struct mayday_event_call_moved {
+  mayday_event head;
+  mayday_domain to;
+} mayday_event_call_moved;
+#define MAYDAY_HEAD_CALL_MOVED MAYDAY_HEAD(mayday_event_call_moved, MAYDAY_EVENT_CALL_MOVED)
 
 /* Results. Which members of this one count depends on the request: see docs/formats.md. */
 typedef struct mayday_event_done {
@@ -258,6 +280,13 @@ typedef struct mayday_event_ringing {
 } mayday_event_ringing;
 #define MAYDAY_HEAD_RINGING MAYDAY_HEAD(mayday_event_ringing, MAYDAY_EVENT_RINGING)
 
+/* The network has accepted a CS set-up, which does not ring yet. */
+typedef struct mayday_event_proceeding {
+  mayday_event head;
+  mayday_request_id id;
+} mayday_event_proceeding;
+#define MAYDAY_HEAD_PROCEEDING MAYDAY_HEAD(mayday_event_proceeding, MAYDAY_EVENT_PROCEEDING)
+
 /* The raw message, or if that is empty the parts after it. A list holds one header's values. */
 typedef struct mayday_event_sip_response {
   mayday_event head;
@@ -272,6 +301,8 @@ typedef struct mayday_event_sip_response {
   mayday_strings path;
   mayday_strings unsupported;
   const char* retry_after;
+  MAYDAY_PAD_TO(uint64_t);
+  uint32_t expires; /* In seconds: what a 200 to a REGISTER grants, or a 423's Min-Expires. */
   MAYDAY_PAD_TO(uint64_t);
 } mayday_event_sip_response;
 #define MAYDAY_HEAD_SIP_RESPONSE MAYDAY_HEAD(mayday_event_sip_response, MAYDAY_EVENT_SIP_RESPONSE)

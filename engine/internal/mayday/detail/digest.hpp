@@ -34,13 +34,13 @@ class Digest {
   void mix(Plmn plmn) { mix(plmn.mcc().value() << 16U | plmn.mnc() << 2U | plmn.mnc_length()); }
   void mix(const CellId& cell) { add(cell.rat, cell.plmn); }
   void mix(const Cell& cell) {
-    const auto& [rat, plmn, service, cs, ps, voice, bearers, fallback, barred, ecall, guti, area] =
-        cell;
+    const auto& [rat, plmn, service, cs, ps, voice, bearers, fallback, barred, ecall, guti, area,
+                 roaming] = cell;
     unsigned flags = 0;
     for (const bool flag : {cs, ps, voice, bearers, fallback, barred, ecall, guti}) {
       flags = flags << 1U | (flag ? 1U : 0U);
     }
-    add(rat, plmn, service, flags, area);
+    add(rat, plmn, service, flags, area, roaming);
   }
   template <class Value>
   void mix(const std::optional<Value>& value) {

@@ -39,10 +39,17 @@ struct ChartMachine {
 
 struct Situation;
 
+/// The latest ids that an engine has given out. Incoming calls have a range of their own, so that
+/// they shift the id of no request.
+struct LastIds {
+  RequestId request = RequestId::none;
+  RequestId incoming_call = RequestId::none;
+};
+
 /// All that an engine holds beside its policy, when no call has any more effect on it.
 struct Rest {
   const Situation* facts;
-  RequestId last_id;
+  LastIds last_ids;
   Time clock;  ///< The host's latest reading.
 };
 
@@ -55,14 +62,14 @@ struct [[gnu::visibility("default")]] Inspector {
 
   /// Or what keeps the engine from being at rest from `now` on.
   static Result<Rest> rest(const Engine& engine, Time now);
-  /// Makes a new engine number its requests as one does that has issued `last_id`.
-  static void continue_after(Engine & engine, RequestId last_id);
   /// Whether the engine would ignore the response, because its CSeq names another method.
   static bool passes_over(const Engine& engine, const event::SipResponse& response);
+  /// Makes a new engine go on numbering from these ids.
+  static void continue_after(Engine & engine, LastIds last_ids);
 
   /// Equal for engines with one policy that will act alike from `now` on, apart from their ids and
-  /// from which round is the last. It leaves out the number lists, the text of identities and
-  /// the cancelled requests.
+  /// from which round is the last. It leaves out the number lists, the text of identities, the
+  /// cancelled requests, and which routes a call that was given up has tried.
   /// `changes_left` is how often a WLAN may yet come or go.
   static std::uint64_t digest(const Engine& engine, unsigned changes_left);
 };

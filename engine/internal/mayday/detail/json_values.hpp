@@ -64,7 +64,7 @@ void write(JsonWriter& json, const T& value) {
     json.number(value);
   } else if constexpr (std::is_same_v<T, RequestId>) {
     json.number(static_cast<std::uint64_t>(value));
-  } else if constexpr (std::is_same_v<T, Duration>) {
+  } else if constexpr (is_one_of<T, Duration, std::chrono::seconds>) {
     json.number(value.count());
   } else if constexpr (std::is_enum_v<T>) {
     json.text(name_of(value));

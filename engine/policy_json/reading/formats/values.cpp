@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <charconv>
 
+#include "core/digits.hpp"
+
 namespace mayday::tools {
 namespace {
 
@@ -57,6 +59,16 @@ std::optional<Duration> read(JsonReader& reader, const JsonValue& value, Tag<Dur
   reader.mismatch(value, count && *count > 0
                              ? concat("at most ", latest_time.count(), " milliseconds")
                              : "milliseconds as a whole number, 0 or more");
+  return std::nullopt;
+}
+
+std::optional<std::chrono::seconds> read(JsonReader& reader, const JsonValue& value,
+                                         Tag<std::chrono::seconds>) {
+  // It comes from the network, so a bad one must not stop the response.
+  const bool has_digits = value.is(JsonValue::Kind::number) || value.is(JsonValue::Kind::text);
+  const auto count = detail::whole_number(has_digits ? ascii::trimmed(value.text) : "");
+  if (count) return std::chrono::seconds(*count);
+  reader.bad_text(value, "is not a whole number of seconds");
   return std::nullopt;
 }
 

@@ -29,6 +29,9 @@ std::optional<std::string> read(JsonReader& reader, const JsonValue& value, Tag<
 std::optional<Bytes> read(JsonReader& reader, const JsonValue& value, Tag<Bytes>);
 /// A time, too.
 std::optional<Duration> read(JsonReader& reader, const JsonValue& value, Tag<Duration>);
+/// A number, or its digits as a header has them.
+std::optional<std::chrono::seconds> read(JsonReader& reader, const JsonValue& value,
+                                         Tag<std::chrono::seconds>);
 std::optional<RequestId> read(JsonReader& reader, const JsonValue& value, Tag<RequestId>);
 std::optional<Slot> read(JsonReader& reader, const JsonValue& value, Tag<Slot>);
 /// A number, its digits or its name. A failure is never refused for its wording.
@@ -64,6 +67,7 @@ template <class Word>
 std::vector<std::string_view> needed_members() {
   if (std::is_same_v<Word, event::Dial>) return {"number", "service"};
   if (std::is_same_v<Word, event::SipResponse>) return {"message", "status"};
+  if (std::is_same_v<Word, event::CallMoved>) return {"to"};
   if (detail::is_one_of<Word, ListedNumber, NumberRule>) return {"number"};
   return {};
 }

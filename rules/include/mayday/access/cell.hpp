@@ -28,6 +28,7 @@ struct Cell {
   bool ecall_over_ims = false;          ///< ECL
   bool guti_valid = false;              ///< The handset holds a GUTI, 5G-GUTI or P-TMSI.
   std::optional<std::uint32_t> area{};  ///< The tracking or location area code.
+  std::optional<bool> roaming{};        ///< The modem's word. Without it, the PLMN decides.
 };
 
 /// As much of a cell as tells one emergency route from another.

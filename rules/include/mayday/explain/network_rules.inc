@@ -35,7 +35,7 @@ MAYDAY_RULE(mme_notify_optional, confirmed, "TS 23.401 5.3.2.1 step 25", "For an
 MAYDAY_RULE(mme_notify_withheld, confirmed, "TS 23.401 5.3.2.1 step 25", "The HSS is never notified for an unauthenticated or roaming UE.")
 
 // The MME, as first proposed
-MAYDAY_RULE(proposal_normal_attach, confirmed, "P-CR 5.9.2.x1", "Where no regulation asks for more, an emergency attach is an ordinary attach.")
+MAYDAY_RULE(proposal_normal_attach, confirmed, "P-CR 5.9.2.x1", "Where no regulation asks for more, an emergency attach is a normal attach.")
 MAYDAY_RULE(proposal_request_taken, confirmed, "P-CR 5.9.2.x1 step 1", "The request has the emergency indication, and an IMSI or an IMEI.")
 MAYDAY_RULE(proposal_authentication, confirmed, "P-CR 5.9.2.x1 step 5a", "Where regulation requires, authentication may be skipped or fail.")
 MAYDAY_RULE(proposal_imei_transfer, confirmed, "P-CR 5.9.2.x1 step 5b", "An IMEI that step 1 lacked is encrypted only after authentication.")
@@ -84,6 +84,8 @@ MAYDAY_RULE(pcscf_anonymous_accepted, confirmed, "TS 23.167 7.4", "The P-CSCF pa
 MAYDAY_RULE(pcscf_anonymous_refused, confirmed, "TS 23.167 7.4", "Local regulation may have the P-CSCF reject an anonymous emergency call.")
 
 // The faults of a simulated network
+MAYDAY_RULE(call_transferred, contract, "simulated network", "The scenario has the network move the call.")
+MAYDAY_RULE(pcscf_interval_too_brief, confirmed, "RFC 3261 10.3", "The registrar refuses a registration that is shorter than its minimum.")
 MAYDAY_RULE(element_silent, contract, "simulated network", "The scenario has this element give no answer.")
 MAYDAY_RULE(element_refuses, contract, "simulated network", "The scenario has this element refuse.")
 MAYDAY_RULE(element_gone, contract, "simulated network", "The scenario has this element go away, with all that depends on it.")

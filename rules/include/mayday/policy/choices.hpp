@@ -43,10 +43,18 @@ constexpr auto names_of(Registration) { return name_list("attempt", "skip"); }
 enum class AnonymousCalls : std::uint8_t { after_any_failure, when_offered };
 constexpr auto names_of(AnonymousCalls) { return name_list("after_any_failure", "when_offered"); }
 
-enum class OrdinaryCallOnEmergency : std::uint8_t { end, keep };
-constexpr auto names_of(OrdinaryCallOnEmergency) { return name_list("end", "keep"); }
+enum class OrdinaryCallOnEmergency : std::uint8_t { end, keep, hold };
+constexpr auto names_of(OrdinaryCallOnEmergency) { return name_list("end", "keep", "hold"); }
 
 enum class RedialDropped : std::uint8_t { automatic_ecall, always, never };
 constexpr auto names_of(RedialDropped) { return name_list("automatic_ecall", "always", "never"); }
+
+enum class HostFeature : std::uint8_t { early_dns, normal_attach, handover, refresh, proceeding };
+constexpr auto names_of(HostFeature) {
+  return name_list("early_dns", "normal_attach", "handover", "refresh", "proceeding");
+}
+
+enum class Handover : std::uint8_t { never, on_loss, prefer_3gpp };
+constexpr auto names_of(Handover) { return name_list("never", "on_loss", "prefer_3gpp"); }
 
 }  // namespace mayday

@@ -104,6 +104,15 @@ struct Policy {
   Duration hold_cellular;
   Duration hold_wlan;
   Duration hold_iwlan;
+
+  std::vector<HostFeature> host_features;
+  Handover handover;
+  bool ordinary_connection_on_wlan;
+  bool ordinary_connection_as_last_resort;
+  Duration radio_timeout;
+  Duration hold_call_timeout;
+  Duration normal_attach_timeout;
+  Duration cs_proceeding_timeout;
 };
 
 struct PolicyFault {

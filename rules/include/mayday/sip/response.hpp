@@ -26,6 +26,8 @@ struct SipParts {
   Span<std::string_view> path{};
   Span<std::string_view> unsupported{};
   std::string_view retry_after{};
+  /// Of a 200 to a REGISTER, how long the registration lasts. Of a 423, its Min-Expires.
+  std::optional<std::chrono::seconds> expires{};
 };
 
 /// What the application/3gpp-ims+xml body says (TS 24.229 7.6).
@@ -49,6 +51,8 @@ struct SipReading {
   std::string_view last_path;
   bool sec_agree_unsupported = false;
   std::optional<Duration> retry_after;
+  /// As in SipParts, and never zero.
+  std::optional<std::chrono::seconds> expires;
 };
 
 /// Uses whatever can be read, and adds the rest to `problems`. Only an XML body allocates.

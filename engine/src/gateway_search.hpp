@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+#include "wlan/gateways.hpp"
+
+namespace mayday::detail {
+
+class Step;
+
+inline std::uint32_t mark_of(const Host& gateway) {
+  return static_cast<std::uint32_t>(std::hash<std::string_view>()(gateway));
+}
+
+/// The walk through a WLAN's gateways and their addresses.
+struct GatewaySearch {
+  /// Makes the first of those that are left the current one.
+  void take_next(const GatewaySelection& selection);
+  /// Takes the answer to the visited-country query that `step` carries.
+  void list_country_gateways(const GatewaySelection& selection, Step& step);
+  /// Takes the addresses that `step` carries, but for those that have failed or are `passed` over.
+  void keep_addresses(Span<std::uint32_t> passed, Step& step);
+
+  Gateways left;
+  std::optional<Gateway> current;
+  std::optional<Host> name;
+  InlineVector<Host, 8> addresses;  ///< Of the current gateway; the first is being tried.
+  GatewayMarks failed;              ///< In this turn. Two names may share an address.
+};
+
+}  // namespace mayday::detail

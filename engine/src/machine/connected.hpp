@@ -1,0 +1,66 @@
+#pragma once
+
+#include "machine/cellular.hpp"
+#include "machine/trusted_wlan.hpp"
+#include "machine/wlan.hpp"
+#include "transfers.hpp"
+
+/// A call that has been answered. The handset moves its connection between WLAN and 3GPP access
+/// with the machines that got the first link. The old link stays until the new one is up, so a
+/// failure leaves the call where it was (TS 23.402 8.6, TS 23.501 5.16.4.1).
+namespace mayday::detail::connected {
+
+struct Talking : State {};
+struct Leaving : Choice {};
+using Cellular = Machine<cellular::Cellular>;
+using Wlan = Machine<wlan::Wlan>;
+using TrustedWlan = Machine<trusted_wlan::TrustedWlan>;
+struct Staying : Choice {};
+struct Lost : Exit<on::call_lost> {};
+
+inline Whereabouts& whereabouts(const Step& step) { return step.progress.attempt->whereabouts; }
+
+inline bool has_refuge(const Step& step) { return next_handover(step).has_value(); }
+inline bool link_is_lost(const Step& step) { return whereabouts(step).link == LinkState::lost; }
+inline bool goes_to_cell(const Step& step) { return step.attempt().plan.route.is_on_a_cell(); }
+
+inline void begin_handover(Step& step) {
+  whereabouts(step).last_handover = step.now;
+  step.progress.handover.emplace(*next_handover(step), step.facts, step.now);
+}
+
+inline void complete_handover(Step& step) {
+  const Attempt& target = step.attempt();
+  switch_link(*target.connection, target.plan, target.sip.plmn, step);
+  step.progress.handover.reset();
+}
+
+inline void give_up_handover(Step& step) {
+  const bool was_optional = step.attempt().plan.rule == Rule::handover_to_3gpp;
+  whereabouts(step).next_handover =
+      step.now + (was_optional ? optional_handover_pause : handover_pause);
+  step.progress.handover.reset();
+  step.reason.reset();
+}
+
+inline void explain_loss(Step& step) { step.reason = Rule::access_lost; }
+
+// clang-format off
+struct Connected : Table<Connected,
+  Row<Talking,     on::handover_due, otherwise,       begin_handover,    Leaving>,
+  Row<Talking,     on::link_lost,    has_refuge,      begin_handover,    Leaving>,
+  Row<Talking,     on::link_lost,    otherwise,       explain_loss,      Lost>,
+  Row<Leaving,     on::decide,       goes_to_cell,    nothing,           Cellular>,
+  Row<Leaving,     on::decide,       wlan_is_trusted, note_wlan_use,     TrustedWlan>,
+  Row<Leaving,     on::decide,       otherwise,       note_wlan_use,     Wlan>,
+  Row<Cellular,    on::link_up,      otherwise,       complete_handover, Talking>,
+  Row<Cellular,    on::route_failed, otherwise,       give_up_handover,  Staying>,
+  Row<Wlan,        on::link_up,      otherwise,       complete_handover, Talking>,
+  Row<Wlan,        on::route_failed, otherwise,       give_up_handover,  Staying>,
+  Row<TrustedWlan, on::link_up,      otherwise,       complete_handover, Talking>,
+  Row<TrustedWlan, on::route_failed, otherwise,       give_up_handover,  Staying>,
+  Row<Staying,     on::decide,       link_is_lost,    explain_loss,      Lost>,
+  Row<Staying,     on::decide,       otherwise,       nothing,           Talking>> {};
+// clang-format on
+
+}  // namespace mayday::detail::connected
