@@ -177,8 +177,8 @@ class EngineDigest {
 
   void add(const SipSession& session) {
     const auto& [access, plmn, caller, security, emerg_reg_ends, pcscfs, current, passed_over,
-                 responsive, retry_after_used, invite_is_anonymous, default_identity, last_path,
-                 urn, next_turn, lifetime] = session;
+                 responsive, retry_after_used, invite_is_anonymous, default_identity, tel_identity,
+                 msd, last_path, urn, next_turn, lifetime] = session;
     const auto& [ends, refresh_at, least_wanted] = lifetime;
     digest_.add(ends == never, now_ < ends, least_wanted.has_value());
     digest_.add(plmn, caller, security, pcscfs.size(), passed_over, retry_after_used,

@@ -11,15 +11,16 @@
 namespace mayday::detail {
 
 void Core::handle(const Event& event, Time now, Actions& actions, RowLog* rows_taken) {
+  if (!progress_.call) policies_.put_latest_in_force();
   const Clock::Awaited awaited{progress_.call && progress_.wait ? due_ : never,
-                               policy_->keep_trying + most_oversleep};
+                               policy().keep_trying + most_oversleep};
   if (!clock_.advance(now, awaited)) {
     if (const auto problem = clock_.weigh(now, awaited)) {
       actions.emplace_back(RequestId::none, Slot::first, Rule::bad_input,
                            action::Warning{*problem});
     }
   }
-  Step step(*policy_, facts_, progress_, clock_.now(), actions);
+  Step step(policies_.in_force(), facts_, progress_, clock_.now(), actions);
   step.rows_taken = rows_taken;
 
   // The event goes first: an answer that beat the tick is better than a timeout.
@@ -57,6 +58,12 @@ void Core::take(const event::Radio& radio, Step& step) {
   follow_facts(step);
 }
 
+void Core::take(const event::SimPolicy& sim, Step& step) {
+  for (const PolicyFault& fault : policies_.set(sim.slot, sim.policy)) {
+    step.warn(Problem::of("policy: ", fault.key, ' ', fault.problem));
+  }
+}
+
 void Core::follow_facts(Step& step) {
   if (auto& attempt = progress_.attempt) {
     attempt->coverage.note_facts(attempt->carrier(), facts_, step.now);
@@ -70,7 +77,7 @@ void Core::reclassify(Step& step) {
   if (early && !progress_.ordinary && step.now >= early->at + wait_for_facts) early.reset();
   if (!early && !progress_.call) return;
   const Intent& dialled = early ? early->intent : progress_.call->intent;
-  const auto target = better_classification(dialled, facts_, *policy_);
+  const auto target = better_classification(dialled, facts_, step.policies[dialled.slot]);
   if (!target) return;
   Wish wish{dialled};
   wish.intent.target = *target;

@@ -1,24 +1,28 @@
 #pragma once
 
-#include <memory>
 #include <optional>
 
 #include "clock.hpp"
 #include "machines.hpp"
+#include "sim_policies.hpp"
 
 namespace mayday::detail {
 
 /// All that an engine is. It turns the host's events and the clock into signals for the machines.
 class Core {
  public:
-  explicit Core(Policy policy) : policy_(std::make_shared<const Policy>(std::move(policy))) {}
+  explicit Core(Policy policy) : policies_(std::move(policy)) {}
 
   /// Adds to `actions`.
   void handle(const Event& event, Time now, Actions& actions, RowLog* rows_taken);
   std::optional<Time> next_deadline() const;
   std::string_view state() const;
 
-  const Policy& policy() const { return *policy_; }
+  const Policy& policy() const { return policies_.own(); }
+  /// The one that a dial on this slot would be judged by.
+  const Policy& policy(Slot slot) const {
+    return (progress_.call ? policies_.in_force() : policies_.latest())[slot];
+  }
   const Situation& facts() const { return facts_; }
 
  private:
@@ -34,6 +38,7 @@ class Core {
   void take(const event::BearerLost& lost, Step& step);
   void take(const event::IncomingCall& incoming, Step& step);
   void take(const event::Radio& radio, Step& step);
+  void take(const event::SimPolicy& sim, Step& step);
   void take(const event::CallMoved& moved, Step& step);
   void take(const event::Proceeding& proceeding, Step& step);
   void take(const event::Done& done, Step& step);
@@ -52,7 +57,7 @@ class Core {
   /// False if no deadline has been reached.
   bool expire_one(Step& step);
 
-  std::shared_ptr<const Policy> policy_;  // Never changed, so copies share it.
+  SimPolicies policies_;
   Situation facts_;
   Progress progress_;
   Machines machines_;

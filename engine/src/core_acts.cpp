@@ -119,7 +119,7 @@ void Core::take(const event::CallMoved& moved, Step& step) {
 void Core::take(const event::IncomingCall& incoming, Step& step) {
   const bool is_at_psap = progress_.call && progress_.reported >= CallState::ringing;
   const Time window_ends =
-      is_at_psap ? step.now + policy_->callback_window : progress_.callback_window_ends;
+      is_at_psap ? step.now + step.policy().callback_window : progress_.callback_window_ends;
   const auto verdict = judge_incoming_call(incoming.priority, window_ends, step.now);
   if (!progress_.ordinary) progress_.early_dial.reset();
   step.notify(rule_for(verdict), action::Callback{verdict, note_incoming_call(step)});

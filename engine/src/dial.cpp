@@ -17,7 +17,7 @@ std::optional<Intent> read_dial(const event::Dial& dial, Step& step) {
   // An emergency number leaves its SIP URI behind, since CS needs the digits.
   Text<ShortNumber::max_digits> digits;
   if (const auto inside = number_in_phone_uri(number);
-      inside && classify(inside, step.facts, dial.slot, step.policy).is_emergency()) {
+      inside && classify(inside, step.facts, dial.slot, step.policies[dial.slot]).is_emergency()) {
     digits = inside->text();
     number = digits;
   }
@@ -28,7 +28,8 @@ std::optional<Intent> read_dial(const event::Dial& dial, Step& step) {
     if (!dialled && service.empty()) return std::nullopt;
   }
   if (service.empty()) {
-    intent->target = classify(short_number_of(number), step.facts, dial.slot, step.policy);
+    intent->target =
+        classify(short_number_of(number), step.facts, dial.slot, step.policies[dial.slot]);
     return intent;
   }
   const auto urn = ServiceUrn::parse(service);

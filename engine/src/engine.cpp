@@ -43,11 +43,12 @@ void Engine::handle(const Event& event, Time now, Actions& actions) {
 std::optional<Time> Engine::next_deadline() const { return core_->next_deadline(); }
 
 Classification Engine::classify(std::string_view number, Slot slot) const {
-  return detail::classify(detail::dialled_number(number), core_->facts(), slot, core_->policy());
+  return detail::classify(detail::dialled_number(number), core_->facts(), slot,
+                          core_->policy(slot));
 }
 
 std::vector<EmergencyNumber> Engine::emergency_numbers(Slot slot) const {
-  return detail::emergency_numbers(core_->facts(), slot, core_->policy());
+  return detail::emergency_numbers(core_->facts(), slot, core_->policy(slot));
 }
 
 StateName Engine::state() const { return StateName(core_->state()); }

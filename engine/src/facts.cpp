@@ -191,7 +191,8 @@ void store(const event::Ims& ims, Step& step) {
 }
 
 void store(const event::NumberLists& event, Step& step) {
-  if (event.unprotected && step.policy.unprotected_lists == UnprotectedLists::ignore) {
+  if (event.unprotected &&
+      step.policies[event.slot].unprotected_lists == UnprotectedLists::ignore) {
     return step.warn(Problem::of("number lists without integrity protection are ignored"),
                      Rule::list_unprotected);
   }
@@ -251,7 +252,11 @@ void store(const event::Radio& radio, Step& step) {
     step.call().history.forget_searches();
   }
   if (radio.on) return;
-  for (Subscription& subscription : step.facts.slots) subscription.cell = {};
+  for (Subscription& subscription : step.facts.slots) {
+    const bool modem_selects_domain = subscription.cell.modem_selects_domain;  // It is of the host.
+    subscription.cell = {};
+    subscription.cell.modem_selects_domain = modem_selects_domain;
+  }
 }
 
 void store(const event::Country& country, Step& step) {

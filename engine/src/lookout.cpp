@@ -7,7 +7,7 @@ namespace mayday::detail {
 namespace {
 
 GatewaySelection selection(const Step& step) {
-  return {step.facts, step.call().lead_slot, step.policy, step.call().history};
+  return {step.facts, step.call().lead_slot, step.planner().policy, step.call().history};
 }
 
 std::uint32_t mark_of_all(const Gateways& gateways, const Step& step) {
@@ -18,14 +18,15 @@ std::uint32_t mark_of_all(const Gateways& gateways, const Step& step) {
 
 bool is_wanted(const Step& step) {
   const Progress& progress = step.progress;
-  if (!progress.call || progress.is_connected() || !supports(step.policy, HostFeature::early_dns)) {
+  if (!progress.call || progress.is_connected() ||
+      !supports(step.policy(), HostFeature::early_dns)) {
     return false;
   }
   const bool is_on_wlan = progress.attempt && progress.attempt->plan.route.kind == RouteKind::wlan;
   const Call& call = step.call();
   return !is_on_wlan && step.facts.wlan.access == WlanAccess::untrusted &&
          is_wlan_untried(call.history) &&
-         is_wlan_usable(step.facts, call.lead_slot, step.policy, call.history);
+         is_wlan_usable(step.facts, call.lead_slot, step.planner().policy, call.history);
 }
 
 void look_up_next(Step& step) {
@@ -40,7 +41,7 @@ void look_up_next(Step& step) {
     step.progress.errands.push_back(step.issue(
         step.call().lead_slot, Rule::epdg_resolved_early,
         action::Resolve{*search.name, is_query ? RecordType::naptr : RecordType::address},
-        {Yield::early_records, step.policy.dns_timeout, Rule::dns_expired}));
+        {Yield::early_records, step.policy().dns_timeout, Rule::dns_expired}));
   }
 }
 

@@ -23,7 +23,7 @@ bool is_current(const OtherCall& call) { return call.standing == Status::current
 
 void hold(OtherCall& call, Step& step) {
   const Wait errand = step.issue(call.slot, Rule::ordinary_call_held, action::HoldCall{call.id},
-                                 {Yield::hold, step.policy.hold_call_timeout, Rule::hold_failed});
+                                 {Yield::hold, step.policy().hold_call_timeout, Rule::hold_failed});
   step.progress.errands.push_back(errand);
   call.standing = Status::held;
   call.hold = errand.request.id;
@@ -47,7 +47,8 @@ const OtherCall* current_other_call(const Progress& progress) {
 
 const OtherCall* waiting_call(const Step& step) {
   return latest_call(step.progress, [&](const OtherCall& call) {
-    return call.standing == Status::waiting && step.now < call.since + step.policy.ringing_timeout;
+    return call.standing == Status::waiting &&
+           step.now < call.since + step.policy().ringing_timeout;
   });
 }
 
@@ -83,7 +84,7 @@ void end_other_call(const OtherCall& call, Rule rule, Step& step) {
 
 void make_room_for_emergency(Step& step) {
   using Choice = OrdinaryCallOnEmergency;
-  const Choice choice = step.policy.ordinary_call_on_emergency;
+  const Choice choice = step.policies[step.wanted().slot].ordinary_call_on_emergency;
   auto& calls = step.progress.other_calls;
   for (std::size_t at = 0; at < calls.size();) {
     OtherCall& call = calls[at];

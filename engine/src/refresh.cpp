@@ -17,7 +17,7 @@ void send(Rule rule, Step& step) {
   request.refresh = true;
   step.progress.errands.push_back(
       step.issue(step.slot(), rule, request,
-                 {Yield::refresh, step.policy.emerg_reg, Rule::emerg_reg_expired}));
+                 {Yield::refresh, step.policy().emerg_reg, Rule::emerg_reg_expired}));
 }
 
 }  // namespace
@@ -26,7 +26,7 @@ Time refresh_due(const Step& step) {
   const Progress& progress = step.progress;
   const Attempt& attempt = *progress.attempt;
   const bool is_wanted =
-      supports(step.policy, HostFeature::refresh) && attempt.sip.caller == Caller::registered &&
+      supports(step.policy(), HostFeature::refresh) && attempt.sip.caller == Caller::registered &&
       has_credentials(step.subscription().card) && has_invite_or_dialog(progress);
   const bool can_be_sent = !attempt.has_moved_to_cs() && !progress.handover &&
                            find_errand(Yield::refresh, progress) == nullptr;

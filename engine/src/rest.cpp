@@ -25,7 +25,8 @@ Result<Rest> Inspector::rest(const Engine& engine, Time now) {
   }
   return Rest{&core.facts_,
               {static_cast<RequestId>(last_id), last_incoming_id},
-              core.clock_.on_host_clock(core.clock_.now())};
+              core.clock_.on_host_clock(core.clock_.now()),
+              {core.policies_.given(Slot::first), core.policies_.given(Slot::second)}};
 }
 
 bool Inspector::passes_over(const Engine& engine, const event::SipResponse& response) {

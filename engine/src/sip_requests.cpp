@@ -15,7 +15,7 @@ HeaderValue contact_parameters(const Device& device) {
 
 Network network(const Step& step) {
   const Attempt& attempt = *step.progress.attempt;
-  return network_of(attempt.sip.plmn, attempt.plan.cell, step.subscription(), step.policy);
+  return network_of(attempt.sip.plmn, attempt.plan.cell, step.subscription(), step.policy());
 }
 
 /// Everything but who is calling.
@@ -43,7 +43,10 @@ action::Invite invite(const Step& step) {
 action::Register register_request(const Step& step) {
   const Attempt& attempt = *step.progress.attempt;
   const SipSession& sip = attempt.sip;
-  const Credentials credentials = credentials_of(step.subscription());
+  const auto& imsi = step.subscription().card.imsi;
+  const Credentials credentials = sip.security == Security::giba && imsi
+                                      ? giba_credentials(*imsi)
+                                      : credentials_of(step.subscription());
   return {sip.access,
           attempt.link(),
           sip.pcscf(),
@@ -60,8 +63,14 @@ action::Register register_request(const Step& step) {
 
 action::Invite registered_invite(const Step& step) {
   action::Invite request = invite(step);
-  request.from = bracketed(calling_identity(step.subscription(), step.attempt().sip));
-  request.p_preferred_identity = request.from;
+  const Uri caller = calling_identity(step.subscription(), step.attempt().sip);
+  request.from = request.p_preferred_identity = bracketed(caller);
+  // TS 23.167 6.1: the tel URI is what a PSAP calls back. RFC 3325 9.2 allows one of each kind.
+  const auto& tel = step.attempt().sip.tel_identity;
+  if (tel && !ascii::starts_ignoring_case(caller, "tel:") &&
+      request.from.size() + tel->view().size() + 4 <= HeaderValue::capacity) {
+    request.p_preferred_identity = HeaderValue::of(request.from, ", ", bracketed(*tel));
+  }
   return request;
 }
 

@@ -12,15 +12,10 @@ bool has_reached_psap(CallState state) {
 
 }  // namespace
 
-Slot Step::slot() const {
-  if (progress.attempt) return progress.attempt->plan.route.slot;
-  return progress.call ? progress.call->lead_slot : Slot::first;
-}
-
 void Step::report(Rule rule, const action::Status& status) {
   // RFC 7090 5.3: a PSAP can call back any call that has reached it, answered or not.
   if (has_reached_psap(status.state) || has_reached_psap(progress.reported)) {
-    progress.callback_window_ends = now + policy.callback_window;
+    progress.callback_window_ends = now + policy().callback_window;
   }
   progress.reported = status.state;
   notify(rule, status);
@@ -60,7 +55,7 @@ void Step::cancel_errands(Yield yield, Rule rule) {
 }
 
 Wait Step::release(const Request& opener, Rule rule) {
-  const Expecting expecting{Yield::release, policy.release_timeout, rule};
+  const Expecting expecting{Yield::release, policy().release_timeout, rule};
   if (opener.yield == Yield::tunnel) {
     return issue(opener.slot, rule, action::ReleaseTunnel{opener.id}, expecting);
   }

@@ -46,16 +46,23 @@ struct Expecting {
 /// hold no data and no pointer, which is what makes an engine a plain value.
 class Step {
  public:
-  Step(const Policy& policy, Situation& facts, Progress& progress, Time now, Actions& out)
-      : policy(policy), facts(facts), progress(progress), now(now), out_(out) {}
+  Step(Policies policies, Situation& facts, Progress& progress, Time now, Actions& out)
+      : policies(policies), facts(facts), progress(progress), now(now), out_(out) {}
 
   Call& call() const { return *progress.call; }
   /// The one that is getting a link, or else the one that carries the call.
   Attempt& attempt() const { return progress.handover ? *progress.handover : *progress.attempt; }
   /// The slot of the attempt, or else of the call.
-  Slot slot() const;
+  Slot slot() const {
+    if (progress.attempt) return progress.attempt->plan.route.slot;
+    return progress.call ? progress.call->lead_slot : Slot::first;
+  }
   Subscription& subscription() const { return facts[slot()]; }
-  Planner planner() const { return {facts, policy, call(), now}; }
+  const Policy& policy() const { return policies[slot()]; }
+  Planner planner() const { return planner_at(now); }
+  Planner planner_at(Time time) const {
+    return {facts, policies[call().lead_slot], call(), time, policies};
+  }
 
   template <class Notice>
   void notify(Rule rule, const Notice& notice) {
@@ -113,7 +120,7 @@ class Step {
   }
   Recovery recovery() const { return held_or(finding, next_route); }
 
-  const Policy& policy;
+  const Policies policies;
   Situation& facts;
   Progress& progress;
   const Time now;

@@ -38,7 +38,7 @@ void follow_move(Domain destination, Step& step) {
       attempt.whereabouts.link == LinkState::in_use || carrier.kind != attempt.carrier().kind;
   if (is_placed && is_news) {
     const Duration time =
-        destination == Domain::cs ? accepted_setup_time : step.policy.emerg_request;
+        destination == Domain::cs ? accepted_setup_time : step.policy().emerg_request;
     wait->deadline = std::max(wait->deadline, step.now + time);
     wait->yields_at = std::max(wait->yields_at, step.now + time);
   }

@@ -70,6 +70,9 @@ class EventTranslator {
   mayday_numbers in_c(std::optional<Span<ListedNumber>> list) {
     return list ? in_c(*list) : mayday_numbers{};
   }
+  const mayday_policy* in_c(const OperatorPolicy* given) {
+    return given != nullptr ? storage_.keep(to_c(*given)).get() : nullptr;
+  }
   const mayday_event_cellular* in_c(const std::optional<Cell>& cell) {
     if (!cell) return nullptr;
     return reinterpret_cast<const mayday_event_cellular*>(to_c(event::Cellular{*cell}, storage_));

@@ -83,4 +83,16 @@ CPolicy to_c(const Policy& policy) {
   return twin;
 }
 
+CPolicy to_c(const OperatorPolicy& given) {
+  CPolicy twin = new_policy();
+  PolicyTranslator set(twin.get());
+  const auto& named = given.named_keys;
+  detail::for_each_key(given.policy,
+                       [&](const detail::PolicyKey& key, const auto& member, const auto&...) {
+                         if (std::count(named.begin(), named.end(), key.name) != 0)
+                           set(key, member);
+                       });
+  return twin;
+}
+
 }  // namespace mayday::test

@@ -12,6 +12,7 @@ namespace mayday::test {
 
 const mayday_event* to_c(const Event& event, tools::Storage& storage);
 CPolicy to_c(const Policy& policy);
+CPolicy to_c(const OperatorPolicy& given);
 
 /// Every member by its name, as text that is the same for twins.
 using Description = std::map<std::string, std::string>;

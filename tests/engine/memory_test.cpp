@@ -6,9 +6,10 @@ using namespace mayday;
 
 namespace {
 
-/// Lists are stored on the heap when they arrive.
+/// Lists and policies are stored on the heap when they arrive.
 bool brings_numbers(const Event& event) {
   return std::holds_alternative<event::Sim>(event) ||
+         std::holds_alternative<event::SimPolicy>(event) ||
          std::holds_alternative<event::NumberLists>(event) ||
          std::holds_alternative<event::WlanNumbers>(event);
 }

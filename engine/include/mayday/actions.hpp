@@ -184,6 +184,7 @@ struct Status {
   std::optional<ServiceUrn> urn{};  ///< With `recognised`.
   std::optional<Domain> domain{};   ///< With `trying`, when an emergency route starts.
   std::optional<Ending> ending{};   ///< With `ended` and `cancelled`.
+  Msd msd = Msd::none;  ///< With `connected`: `in_band` if the MSD must be sent again that way.
 };
 
 /// Drop the ordinary tunnel or trusted-WLAN attach, without waiting. Until the host reports them

@@ -10,6 +10,7 @@
 #include "mayday/access/kinds.hpp"
 #include "mayday/core/span.hpp"
 #include "mayday/numbers/list_decoders.hpp"
+#include "mayday/policy/policy.hpp"
 #include "mayday/request_id.hpp"
 #include "mayday/sip/response.hpp"
 
@@ -132,6 +133,12 @@ struct Radio {
   bool on = false;
 };
 
+/// It applies from the next call, and stays until the next one for that slot.
+struct SimPolicy {
+  Slot slot = Slot::first;
+  const OperatorPolicy* policy = nullptr;  ///< Null: the engine's own keys again.
+};
+
 // What the user, the far end and the clock do.
 
 struct Dial {
@@ -208,6 +215,6 @@ using Event = std::variant<event::Tick, event::Device, event::Sim, event::Cellul
                            event::Location, event::Dial, event::HangUp, event::CallEnded,
                            event::PowerOff, event::BearerLost, event::IncomingCall, event::Done,
                            event::Failed, event::Ringing, event::SipResponse, event::Country,
-                           event::Radio, event::CallMoved, event::Proceeding>;
+                           event::Radio, event::CallMoved, event::Proceeding, event::SimPolicy>;
 
 }  // namespace mayday

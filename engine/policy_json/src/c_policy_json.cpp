@@ -9,6 +9,7 @@ namespace {
 mayday_result take_loaded(mayday_policy& handle,
                           mayday::Result<mayday::Policy, mayday::PolicyFaults> loaded) {
   handle.refused = loaded ? mayday::PolicyFaults() : loaded.error();
+  handle.named_keys.clear();
   handle.policy = loaded ? std::move(*loaded) : mayday::Policy();
   return loaded ? MAYDAY_OK : MAYDAY_ERROR_POLICY;
 }

@@ -1,5 +1,7 @@
 #include "mayday/detail/json_values.hpp"
 
+#include <algorithm>
+
 #include <variant>
 
 #include "mayday/detail/vocabulary.hpp"
@@ -78,7 +80,7 @@ void write_rule_members(JsonWriter& json, Rule rule) {
 void write_policy_keys(JsonWriter& json, const Policy& policy, Keys keys) {
   for_each_key(
       policy, [&](const PolicyKey& key, const auto& member, const auto& preset, auto... /*range*/) {
-        if (keys == Keys::all || json_of(member) != json_of(preset)) {
+        if (keys == Keys::all || !(member == preset)) {
           write_member(json, key.name, member);
         }
       });
@@ -93,6 +95,17 @@ void write(JsonWriter& json, const EpdgSelection& entry) { write_object(json, en
 void write(JsonWriter& json, const std::vector<RemedyRule>& rules) {
   json.begin_object();
   for (const RemedyRule& rule : rules) write_member(json, rule.status.text(), rule.remedies);
+  json.end_object();
+}
+
+void write(JsonWriter& json, const OperatorPolicy* given) {
+  const auto& named = given->named_keys;
+  json.begin_object();
+  for_each_key(given->policy, [&](const PolicyKey& key, const auto& member, const auto& preset,
+                                  auto... /*range*/) {
+    if (!(member == preset) || std::count(named.begin(), named.end(), key.name) != 0)
+      write_member(json, key.name, member);
+  });
   json.end_object();
 }
 

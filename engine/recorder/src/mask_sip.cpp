@@ -64,10 +64,18 @@ void Mask::hide(event::SipResponse& response, Secrets<9> secrets) {
   parts.p_asserted_identity = asserted_identities(reading, secrets.engine);
   parts.body = keep(body_of(reading.alternative_service));
   if (!parts.body.empty()) parts.content_type = "application/3gpp-ims+xml";
+  if (reading.msd_acknowledged && status / 100 == 2) {
+    parts.content_type = "application/EmergencyCallData.Control+xml";
+    parts.body = "<EmergencyCallData.Control><ack received='true'/></EmergencyCallData.Control>";
+  }
   if (!reading.default_identity.empty()) {
-    const std::string_view identity = stand_in::identity_like(reading.default_identity);
-    parts.p_associated_uri =
-        keep(Values{identity == stand_in::malformed ? stand_in::bad_uri : identity});
+    Values identities;
+    for (const std::string_view uri : {reading.default_identity, reading.tel_identity}) {
+      const std::string_view identity = stand_in::identity_like(uri);
+      if (!uri.empty())
+        identities.push_back(identity == stand_in::malformed ? stand_in::bad_uri : identity);
+    }
+    parts.p_associated_uri = keep(identities);
   }
   parts.path = alias_of_path(reading.last_path, std::nullopt);
   parts.expires = reading.expires;

@@ -2,6 +2,7 @@
 #include <type_traits>
 
 #include "c_api/members.hpp"
+#include "c_api/policy.hpp"
 #include "mayday/detail/c_event.hpp"
 #include "mayday/detail/vocabulary.hpp"
 
@@ -89,6 +90,13 @@ class StructReader {
     if (from.items != nullptr) to = numbers;
   }
 
+  void read(const OperatorPolicy*& to, const mayday_policy* policy) {
+    to = policy;
+    if (policy == nullptr) return;
+    for (const PolicyFault& fault : policy->refused) {
+      whole_.warnings.push_back(problem(Problem::of(fault.key, ' ', fault.problem)));
+    }
+  }
   void read(std::optional<Cell>& to, const mayday_event_cellular* cell) {
     if (cell == nullptr) return;
     if (cell->head.size < sizeof cell->head) {

@@ -172,7 +172,10 @@ mayday_result apply(mayday_policy* handle, const char* key, const Setting& setti
   Setter setter(key, setting, handle->refused);
   for_each_key(handle->policy, setter);
   if (!setter.found()) return refuse(handle, MAYDAY_ERROR_POLICY, key, "is not a policy key");
-  return handle->refused.size() == earlier_faults ? MAYDAY_OK : MAYDAY_ERROR_POLICY;
+  if (handle->refused.size() != earlier_faults) return MAYDAY_ERROR_POLICY;
+  auto& named = handle->named_keys;
+  if (std::find(named.begin(), named.end(), key) == named.end()) named.emplace_back(key);
+  return MAYDAY_OK;
 }
 
 /// A key that is set whole can be mended by setting it again, and is checked at once.

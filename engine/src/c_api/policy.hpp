@@ -5,8 +5,7 @@
 #include "mayday/mayday.h"
 #include "mayday/policy/policy.hpp"
 
-struct mayday_policy {
-  mayday::Policy policy;
+struct mayday_policy : mayday::OperatorPolicy {
   /// What the setters could not put into `policy`.
   mayday::PolicyFaults refused;
 

@@ -29,7 +29,7 @@ inline void keep_ringing(Step& step) {
   const unsigned status = alerting_status(step);
   if (status != 180 && status != 182) return;
   Wait& wait = *step.progress.wait;
-  const Duration timer = step.policy.ringing_timeout;
+  const Duration timer = step.policy().ringing_timeout;
   const bool is_queued = status == 182;
   if (!wait.is_ringing()) wait.deadline = step.now;
   if (!wait.is_ringing() || is_queued) wait.yields_at = step.now + timer;
@@ -43,10 +43,10 @@ inline void report_ringing(Step& step) {
   Wait& wait = *step.progress.wait;
   const Plan& plan = step.attempt().plan;
   const Time ends = step.now + (plan.turn.is_first() ? progress_time : longest_wait);
-  const Time latest = step.now + step.policy.ringing_timeout;
+  const Time latest = step.now + step.policy().ringing_timeout;
   const bool is_last_chance = !plan.turn.is_first() && ends >= step.call().give_up_at &&
                               !step.planner().owes_another_route_a_turn(plan);
-  wait.yields_at = step.now + step.policy.emerg_request;
+  wait.yields_at = step.now + step.policy().emerg_request;
   wait.deadline = is_last_chance ? latest : std::min(ends, latest);
   wait.on_expiry = Rule::progress_expired;
   keep_ringing(step);

@@ -26,7 +26,7 @@ inline bool is_unattached(const Step& step) { return needs_attach(cell(step)); }
 /// A later turn goes straight to the emergency attach.
 inline bool should_attach_normally(const Step& step) {
   return step.attempt().plan.turn.is_first() &&
-         can_attach_normally(cell(step), step.subscription().card, step.policy);
+         can_attach_normally(cell(step), step.subscription().card, step.policy());
 }
 
 /// An emergency attach would open a second emergency connection, in place of moving the first.
@@ -69,7 +69,7 @@ inline bool may_attach_instead(const Step& step) {
 
 inline void fall_back(Step& step) {
   step.ask(Rule::services_fallback, action::Fallback{},
-           {Yield::nothing, step.policy.fallback_timeout, Rule::fallback_expired});
+           {Yield::nothing, step.policy().fallback_timeout, Rule::fallback_expired});
 }
 
 /// The new cell may offer CS too.
@@ -93,11 +93,11 @@ inline void attach_as(Step& step, AttachIdentity identity, Rule rule) {
   step.attempt().attach_identity = identity;
   start_emerg_reg(step);
   const bool registers =
-      identity != AttachIdentity::imei && step.policy.registration == Registration::attempt;
+      identity != AttachIdentity::imei && step.policy().registration == Registration::attempt;
   step.ask(rule, action::Attach{cell(step).rat, cell(step).plmn, identity},
            registers
-               ? Expecting{Yield::attachment, step.policy.emerg_reg, Rule::emerg_reg_expired}
-               : Expecting{Yield::attachment, step.policy.attach_timeout, Rule::attach_expired});
+               ? Expecting{Yield::attachment, step.policy().emerg_reg, Rule::emerg_reg_expired}
+               : Expecting{Yield::attachment, step.policy().attach_timeout, Rule::attach_expired});
 }
 
 inline void attach(Step& step) {
@@ -118,9 +118,10 @@ inline void note_reject(Step& step) {
 inline void attach_normally(Step& step) {
   step.attempt().attach_identity =
       attach_identity(step.facts, step.slot(), cell(step), step.call().history);
-  step.ask_until(step.now + step.policy.normal_attach_timeout, Rule::normal_attach_first,
-                 action::NormalAttach{cell(step).rat, cell(step).plmn},
-                 {Yield::nothing, step.policy.normal_attach_timeout, Rule::normal_attach_expired});
+  step.ask_until(
+      step.now + step.policy().normal_attach_timeout, Rule::normal_attach_first,
+      action::NormalAttach{cell(step).rat, cell(step).plmn},
+      {Yield::nothing, step.policy().normal_attach_timeout, Rule::normal_attach_expired});
 }
 
 inline void note_attached(Step& step) { step.attempt().plan.cell = attached_cell(step); }
@@ -154,7 +155,7 @@ inline void open_bearer(Step& step) {
   start_emerg_reg(step);
   ask_for_connection(step, Rule::emergency_bearer,
                      action::OpenBearer{Access::cellular, cell(step).rat},
-                     {Yield::bearer, step.policy.emerg_reg, Rule::emerg_reg_expired});
+                     {Yield::bearer, step.policy().emerg_reg, Rule::emerg_reg_expired});
 }
 
 inline void open_first_bearer(Step& step) {

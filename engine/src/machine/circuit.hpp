@@ -17,7 +17,7 @@ struct Failed : Exit<on::route_failed> {};
 
 /// Silence tells more from a host that would say when the network accepts the call.
 inline Expecting first_answer(const Step& step) {
-  const Policy& policy = step.policy;
+  const Policy& policy = step.policy();
   const bool would_report =
       step.facts.host_reports_proceeding || supports(policy, HostFeature::proceeding);
   if (would_report && policy.cs_proceeding_timeout < policy.cs_setup_timeout) {
@@ -29,7 +29,7 @@ inline Expecting first_answer(const Step& step) {
 inline void set_up(Step& step) {
   const Cell& cell = step.attempt().plan.cell;
   const Intent& intent = step.call().intent;
-  const CsSetup setup = cs_setup(step.call(), cell, step.facts, step.policy);
+  const CsSetup setup = cs_setup(step.call(), cell, step.facts, step.policy());
   step.attempt().call =
       step.ask(setup.rule,
                action::CsCall{setup.emergency, intent.dialled.number, setup.categories, cell.rat,

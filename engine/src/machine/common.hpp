@@ -12,22 +12,23 @@ inline Rule take_reason(Step& step, Rule usual) {
 }
 
 /// Whether the answer is a 380 that speaks of an emergency, and can be trusted.
-inline bool is_emergency_redirect(const Step& step, std::string_view last_path) {
+inline bool is_emergency_redirect(const Step& step, std::string_view last_path,
+                                  const Policy& policy) {
   const SipReading* response = step.answer().response;
   return response != nullptr &&
-         judge_redirect(*response, last_path, step.policy) == RedirectVerdict::emergency;
+         judge_redirect(*response, last_path, policy) == RedirectVerdict::emergency;
 }
 
 /// A 380 to a call that is an emergency call already: later attempts use the service that it names.
 inline void adopt_redirect(Step& step, std::string_view last_path) {
-  if (!is_emergency_redirect(step, last_path)) return;
+  if (!is_emergency_redirect(step, last_path, step.policy())) return;
   if (const auto& urn = step.answer().response->contact_urn)
     adopt_service(step.call().intent, *urn);
 }
 
 /// When emerg-reg ends, if it starts now.
 inline Time end_of_emerg_reg(const Step& step) {
-  return step.now + step.attempt().plan.turn.stretch(step.policy.emerg_reg);
+  return step.now + step.attempt().plan.turn.stretch(step.policy().emerg_reg);
 }
 
 /// TS 24.229 table 7.8.1: emerg-reg includes the set-up of the bearer.

@@ -48,7 +48,7 @@ inline void begin_session(Step& step) {
 }
 
 inline void resume_session(Step& step) {
-  prepare_next_call(step.attempt().sip, step.policy, step.now);
+  prepare_next_call(step.attempt().sip, step.policy(), step.now);
 }
 
 /// A link that was reused says nothing of a fresh one on the same route.
@@ -70,8 +70,15 @@ inline void end_turn(Step& step) {
 
 inline void follow_network(Step& step) { follow_move(step.destination(), step); }
 
+/// A host that gives only `done` has read the response itself.
 inline void report_connected(Step& step) {
-  step.report(Rule::far_end_answered, {CallState::connected});
+  const Attempt& attempt = step.attempt();
+  const SipReading* response = step.answer().response;
+  const bool lacks_ack =
+      response != nullptr ? !response->msd_acknowledged : attempt.has_moved_to_cs();
+  action::Status status{CallState::connected};
+  if (attempt.sip.msd == Msd::invite && lacks_ack) status.msd = Msd::in_band;
+  step.report(status.msd == Msd::none ? Rule::far_end_answered : Rule::msd_unacknowledged, status);
 }
 
 // clang-format off

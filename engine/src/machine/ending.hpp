@@ -7,7 +7,7 @@
 namespace mayday::detail {
 
 inline bool redials(const Step& step) {
-  return redials_when_dropped(step.call().intent, step.policy);
+  return redials_when_dropped(step.call().intent, step.policy());
 }
 
 inline void close_call(Step& step, Rule rule, Ending ending) {
@@ -20,7 +20,7 @@ inline void close_call(Step& step, Rule rule, Ending ending) {
   step.report(rule, {CallState::ended, {}, {}, {}, ending});
   const bool is_worth_holding = attempt.whereabouts.link == LinkState::in_use;
   progress.held_until =
-      step.now + (is_worth_holding ? hold_time(attempt.carrier(), step.policy) : Duration());
+      step.now + (is_worth_holding ? hold_time(attempt.carrier(), step.policy()) : Duration());
 }
 
 inline Rule rule_for_hang_up(const Step& step) {
@@ -38,8 +38,8 @@ inline void redial(Step& step) {
   report_dropped(step);
   Intent intent = step.call().intent;
   if (intent.origin == Origin::revealed) intent.origin = Origin::dialled;
-  const Lessons lessons = lessons_of(step.call(), std::nullopt, step.policy, step.now);
-  step.progress.call.emplace(intent, step.facts, step.policy, step.now);
+  const Lessons lessons = lessons_of(step.call(), std::nullopt, step.policy(), step.now);
+  step.progress.call.emplace(intent, step.facts, step.policies, step.now);
   learn(step.call(), lessons, step.now);
   report_recognised(step, Rule::redial_after_drop);
 }

@@ -31,8 +31,8 @@ inline void forget_call(Step& step) { step.progress.call.reset(); }
 inline void hold(Step& step) { step.wait_until(*step.progress.held_until); }
 
 inline void hold_longer(Step& step) {
-  const Duration more = hold_time(step.attempt().carrier(), step.policy);
-  step.progress.held_until = step.now + std::max(more, step.policy.release_timeout);
+  const Duration more = hold_time(step.attempt().carrier(), step.policy());
+  step.progress.held_until = step.now + std::max(more, step.policy().release_timeout);
   hold(step);
 }
 

@@ -13,17 +13,20 @@ struct NoCall : State {};
 struct Calling : State {};
 
 inline OrdinaryCall& call(const Step& step) { return *step.progress.ordinary; }
+inline const Policy& policy(const Step& step) { return step.policies[call(step).intent.slot]; }
+
 inline std::string_view last_path(const Step& step) {
   return step.facts[call(step).intent.slot].ims.last_path;
 }
 
 inline std::optional<Classification> revealed(const Step& step) {
   if (step.answer().response == nullptr) return std::nullopt;
-  return revealed_service(*step.answer().response, step.facts, call(step).intent.slot, step.policy);
+  return revealed_service(*step.answer().response, step.facts, call(step).intent.slot,
+                          policy(step));
 }
 inline bool reveals_emergency(const Step& step) { return revealed(step).has_value(); }
 inline bool redirects_to_emergency(const Step& step) {
-  return is_emergency_redirect(step, last_path(step));
+  return is_emergency_redirect(step, last_path(step), policy(step));
 }
 
 inline void place_call(Step& step) {
@@ -31,7 +34,7 @@ inline void place_call(Step& step) {
   const Wait wait =
       step.issue(intent.slot, Rule::ordinary_number,
                  action::NormalCall{intent.dialled.number, intent.dialled.post_dial, false},
-                 {Yield::call, step.policy.ringing_timeout, Rule::ringing_expired});
+                 {Yield::call, step.policies[intent.slot].ringing_timeout, Rule::ringing_expired});
   step.progress.ordinary = OrdinaryCall{intent, wait.request.id, wait};
 }
 
@@ -42,7 +45,7 @@ inline void replace_call(Step& step) {
 }
 
 inline void let_ring(Step& step) {
-  call(step).wait->deadline = step.now + step.policy.ringing_timeout;
+  call(step).wait->deadline = step.now + policy(step).ringing_timeout;
 }
 inline void forget(Step& step) { step.progress.ordinary.reset(); }
 
@@ -73,7 +76,7 @@ inline void redirect(Step& step) {
 inline void note_failure(Step& step) {
   const SipReading* response = step.answer().response;
   if (response != nullptr &&
-      judge_redirect(*response, last_path(step), step.policy) == RedirectVerdict::untrusted) {
+      judge_redirect(*response, last_path(step), policy(step)) == RedirectVerdict::untrusted) {
     step.warn(Problem::of("no P-Asserted-Identity of the 380 is the last Path entry, ",
                           quoted_input(last_path(step))),
               Rule::redirect_untrusted);
@@ -94,7 +97,8 @@ inline void withdraw(Step& step) { end(step, Rule::call_changed); }
 
 /// A call that is not answered cannot be held.
 inline void give_way(Step& step) {
-  if (step.policy.ordinary_call_on_emergency == OrdinaryCallOnEmergency::keep) {
+  if (step.policies[step.wanted().slot].ordinary_call_on_emergency ==
+      OrdinaryCallOnEmergency::keep) {
     return leave_as(step, OtherCall::Standing::kept);
   }
   end(step, Rule::ordinary_call_ended);

@@ -15,7 +15,7 @@ inline void report_recognised(Step& step, Rule rule) {
 
 /// The caller still wants help, and is told how the call stands.
 inline void renew_call(Step& step) {
-  step.call().give_up_at = step.now + step.policy.keep_trying;
+  step.call().give_up_at = step.now + step.policy().keep_trying;
   step.report(Rule::repeated_dial, {step.progress.reported});
 }
 
@@ -51,7 +51,7 @@ inline void begin_call(Step& step) {
     step.reason = Rule::access_lost;
     end_attempt(step);
   }
-  progress.call.emplace(step.wanted(), step.facts, step.policy, step.now);
+  progress.call.emplace(step.wanted(), step.facts, step.policies, step.now);
   if (progress.lessons) learn(step.call(), *progress.lessons, step.now);
   progress.lessons.reset();
   report_recognised(step, step.wanted().target.rule);
@@ -81,11 +81,11 @@ inline void keep_lessons(Step& step) {
                   rings ? Evidence::interrupted : attempt->evidence(step.facts, step.now),
                   attempt->sip.next_turn};
   }
-  progress.lessons = lessons_of(step.call(), broken_off, step.policy, step.now);
+  progress.lessons = lessons_of(step.call(), broken_off, step.policy(), step.now);
 }
 
 inline void restart_call(Step& step) {
-  step.progress.lessons = lessons_of(step.call(), std::nullopt, step.policy, step.now);
+  step.progress.lessons = lessons_of(step.call(), std::nullopt, step.policy(), step.now);
   step.cancel(step.progress.wait, Rule::call_changed);
   step.reason = Rule::call_changed;
   end_attempt(step);
@@ -105,7 +105,7 @@ inline void adopt_intent(Step& step, const Intent& intent) {
 }
 
 inline void change_call(Step& step) {
-  step.call().give_up_at = step.now + step.policy.keep_trying;
+  step.call().give_up_at = step.now + step.policy().keep_trying;
   adopt_intent(step, step.wanted());
   step.raise(on::call_changed);
 }

@@ -36,7 +36,7 @@ template <class Request>
 void ask(Step& step, Rule rule) {
   step.progress.wait =
       step.issue(slot(step), rule, Request{},
-                 {Yield::nothing, step.policy.restore_timeout, Rule::restore_expired});
+                 {Yield::nothing, step.policy().restore_timeout, Rule::restore_expired});
 }
 
 inline void select_epdg(Step& step) { ask<action::SelectNormalEpdg>(step, Rule::normal_epdg); }

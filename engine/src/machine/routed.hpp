@@ -20,7 +20,7 @@ inline void place_call(Step& step) {
   const DialString& dialled = step.call().intent.dialled;
   step.attempt().call =
       step.ask(Rule::ordinary_route, action::NormalCall{dialled.number, dialled.post_dial, true},
-               {Yield::call, step.policy.ordinary_setup_timeout, Rule::ordinary_setup_expired});
+               {Yield::call, step.policy().ordinary_setup_timeout, Rule::ordinary_setup_expired});
 }
 
 /// Takes the request over from the ordinary machine, and handles the revealing response again.
@@ -30,13 +30,26 @@ inline void adopt_call(Step& step) {
               action::UpdateCall{step.answer().request.id, step.facts.located});
   const Signal outcome = signal_for_status(step.answer().response->status);
   if (outcome != on::success) {
-    step.progress.wait = Wait{step.answer().request, step.now + step.policy.ordinary_setup_timeout,
-                              Rule::ordinary_setup_expired};
+    step.progress.wait =
+        Wait{step.answer().request, step.now + step.policy().ordinary_setup_timeout,
+             Rule::ordinary_setup_expired};
   }
   step.raise(outcome);
 }
 
-inline void heed_redirect(Step& step) { adopt_redirect(step, step.subscription().ims.last_path); }
+/// TS 23.167 7.1.2: like a 380 to any ordinary call. A service that the operator gave stays, unless
+/// the 380 names another.
+inline void heed_redirect(Step& step) {
+  if (!is_emergency_redirect(step, step.subscription().ims.last_path, step.policy())) return;
+  Intent& intent = step.call().intent;
+  const Classification before = intent.target;
+  intent.slot = step.slot();
+  follow_redirect(intent, *step.answer().response, step.facts);
+  if (!step.answer().response->contact_urn && before.source != Source::national) {
+    intent.target.urn = before.urn;
+    intent.target.categories = before.categories;
+  }
+}
 
 // clang-format off
 struct Routed : Table<Routed,

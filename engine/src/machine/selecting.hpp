@@ -66,7 +66,7 @@ inline bool has_time_left(const Step& step) { return step.planner().has_another_
 /// The question is put as of the start of a scan that is running, which time alone must not end.
 inline bool route_appeared(const Step& step) {
   const Time when = step.progress.attempt ? step.attempt().started : step.now;
-  const auto plan = Planner{step.facts, step.policy, step.call(), when}.next();
+  const auto plan = step.planner_at(when).next();
   return plan && plan->route.kind != RouteKind::scan && !plan->turn.is_extra();
 }
 
@@ -105,7 +105,7 @@ inline void await_radio(Step& step) {
   Call& call = step.call();
   ask_for_radio(step);
   call.searching_since = call.searching_since.value_or(step.now);
-  step.wait_until(*call.searching_since + step.policy.radio_timeout);
+  step.wait_until(*call.searching_since + step.policy().radio_timeout);
 }
 
 inline void let_release_finish(Step& step) {
@@ -122,7 +122,7 @@ inline void scan(Step& step) {
   const Duration time = planner.scan_time(step.plan()->turn);
   step.ask_until(step.now + time, Rule::search,
                  action::Scan{planner.scan_rats(step.slot()), planner.scan_exclusions(step.slot()),
-                              step.policy.scan_preference},
+                              step.policy().scan_preference},
                  {Yield::nothing, time, Rule::scan_expired});
 }
 
@@ -177,7 +177,8 @@ inline void stop_waiting(Step& step) {
 }
 
 inline void pause(Step& step) {
-  if (step.call().history.first_round && lacks_gateway_name(step.facts, step.slot(), step.policy)) {
+  if (step.call().history.first_round &&
+      lacks_gateway_name(step.facts, step.slot(), step.policy())) {
     step.warn(
         Problem::of("WLAN is not tried: with no country or PLMN known, no gateway can be named"));
   }
@@ -185,7 +186,7 @@ inline void pause(Step& step) {
   step.wait_until(step.planner().next_round_at());
 }
 
-inline void start_round(Step& step) { step.call().start_round(step.policy, step.now); }
+inline void start_round(Step& step) { step.call().start_round(step.planner().policy, step.now); }
 
 inline void start_afresh(Step& step) {
   stop_waiting(step);

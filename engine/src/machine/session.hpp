@@ -28,7 +28,7 @@ inline SipProcedure procedure(const Step& step) {
           step.call(),
           step.subscription().card,
           step.facts[other(step.slot())].card,
-          step.policy,
+          step.policy(),
           step.attempt().plan.turn,
           step.now};
 }
@@ -68,14 +68,14 @@ inline void keep_pcscfs(Step& step) {
 
 inline void discover(Step& step) {
   step.ask(Rule::pcscf_discovery, action::DiscoverPcscf{sip(step).access, step.attempt().link()},
-           {Yield::nothing, step.policy.discovery_timeout, Rule::discovery_expired});
+           {Yield::nothing, step.policy().discovery_timeout, Rule::discovery_expired});
 }
 
 inline void send_register(Step& step) {
   step.cancel_errands(Yield::refresh, Rule::emergency_register);
   step.ask_until(procedure(step).register_deadline(), take_reason(step, Rule::emergency_register),
                  register_request(step),
-                 {Yield::registration, step.policy.emerg_reg, Rule::emerg_reg_expired});
+                 {Yield::registration, step.policy().emerg_reg, Rule::emerg_reg_expired});
 }
 
 /// This P-CSCF is alive, so it need not share emerg-reg with the others.
@@ -90,13 +90,14 @@ inline void keep_registration(Step& step) {
 
 inline void send_invite(Step& step, const action::Invite& invite, Rule usual) {
   sip(step).invite_is_anonymous = invite.anonymous;
+  sip(step).msd = invite.msd;
   if (names_plain_sos(sip(step), step.call().intent)) {
     usual = doubts_national_service(step.call()) ? Rule::plain_sos_after_ordinary_call
                                                  : Rule::plain_sos;
   }
   step.attempt().call =
       step.ask(take_reason(step, usual), invite,
-               {Yield::call, step.policy.emerg_request, Rule::emerg_request_expired});
+               {Yield::call, step.policy().emerg_request, Rule::emerg_request_expired});
 }
 inline void invite(Step& step) {
   send_invite(step, registered_invite(step), Rule::registered_invite);
@@ -107,8 +108,13 @@ inline void invite_anonymously(Step& step) {
 
 inline void weigh_register_failure(Step& step) {
   if (step.answer().response != nullptr) sip(step).responsive = sip(step).current;
-  step.finding =
-      procedure(step).recover(SipMethod::registration, step.answer().response, urgency(step));
+  // TS 23.167 7.2: to prevent a loop, another network goes first.
+  const bool is_looping = demands_registration(step.answer().response) && has_alternative(step);
+  if (is_looping) {
+    step.call().history.note({Refusal::Of::registration, sip(step).access, sip(step).plmn});
+  }
+  step.finding = procedure(step).recover(SipMethod::registration, step.answer().response,
+                                         is_looping ? Urgency::must_leave_network : urgency(step));
   if (step.recovery().is(Prescribed::longer_registration)) {
     sip(step).lifetime.lengthen(step.answer().response->expires);
   }

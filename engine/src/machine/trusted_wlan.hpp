@@ -25,7 +25,7 @@ inline void send_identity(Step& step) {
   const WlanIdentity identity = identity_on_wlan(step);
   step.ask(Rule::twan_attach,
            action::Authenticate{identity.nai, identity.method, step.facts.device.imei},
-           {Yield::attachment, step.policy.authentication_timeout, Rule::authentication_expired});
+           {Yield::attachment, step.policy().authentication_timeout, Rule::authentication_expired});
 }
 
 inline void attach(Step& step) {
@@ -57,7 +57,7 @@ inline void open_bearer(Step& step) {
   step.attempt().sip.plmn = selected_plmn(step.facts, step.slot());
   start_emerg_reg(step);
   ask_for_connection(step, Rule::twan_connection, action::OpenBearer{Access::wlan, std::nullopt},
-                     {Yield::bearer, step.policy.emerg_reg, Rule::emerg_reg_expired});
+                     {Yield::bearer, step.policy().emerg_reg, Rule::emerg_reg_expired});
 }
 
 inline void keep_and_open_bearer(Step& step) {

@@ -21,7 +21,7 @@ struct Failed : Exit<on::route_failed> {};
 
 inline GatewaySearch& search(const Step& step) { return step.attempt().gateways; }
 inline GatewaySelection selection(const Step& step) {
-  return {step.facts, step.slot(), step.policy, step.call().history};
+  return {step.facts, step.slot(), step.policy(), step.call().history};
 }
 
 inline GatewayMarks& passed(const Step& step) {
@@ -54,7 +54,7 @@ inline bool has_had_its_time(const Step& step) {
   const bool has_more = has_address(step) || !has_no_gateway(step);
   if (!has_more || search(step).failed.empty() || step.answer().done != nullptr) return false;
   if (attempt.coverage.away_since()) return true;
-  if (step.now >= attempt.started + attempt.plan.turn.stretch(step.policy.emerg_reg)) {
+  if (step.now >= attempt.started + attempt.plan.turn.stretch(step.policy().emerg_reg)) {
     return has_alternative(step);
   }
   return attempt.is_silent(step.now) && step.planner().has_fresh_alternative_to(attempt.plan);
@@ -79,7 +79,7 @@ inline void send_identity(Step& step) {
   const WlanIdentity identity = identity_on_wlan(step);
   step.ask(uses_imsi(step) ? Rule::iwlan_with_card : Rule::iwlan_without_card,
            action::Authenticate{identity.nai, identity.method, std::nullopt},
-           {Yield::nothing, step.policy.authentication_timeout, Rule::authentication_expired});
+           {Yield::nothing, step.policy().authentication_timeout, Rule::authentication_expired});
 }
 
 inline void authenticate(Step& step) {
@@ -132,7 +132,7 @@ inline void leave_ordinary_epdg(Step& step) {
 
 /// A connection that is the last resort stays until the emergency one is up.
 inline void make_room_for_tunnel(Step& step) {
-  if (!step.policy.ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
+  if (!step.policy().ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
 }
 
 inline void take_next_gateway(Step& step) {
@@ -150,7 +150,7 @@ template <RecordType type>
 void look_up(Step& step) {
   take_next_gateway(step);
   step.ask(search(step).current->rule, action::Resolve{*search(step).name, type},
-           {Yield::nothing, step.policy.dns_timeout, Rule::dns_expired});
+           {Yield::nothing, step.policy().dns_timeout, Rule::dns_expired});
 }
 inline void query_country(Step& step) { look_up<RecordType::naptr>(step); }
 inline void resolve(Step& step) { look_up<RecordType::address>(step); }
@@ -190,8 +190,8 @@ inline void request_tunnel(Step& step) {
       step, take_reason(step, usual),
       action::OpenTunnel{*gateways.name, gateways.addresses.front(), identity.nai,
                          to_pdg ? *gateways.name : emergency_idr(), identity.method,
-                         step.facts.device.imei, !to_pdg || !step.policy.iwlan_static_address},
-      {Yield::tunnel, step.policy.tunnel_timeout, Rule::tunnel_expired});
+                         step.facts.device.imei, !to_pdg || !step.policy().iwlan_static_address},
+      {Yield::tunnel, step.policy().tunnel_timeout, Rule::tunnel_expired});
 }
 
 inline void open_tunnel(Step& step) {
@@ -209,7 +209,7 @@ inline void keep_tunnel(Step& step) {
   GatewaySearch& gateways = search(step);
   Attempt& attempt = step.attempt();
   keep_connection(step);
-  if (step.policy.ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
+  if (step.policy().ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
   note_admission(step, gateways.current->plmn);
   if (!gateways.failed.empty() || step.now >= attempt.sip.emerg_reg_ends) {
     const Time halfway = step.now + (end_of_emerg_reg(step) - step.now) / 2;

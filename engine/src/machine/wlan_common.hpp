@@ -38,7 +38,7 @@ inline bool imsi_was_refused(const Step& step) {
 
 inline WlanIdentity identity_on_wlan(Step& step) {
   WlanIdentity identity =
-      wlan_identity(step.attempt().identity_basis, step.facts, step.slot(), step.policy);
+      wlan_identity(step.attempt().identity_basis, step.facts, step.slot(), step.policy());
   if (identity.nai.user() == "anonymous") {
     step.warn(Problem::of("there is no IMSI, IMEI, MAC or IP address to build an NAI from"));
   }
@@ -58,7 +58,7 @@ inline void note_refusal(Step& step, std::optional<Plmn> plmn) {
 }
 
 inline bool support_is_lacking(const Step& step) {
-  return lacks_emergency_support(step.answer().done->emergency_support, step.policy,
+  return lacks_emergency_support(step.answer().done->emergency_support, step.policy(),
                                  step.call().history);
 }
 

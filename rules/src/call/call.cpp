@@ -21,13 +21,13 @@ Slot best_slot(const Situation& facts, Slot dialled) {
 
 }  // namespace
 
-Call::Call(const Intent& wanted, const Situation& facts, const Policy& policy, Time now)
+Call::Call(const Intent& wanted, const Situation& facts, Policies policies, Time now)
     : intent(wanted),
       dialled_at(now),
       lead_slot(best_slot(facts, wanted.slot)),
-      wlan_due(now + policy.wlan_after),
-      other_sim_due(now + policy.other_sim_after),
-      give_up_at(now + policy.keep_trying) {}
+      wlan_due(now + policies[lead_slot].wlan_after),
+      other_sim_due(now + policies[lead_slot].other_sim_after),
+      give_up_at(now + policies[lead_slot].keep_trying) {}
 
 void Call::start_round(const Policy& policy, Time now) {
   history.start_round();

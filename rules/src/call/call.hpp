@@ -10,6 +10,7 @@
 #include "mayday/numbers/dial_string.hpp"
 #include "mayday/policy/policy.hpp"
 #include "mayday/sip/alternative_service.hpp"
+#include "policy/policies.hpp"
 
 namespace mayday::detail {
 
@@ -42,7 +43,7 @@ struct Call {
     Time asked_at;  ///< When it made its last request that came to nothing.
   };
 
-  Call(const Intent& wanted, const Situation& facts, const Policy& policy, Time now);
+  Call(const Intent& wanted, const Situation& facts, Policies policies, Time now);
 
   /// After a pause, or another press of the call key.
   void start_round(const Policy& policy, Time now);

@@ -14,7 +14,7 @@ std::optional<Plan> to_wlan(Slot slot, const Planner& planner) {
   const WlanAccess access = facts.wlan.access;
   const bool can_take_it = access == WlanAccess::untrusted ||
                            (access == WlanAccess::trusted && can_share_twan_attach(facts, slot));
-  if (!can_take_it || !is_wlan_usable(facts, slot, planner.policy, planner.call.history)) {
+  if (!can_take_it || !is_wlan_usable(facts, slot, planner.policies[slot], planner.call.history)) {
     return std::nullopt;
   }
   return Plan{Route::over_wlan(slot, access), Rule::handover_on_loss};
@@ -40,7 +40,7 @@ std::optional<Plan> to_cell(Slot slot, Footing footing, const Planner& planner) 
 }  // namespace
 
 std::optional<Plan> handover_from(const Route& carrier, Footing footing, const Planner& planner) {
-  const Policy& policy = planner.policy;
+  const Policy& policy = planner.policies[carrier.slot];
   if (!supports(policy, HostFeature::handover) || policy.handover == Handover::never ||
       carrier.connection == Connection::ordinary) {
     return std::nullopt;

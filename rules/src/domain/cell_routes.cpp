@@ -25,9 +25,10 @@ bool can_use_ps(const Cell& cell, Slot slot, const Planner& planner) {
 
 DomainSelection select(const Cell& cell, Slot slot, const Planner& planner) {
   const Subscription& subscription = planner.facts[slot];
-  const Domain preferred = Preferences(subscription, planner.policy).first_3gpp_domain();
+  const Domain preferred = Preferences(subscription, planner.policies[slot]).first_3gpp_domain();
   // Note 2 of table H.1: a registration over WLAN shows that IMS works, and prefers nothing.
-  const bool has_ims_voice = subscription.ims.access || planner.policy.ps_without_ims_registration;
+  const bool has_ims_voice =
+      subscription.ims.access || planner.policies[slot].ps_without_ims_registration;
   const DomainChoices choices{has_ims_voice ? preferred : Domain::cs, preferred};
 
   const Intent& intent = planner.call.intent;
@@ -42,6 +43,13 @@ DomainSelection select(const Cell& cell, Slot slot, const Planner& planner) {
 
 InlineVector<Plan, 2> routes_on(const Cell& cell, Slot slot, const Planner& planner) {
   InlineVector<Plan, 2> plans;
+  if (cell.modem_selects_domain) {  // It also searches by itself, so it needs no cell.
+    if (planner.call.intent.media != Media::non_voice) {
+      plans.push_back(
+          {Route::on_cell(RouteKind::circuit, slot, cell), Rule::modem_selects_domain, cell});
+    }
+    return plans;
+  }
   if (!has_cell(cell) || !supports(planner.policy, cell.rat)) return plans;
 
   const DomainSelection selection = select(cell, slot, planner);

@@ -45,7 +45,7 @@ struct Approach {
 
 /// Something that a network has said it will not accept during this call.
 struct Refusal {
-  enum class Of : std::uint8_t { anonymous_call, imei };
+  enum class Of : std::uint8_t { anonymous_call, imei, registration };
 
   Of what;
   Access access;

@@ -63,7 +63,14 @@ std::optional<Route> ordinary_connection_of(Slot slot, const Situation& facts) {
   return route;
 }
 
-bool is_doubted(const Route& route, const Call& call) {
+bool is_doubted(const Route& route, const Call& call, const Situation& facts) {
+  // A modem without a cell may find one, but a WLAN that is there is the better hope.
+  if (route.kind == RouteKind::circuit && route.service == Service::none && facts.wlan.connected)
+    return true;
+  if (route.kind == RouteKind::packet &&
+      call.history.has({Refusal::Of::registration, Access::cellular, route.cell.plmn})) {
+    return true;
+  }
   if (route.kind != RouteKind::wlan) return leads_to_silent_core(route, call.history);
   return route.connection == Connection::emergency && call.wlan_prospect == WlanProspect::doubtful;
 }
@@ -73,7 +80,7 @@ class OptionList {
   OptionList(const Planner& planner, Options& options)
       : planner_(planner),
         slots_(slots_in_order(planner)),
-        preferences_(planner.facts[slots_.front()], planner.policy),
+        preferences_(planner.facts[slots_.front()], planner.policies[slots_.front()]),
         options_(options) {}
 
   void add_cells() {
@@ -89,17 +96,17 @@ class OptionList {
     const Situation& facts = planner_.facts;
     if (!facts.wlan.connected) return;
     const Call& call = planner_.call;
-    const Rule rule = preferences_.prefers(Domain::wlan, preferences_.first_3gpp_domain())
-                          ? Rule::wlan_preferred
-                      : call.intent.redirected_over_wlan ? Rule::wlan_after_redirect
-                                                         : Rule::wlan_route;
+    const bool is_preferred = preferences_.prefers(Domain::wlan, preferences_.first_3gpp_domain());
+    const Rule rule = call.intent.redirected_over_wlan ? Rule::wlan_after_redirect
+                      : is_preferred                   ? Rule::wlan_preferred
+                                                       : Rule::wlan_route;
     for (const Slot slot : slots_) {
-      const auto ordinary = planner_.policy.ordinary_connection_on_wlan
+      const auto ordinary = planner_.policies[slot].ordinary_connection_on_wlan
                                 ? ordinary_connection_of(slot, facts)
                                 : std::nullopt;
       if (ordinary && ordinary->kind == RouteKind::wlan) add({*ordinary, rule});
       if (has_own_identity(slot, planner_) &&
-          is_wlan_usable(facts, slot, planner_.policy, call.history)) {
+          is_wlan_usable(facts, slot, planner_.policies[slot], call.history)) {
         add({Route::over_wlan(slot, facts.wlan.access), rule});
       }
     }
@@ -111,7 +118,11 @@ class OptionList {
     const auto part_of = [&](const Option& option) {
       const Domain domain = *domain_of(option.plan.route.kind);
       if (domain == Domain::wlan) return is_overdue ? 0 : 2;
-      return preferences_.prefers(domain, Domain::wlan) ? 1 : 3;
+      // TS 24.229 R.2.2.6.1, item 1: after a 380 over WLAN, no preference holds against 3GPP
+      // access.
+      return planner_.call.intent.redirected_over_wlan || preferences_.prefers(domain, Domain::wlan)
+                 ? 1
+                 : 3;
     };
     const auto goes_first = [&](const Option& a, const Option& b) {
       return part_of(a) < part_of(b);
@@ -123,12 +134,12 @@ class OptionList {
 
   /// They wait for every emergency connection, and for the search.
   void add_last_resorts() {
-    if (!planner_.policy.ordinary_connection_as_last_resort) return;
     for (const Slot slot : slots_) {
+      if (!planner_.policies[slot].ordinary_connection_as_last_resort) continue;
       const auto route = ordinary_connection_of(slot, planner_.facts);
       if (!route) continue;
       const bool is_on_wlan = route->kind == RouteKind::wlan;
-      if (is_on_wlan && planner_.policy.ordinary_connection_on_wlan) continue;
+      if (is_on_wlan && planner_.policies[slot].ordinary_connection_on_wlan) continue;
       add({*route, Rule::ordinary_connection_left,
            is_on_wlan ? Cell() : planner_.facts[slot].cell});
       options_.back().merit = std::max(options_.back().merit, Merit::doubtful);
@@ -201,7 +212,7 @@ Merit merit_of(const Route& route, const Planner& planner) {
   const History::Record record = planner.call.history.record_of(route);
   switch (record.standing) {
     case Standing::untried:
-      return is_doubted(route, planner.call) ? Merit::doubtful : Merit::fresh;
+      return is_doubted(route, planner.call, planner.facts) ? Merit::doubtful : Merit::fresh;
     case Standing::due_again:
       return has_time_for(record, planner) ? Merit::tried : Merit::closed;
     case Standing::unfinished:

@@ -60,9 +60,10 @@ struct Planner {
   CellIds scan_exclusions(Slot slot) const;
 
   const Situation& facts;
-  const Policy& policy;
+  const Policy& policy;  ///< Of the SIM that leads, for what concerns the whole call.
   const Call& call;
   Time now;
+  Policies policies;
 };
 
 }  // namespace mayday::detail

@@ -93,8 +93,9 @@ Cutoff Planner::cutoff(const Plan& plan, Time started) const {
   if (route.slot == call.lead_slot && started < call.other_sim_due && is_other_sim_waiting(*this)) {
     cutoff.bring_forward(call.other_sim_due, Rule::other_sim_overdue);
   }
-  if (policy.attempt_limit != Duration::zero() && plan.turn.number() == 1) {
-    cutoff.bring_forward(started + policy.attempt_limit, Rule::attempt_overdue);
+  const Duration attempt_limit = policies[route.slot].attempt_limit;
+  if (attempt_limit != Duration::zero() && plan.turn.number() == 1) {
+    cutoff.bring_forward(started + attempt_limit, Rule::attempt_overdue);
   }
   return cutoff;
 }

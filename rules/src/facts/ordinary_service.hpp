@@ -12,7 +12,7 @@ inline bool has_ordinary_service(const Situation& facts, Slot slot) {
   if (ims.access == Access::wlan && facts.wlan.connected) return true;
   const Cell& cell = subscription.cell;
   if (!has_cell(cell) || cell.service != Service::normal) return false;
-  return cell.cs_attached ||
+  return cell.cs_attached || cell.modem_selects_domain ||
          (ims.is_reported ? ims.access == Access::cellular : cell.ps_attached && cell.ims_voice);
 }
 

@@ -49,6 +49,14 @@ void for_each_key(SomePolicy& policy, Visit&& visit) {
 #undef TIMER
 }
 
+/// The member of `other` that `member` is of `policy`.
+template <class Member>
+const Member& same_member(const Policy& other, const Policy& policy, const Member& member) {
+  const auto offset =
+      reinterpret_cast<const char*>(&member) - reinterpret_cast<const char*>(&policy);
+  return *reinterpret_cast<const Member*>(reinterpret_cast<const char*>(&other) + offset);
+}
+
 inline void has_a_row_for_each_member(const Policy& policy) {
 #define KEY(member, ...) member
 #define TIMER KEY

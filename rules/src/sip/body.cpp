@@ -40,13 +40,15 @@ bool mentions_ims_root(std::string_view body) {
 
 class BodyReader {
  public:
-  BodyReader(AlternativeService& found, Problems& problems) : found_(found), problems_(problems) {}
+  BodyReader(SipReading& found, Problems& problems) : found_(found), problems_(problems) {}
 
   void read(std::string_view content_type, std::string_view body, std::size_t depth) {
     const std::string_view type = media_type_of(content_type);
     const bool unlabelled_xml = type.empty() && mentions_ims_root(body);
     if (ascii::equal_ignoring_case(type, "application/3gpp-ims+xml") || unlabelled_xml) {
-      read_ims_xml(body, found_, problems_);
+      read_ims_xml(body, found_.alternative_service, problems_);
+    } else if (ascii::equal_ignoring_case(type, "application/EmergencyCallData.Control+xml")) {
+      found_.msd_acknowledged |= acknowledges_msd(body);
     } else if (ascii::starts_ignoring_case(type, "multipart/")) {
       read_multipart(media_parameter(content_type, "boundary"), body, depth + 1);
     }
@@ -76,13 +78,13 @@ class BodyReader {
     read(content_type, headers.body(), depth);
   }
 
-  AlternativeService& found_;
+  SipReading& found_;
   Problems& problems_;
 };
 
 }  // namespace
 
-void read_body(std::string_view content_type, std::string_view body, AlternativeService& found,
+void read_body(std::string_view content_type, std::string_view body, SipReading& found,
                Problems& problems) {
   BodyReader(found, problems).read(content_type, body, 0);
 }

@@ -23,7 +23,17 @@ Credentials credentials_of(const Subscription& subscription) {
           card.private_identity ? *card.private_identity : ims_private_identity(*card.imsi)};
 }
 
+Credentials giba_credentials(const Imsi& imsi) {
+  return {ims_home_domain(imsi.home()), ims_temporary_identity(imsi), ims_private_identity(imsi)};
+}
+
 Uri calling_identity(const Subscription& subscription, const SipSession& session) {
+  const auto& imsi = subscription.card.imsi;
+  if (session.tel_identity &&
+      (session.security == Security::giba ||
+       (imsi && session.default_identity == ims_temporary_identity(*imsi)))) {
+    return *session.tel_identity;
+  }
   return session.default_identity ? *session.default_identity : public_identity_of(subscription);
 }
 

@@ -17,6 +17,9 @@ struct Credentials {
 /// The card must have credentials.
 Credentials credentials_of(const Subscription& subscription);
 
+/// TS 23.167 K.3: with GIBA they are all derived from the IMSI, which the card must have.
+Credentials giba_credentials(const Imsi& imsi);
+
 /// TS 23.167 6.1: an INVITE avoids the temporary identity where the network has named another.
 Uri calling_identity(const Subscription& subscription, const SipSession& session);
 

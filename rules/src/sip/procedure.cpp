@@ -59,8 +59,7 @@ std::optional<Prescribed> prescribed_step(const SipProcedure& procedure, SipMeth
   if (failed == SipMethod::invite) {
     const bool skipped = session.caller == Caller::unregistered &&
                          procedure.policy.registration == Registration::skip;
-    if (skipped && response.status == 380 && response.alternative_service.emergency_registration &&
-        has_credentials(procedure.card)) {
+    if (skipped && demands_registration(&response) && has_credentials(procedure.card)) {
       return Prescribed::demanded_registration;
     }
     if (session.caller == Caller::anonymous_first && has_credentials(procedure.card)) {
@@ -71,8 +70,10 @@ std::optional<Prescribed> prescribed_step(const SipProcedure& procedure, SipMeth
   if (response.status == 423 && session.lifetime.can_lengthen()) {
     return Prescribed::longer_registration;
   }
-  // TS 23.167 K.3: GIBA goes first, even if an anonymous call is offered too.
+  // TS 23.167 K.3: GIBA goes first, even if an anonymous call is offered too. It rests on the
+  // IMSI that 3GPP access has authenticated (K.1).
   if (response.status == 420 && response.sec_agree_unsupported && procedure.policy.giba &&
+      session.access == Access::cellular && procedure.card.imsi &&
       session.security == Security::ims_aka && procedure.now < session.emerg_reg_ends) {
     return Prescribed::giba;
   }
@@ -162,6 +163,10 @@ Recovery SipProcedure::recover(SipMethod failed, const SipReading* response,
   }
   const unsigned status = response != nullptr ? response->status : 0;
   const RemedyRule* rule = operator_remedies(failed, status, policy);
+  if (rule == nullptr && urgency == Urgency::must_leave_network && turn.is_first()) {
+    const bool may_be_anonymous = applies(Remedy::anonymous, *this, failed, response);
+    return {may_be_anonymous ? Remedy::anonymous : Remedy::next_route, Recovery::When::next_turn};
+  }
   const bool makes_way = rule == nullptr && urgency == Urgency::must_make_way;
   if (makes_way && session.has_untried_pcscf() && failed == SipMethod::registration &&
       now >= session.emerg_reg_ends) {
@@ -220,6 +225,9 @@ void note_registration(SipSession& session, const SipReading* response, Time now
   if (response == nullptr) return;
   if (!response->default_identity.empty()) {
     if (const auto uri = Uri::parse(response->default_identity)) session.default_identity = *uri;
+  }
+  if (!response->tel_identity.empty()) {
+    if (const auto uri = Uri::parse(response->tel_identity)) session.tel_identity = *uri;
   }
   session.last_path = path_uri(response->last_path);
 }

@@ -42,6 +42,8 @@ struct SipSession {
   bool retry_after_used = false;
   bool invite_is_anonymous = false;     ///< The last one sent. The card may have changed since.
   std::optional<Uri> default_identity;  ///< From the emergency registration.
+  std::optional<Uri> tel_identity;      ///< Likewise.
+  Msd msd = Msd::none;                  ///< How the last INVITE gave it.
   PathUri last_path;
   Approach::Urn urn = Approach::Urn::as_dialled;
   Approach next_turn;
@@ -76,7 +78,7 @@ struct Recovery {
 };
 
 /// Whether other routes go before the remedies that are left.
-enum class Urgency : std::uint8_t { may_go_on, must_make_way };
+enum class Urgency : std::uint8_t { may_go_on, must_make_way, must_leave_network };
 
 struct SipProcedure {
   /// TS 24.229 5.1.6.1
@@ -125,6 +127,11 @@ inline bool names_plain_sos(const SipSession& session, const Intent& intent) {
 /// Sets a held session up for another call. A registration stays if it will last; a failed one gets
 /// another chance.
 void prepare_next_call(SipSession& session, const Policy& policy, Time now);
+
+inline bool demands_registration(const SipReading* response) {
+  return response != nullptr && response->status == 380 &&
+         response->alternative_service.emergency_registration;
+}
 
 /// TS 23.167 7.4: whether this status turns the caller down, rather than the request.
 bool refuses_anonymous_call(unsigned status);

@@ -56,6 +56,8 @@ class ValueReader {
   void associated_uri(std::string_view value) {
     for_each_uri("P-Associated-URI", value, [this](std::string_view uri) {
       if (reading_.default_identity.empty()) reading_.default_identity = uri;
+      if (reading_.tel_identity.empty() && ascii::starts_ignoring_case(uri, "tel:"))
+        reading_.tel_identity = uri;
     });
   }
 
@@ -140,7 +142,7 @@ SipReading read_sip_response(std::string_view message, Problems& problems) {
     if (header->is("Content-Type", 'c')) content_type = header->value;
   }
   // Content-Length is not used: the host has framed the message, and logs change its line ends.
-  detail::read_body(content_type, headers.body(), reading.alternative_service, problems);
+  detail::read_body(content_type, headers.body(), reading, problems);
   return reading;
 }
 
@@ -159,8 +161,7 @@ SipReading read_sip_response(const SipParts& parts, Problems& problems) {
   for (const std::string_view value : parts.unsupported) values.unsupported(value);
   values.retry_after(parts.retry_after);
   reading.expires = detail::expiry_in(parts);
-  detail::read_body(parts.content_type, within_size_limit(parts.body, problems),
-                    reading.alternative_service, problems);
+  detail::read_body(parts.content_type, within_size_limit(parts.body, problems), reading, problems);
   return reading;
 }
 

@@ -12,6 +12,8 @@ template <class T>
 void move_into(Storage& storage, T& value) {
   if constexpr (std::is_same_v<T, std::string_view>) {
     value = value.empty() ? std::string_view() : storage.keep(std::string(value));
+  } else if constexpr (std::is_same_v<T, const OperatorPolicy*>) {
+    if (value != nullptr) value = &storage.keep(*value);
   } else if constexpr (is_span<T>) {
     std::vector<typename T::value_type> entries(value.begin(), value.end());
     for (auto& entry : entries) move_into(storage, entry);

@@ -19,6 +19,7 @@ struct Shape {
     slot,
     number_or_text,
     remedies,  ///< An object from statuses to lists of remedies.
+    policy,
     list,
     object
   };
@@ -56,6 +57,8 @@ Shape shape_of() {
     return {Kind::hex};
   } else if constexpr (detail::is_one_of<T, Cause, std::chrono::seconds>) {
     return {Kind::number_or_text};
+  } else if constexpr (std::is_same_v<T, const OperatorPolicy*>) {
+    return {Kind::policy};
   } else if constexpr (std::is_same_v<T, Categories>) {
     return shape_of<std::vector<Category>>();
   } else if constexpr (std::is_same_v<T, std::vector<RemedyRule>>) {

@@ -88,6 +88,8 @@ std::string schema_of(const Shape& shape) {
       return concat(
           R"({"type": "object", "propertyNames": {"pattern": "^([3-6]([0-9]{2}|xx)|no_response)$"}, )",
           property("additionalProperties", schema_of(shape.parts.front())), '}');
+    case Shape::Kind::policy:
+      return defined("policy");
     case Shape::Kind::list:
       return one_or_list_of(schema_of(shape.parts.front()));
     case Shape::Kind::object:

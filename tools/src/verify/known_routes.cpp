@@ -29,6 +29,7 @@ void KnownRoutes::note_fact(const Event& event) {
     Cell& cell = sim(cellular->slot).cell;
     cell = detail::reported_cell(cellular->cell, cellular->feature_support, problems);
     note_service(cell);
+    modem_searches_ = modem_searches_ || cell.modem_selects_domain;
   } else if (const auto* wlan = std::get_if<event::Wlan>(&event)) {
     const WlanAccess access = wlan->connected ? wlan->access : wlan_.access;
     wlan_ = *wlan;
@@ -139,6 +140,7 @@ bool KnownRoutes::has_untried_cell(Slot slot) const {
   const auto is_untried_in = [&](Domain domain) {
     return is_untried({domain, slot, {cell.rat, cell.plmn}});
   };
+  if (cell.modem_selects_domain) return media_ == Media::voice && is_untried_in(Domain::cs);
   // It may wait until each P-CSCF of that core has been asked.
   const bool shares_a_core = std::any_of(tried_.begin(), tried_.end(), [&](const Route& route) {
     return route.domain == Domain::ps && route.cell.plmn == cell.plmn;

@@ -51,7 +51,7 @@ class KnownRoutes {
   std::size_t tried_in(Domain domain) const;
 
   bool has_cell() const;
-  bool can_reach_a_cell() const { return has_cell() || cell_was_found_; }
+  bool can_reach_a_cell() const { return has_cell() || cell_was_found_ || modem_searches_; }
   bool has_radio() const { return radio_is_on_; }
   const Cell& cell(Slot slot) const { return sim(slot).cell; }
   bool has_cell(Slot slot) const;
@@ -94,6 +94,7 @@ class KnownRoutes {
   bool was_refused_ = false;
   bool wlan_is_doubted_ = false;
   bool radio_is_on_ = true;
+  bool modem_searches_ = false;
 };
 
 }  // namespace mayday::tools

@@ -98,6 +98,12 @@ void Ledger::note(const Asked& asked) {
   append_to(live, asked);
 }
 
+void Ledger::forget_radio_request() {
+  for (const Asked asked : List(live)) {
+    if (asked.kind == Asked::Kind::radio_on) take_from(live, asked.id);
+  }
+}
+
 void Ledger::note_cancelled(const Asked& asked) {
   if (cancelled.full()) forgotten_up_to = std::max(forgotten_up_to, cancelled.front().id);
   append_to(cancelled, asked);

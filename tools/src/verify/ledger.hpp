@@ -79,6 +79,8 @@ struct Ledger {
   static bool can_take(const Asked& asked, const HostReply& reply);
 
   void note(const Asked& asked);
+  /// A newer request, or the radio itself, takes its place.
+  void forget_radio_request();
   void note_cancelled(const Asked& asked);
   /// Whether it may be a cancelled request that has dropped out of the list.
   bool may_have_forgotten(RequestId id) const { return id <= forgotten_up_to; }

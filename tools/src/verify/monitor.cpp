@@ -8,6 +8,7 @@ namespace mayday::tools {
 
 std::optional<Violation> Monitor::observe(const Observation& seen) {
   Turn turn(seen);
+  turn.knows_policy = knows_policy_;
   // No bound in time holds for a host that sleeps through a deadline.
   if (deadline_ && seen.now > *deadline_) wlan_by_ = wlan_by_without_cell_ = std::nullopt;
   read_event(turn);

@@ -73,6 +73,7 @@ class Monitor {
   Ledger ledger_;
   std::optional<Time> deadline_;
   RequestId latest_request_ = RequestId::none;
+  bool knows_policy_ = true;  ///< Until a SIM brings keys of its own.
   bool has_path_ = false;
 
   Phase phase_ = Phase::idle;

@@ -90,6 +90,7 @@ void Monitor::check_request(const Action& request, Turn& turn) {
   if (asked.kind == Asked::Kind::ordinary_call) {
     turn.require(turn.must_recognise != Property::s2, Property::s2, "it left as an ordinary call");
   }
+  if (asked.kind == Asked::Kind::radio_on) ledger_.forget_radio_request();
   ledger_.note(asked);
 }
 
@@ -129,8 +130,8 @@ void Monitor::check_handover(const Action& request, const Asked& asked, Turn& tu
   const bool prepares = request.as<action::Resolve>() != nullptr ||
                         asked.kind == Asked::Kind::fallback ||
                         asked.kind == Asked::Kind::normal_attach;
-  const bool is_allowed =
-      has_feature(*policy_, HostFeature::handover) && policy_->handover != Handover::never;
+  const bool is_allowed = has_feature(*policy_, HostFeature::handover) &&
+                          (policy_->handover != Handover::never || !knows_policy_);
   turn.require(is_allowed && (asked.hands_over_to || prepares) && !ledger_.has_live_attempt(),
                Property::s7, "a request was made beside a live attempt");
 }

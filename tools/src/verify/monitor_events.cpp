@@ -29,6 +29,10 @@ void Monitor::read_event(Turn& turn) {
     owes_restoration_.reset();
   } else if (const auto* ended = std::get_if<event::CallEnded>(&event)) {
     read_end(*ended, turn);
+  } else if (const auto* radio = std::get_if<event::Radio>(&event)) {
+    if (radio->on) ledger_.forget_radio_request();
+  } else if (turn.event_is<event::SimPolicy>()) {
+    knows_policy_ = false;
   } else if (turn.event_is<event::IncomingCall>()) {
     may_have_waiting_call_ = true;
   } else if (const auto* moved = std::get_if<event::CallMoved>(&event)) {
@@ -145,7 +149,7 @@ void Monitor::read_live_reply(const Asked& asked, const HostReply& reply, Turn& 
   const SipReading& response = *reply.response;
   if (asked.kind != Kind::cs_call && asked.is_for_emergency() && response.status >= 380) {
     if (asked.kind == Kind::anonymous_invite) routes_.note_refusal();
-    if (response.contact_urn) urn_.reset();
+    if (response.contact_urn || asked.kind == Kind::routed_call) urn_.reset();
     invite_was_refused_ = true;
   }
   if (asked.kind != Kind::ordinary_call) return;

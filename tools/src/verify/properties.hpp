@@ -32,6 +32,11 @@ constexpr std::string_view statement_of(Property property) {
       property)];
 }
 
+constexpr bool depends_on_policy(Property property) {
+  return property == Property::s1 || property == Property::s5 || property == Property::s6 ||
+         property == Property::s11 || property == Property::l2 || property == Property::l4;
+}
+
 struct Violation {
   Property property;
   std::string_view what;  ///< A literal.

@@ -91,11 +91,14 @@ Start two_sims() {
   return start;
 }
 
-/// Flight mode, and a call that is under way already.
+/// A modem that selects the domain, flight mode, and a call that is under way already.
 std::vector<Start> out_of_the_ordinary() {
   const Place on_wlan = places()[1];
   const Start volte = facts(CardState::ready, sample::volte_cell(sample::home()), places().front());
-  return {with(facts(CardState::ready, Cell(), places().front()), {event::Radio{false}, dial_112}),
+  Cell behind_modem{Rat::lte, sample::home(), Service::normal};
+  behind_modem.modem_selects_domain = true;
+  return {with(facts(CardState::ready, behind_modem, places().front()), {dial_112}),
+          with(facts(CardState::ready, Cell(), places().front()), {event::Radio{false}, dial_112}),
           with(facts(CardState::ready, Cell(), on_wlan), {event::Radio{false}, dial_112}),
           with(volte, {event::IncomingCall{}, event::IncomingCall{}, dial_112})};
 }

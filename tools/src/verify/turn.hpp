@@ -9,6 +9,7 @@ struct Monitor::Turn {
   explicit Turn(const Observation& seen) : seen(seen) {}
 
   void require(bool holds, Property property, std::string_view what) {
+    if (!knows_policy && depends_on_policy(property)) return;
     if (!holds && !violation) violation = Violation{property, what};
   }
   /// Whether the engine has done anything but warn.
@@ -25,6 +26,8 @@ struct Monitor::Turn {
 
   const Observation& seen;
   std::optional<Violation> violation;
+
+  bool knows_policy = true;
 
   // From the event
   bool is_stale = false;  ///< A late or repeated answer, with no deadline due beside it.

@@ -188,6 +188,7 @@ typedef struct mayday_action_status {
   const char* urn;      /* With RECOGNISED. */
   mayday_domain domain; /* With TRYING, when an emergency route starts. */
   mayday_ending ending; /* With ENDED and CANCELLED. */
+  mayday_msd msd;       /* With CONNECTED: IN_BAND if the MSD must be sent again that way. */
 } mayday_action_status;
 
 /* Send an UPDATE if this call's INVITE lacked the location, the GRUU or the protected port. */

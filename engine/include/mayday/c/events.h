@@ -31,7 +31,8 @@ enum {
   MAYDAY_EVENT_COUNTRY,
   MAYDAY_EVENT_RADIO,
   MAYDAY_EVENT_CALL_MOVED,
-  MAYDAY_EVENT_PROCEEDING
+  MAYDAY_EVENT_PROCEEDING,
+  MAYDAY_EVENT_POLICY
 };
 
 /* The first member of every event. Set it to the MAYDAY_HEAD_ macro beside the event's struct. */
@@ -108,7 +109,8 @@ typedef struct mayday_event_cellular {
   /* The whole EPS or 5GS network feature support IE. It takes the place of ims_voice,
    * emergency_bearers and emergency_fallback. */
   mayday_bytes feature_support;
-  mayday_answer roaming; /* The modem's word. Without it, the PLMN decides. */
+  mayday_answer roaming;     /* The modem's word. Without it, the PLMN decides. */
+  bool modem_selects_domain; /* The host can neither see nor steer the packet domain. */
   MAYDAY_PAD_TO(uintptr_t);
 } mayday_event_cellular;
 #define MAYDAY_HEAD_CELLULAR MAYDAY_HEAD(mayday_event_cellular, MAYDAY_EVENT_CELLULAR)
@@ -202,6 +204,15 @@ typedef struct mayday_event_radio {
   MAYDAY_PAD_TO(uint32_t);
 } mayday_event_radio;
 #define MAYDAY_HEAD_RADIO MAYDAY_HEAD(mayday_event_radio, MAYDAY_EVENT_RADIO)
+
+/* The keys of one SIM's operator, over the engine's. They apply from the next call. A key counts if
+ * a setter has named it, or if it is not at its default. */
+typedef struct mayday_event_policy {
+  mayday_event head;
+  mayday_slot slot;
+  const struct mayday_policy* policy; /* It is copied. Null: the engine's own keys again. */
+} mayday_event_policy;
+#define MAYDAY_HEAD_POLICY MAYDAY_HEAD(mayday_event_policy, MAYDAY_EVENT_POLICY)
 
 /* What the user and the far end do. */
 typedef struct mayday_event_dial {

@@ -35,9 +35,9 @@ class Digest {
   void mix(const CellId& cell) { add(cell.rat, cell.plmn); }
   void mix(const Cell& cell) {
     const auto& [rat, plmn, service, cs, ps, voice, bearers, fallback, barred, ecall, guti, area,
-                 roaming] = cell;
+                 roaming, by_modem] = cell;
     unsigned flags = 0;
-    for (const bool flag : {cs, ps, voice, bearers, fallback, barred, ecall, guti}) {
+    for (const bool flag : {cs, ps, voice, bearers, fallback, barred, ecall, guti, by_modem}) {
       flags = flags << 1U | (flag ? 1U : 0U);
     }
     add(rat, plmn, service, flags, area, roaming);

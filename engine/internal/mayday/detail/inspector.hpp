@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -51,6 +52,7 @@ struct Rest {
   const Situation* facts;
   LastIds last_ids;
   Time clock;  ///< The host's latest reading.
+  std::array<const OperatorPolicy*, 2> sim_policies;
 };
 
 struct [[gnu::visibility("default")]] Inspector {

@@ -37,6 +37,8 @@ void write(JsonWriter& json, const NumberRule& rule);
 void write(JsonWriter& json, const EpdgSelection& entry);
 
 void write(JsonWriter& json, const std::vector<RemedyRule>& rules);
+/// The keys that count.
+void write(JsonWriter& json, const OperatorPolicy* given);
 void write(JsonWriter& json, Categories categories);
 void write(JsonWriter& json, Cause cause);
 void write(JsonWriter& json, Bytes bytes);

@@ -10,7 +10,8 @@
 
 PART(Cell, cell, OPEN(rat), OPEN(plmn), OPEN(service), OPEN(cs_attached), OPEN(ps_attached),
      OPEN(ims_voice), OPEN(emergency_bearers), OPEN(emergency_fallback), OPEN(barred),
-     OPEN(ecall_over_ims), OPEN(guti_valid), OPEN(area), OPEN(roaming))
+     OPEN(ecall_over_ims), OPEN(guti_valid), OPEN(area), OPEN(roaming),
+     OPEN(modem_selects_domain))
 PART(CellId, cell_id, OPEN(rat), OPEN(plmn))
 PART(ListedNumber, listed_number, OPEN(number), OPEN(categories), OPEN(sub_services))
 PART(NumberRule, number_rule, OPEN(number), OPEN(country), OPEN(plmn), OPEN(routing),
@@ -40,6 +41,7 @@ EVENT(WlanNumbers, wlan_numbers, WLAN_NUMBERS, fact, OPEN(source), OPEN(mcc), OP
 EVENT(Location, location, LOCATION, fact, OPEN(available))
 EVENT(Country, country, COUNTRY, fact, OPEN(mcc))
 EVENT(Radio, radio, RADIO, fact, OPEN(on))
+EVENT(SimPolicy, policy, POLICY, fact, OPEN(slot), OPEN(policy))
 EVENT(Dial, dial, DIAL, act, SECRET(number), SECRET(service), OPEN(media), OPEN(slot))
 EVENT(HangUp, hang_up, HANG_UP, act, OPEN(request))
 EVENT(CallEnded, call_ended, CALL_ENDED, act, OPEN(request))
@@ -86,7 +88,7 @@ ACTION(Cancel, cancel, CANCEL, notice, OPEN(request))
 ACTION(EndCall, end_call, END_CALL, notice, OPEN(request))
 ACTION(Warning, warning, WARNING, notice, OPEN(message))
 ACTION(Status, status, STATUS, notice, OPEN(state), OPEN(source), OPEN(urn), OPEN(domain),
-       OPEN(ending))
+       OPEN(ending), OPEN(msd))
 BARE_ACTION(DropNormalBearer, drop_normal_bearer, DROP_NORMAL_BEARER, notice)
 ACTION(UpdateCall, update_call, UPDATE_CALL, notice, OPEN(request), OPEN(geolocation))
 ACTION(Callback, callback, CALLBACK, notice, OPEN(verdict), OPEN(request))

@@ -52,6 +52,15 @@ Policy read_policy(JsonReader& reader, const JsonValue& object, const Policy& ba
   return policy;
 }
 
+std::optional<const OperatorPolicy*> read(JsonReader& reader, const JsonValue& value,
+                                          Tag<const OperatorPolicy*>) {
+  OperatorPolicy given{read_policy(reader, value, Policy())};
+  for (const JsonValue& member : value.items) {
+    if (!member.is(JsonValue::Kind::null)) given.named_keys.push_back(member.key);
+  }
+  return &reader.storage().keep(std::move(given));
+}
+
 Parsed<Policy> parse_policy(const Document& document) {
   FaultList faults(document);
   const std::optional<JsonValue> root = parse_json(document.text, faults);

@@ -36,6 +36,9 @@ std::optional<RequestId> read(JsonReader& reader, const JsonValue& value, Tag<Re
 std::optional<Slot> read(JsonReader& reader, const JsonValue& value, Tag<Slot>);
 /// A number, its digits or its name. A failure is never refused for its wording.
 std::optional<Cause> read(JsonReader& reader, const JsonValue& value, Tag<Cause>);
+/// It is defined beside the reader of policies.
+std::optional<const OperatorPolicy*> read(JsonReader& reader, const JsonValue& value,
+                                          Tag<const OperatorPolicy*>);
 std::optional<Categories> read(JsonReader& reader, const JsonValue& value, Tag<Categories>);
 std::optional<std::vector<RemedyRule>> read(JsonReader& reader, const JsonValue& value,
                                             Tag<std::vector<RemedyRule>>);

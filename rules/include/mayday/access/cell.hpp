@@ -29,6 +29,7 @@ struct Cell {
   bool guti_valid = false;              ///< The handset holds a GUTI, 5G-GUTI or P-TMSI.
   std::optional<std::uint32_t> area{};  ///< The tracking or location area code.
   std::optional<bool> roaming{};        ///< The modem's word. Without it, the PLMN decides.
+  bool modem_selects_domain = false;    ///< The host can neither see nor steer the packet domain.
 };
 
 /// As much of a cell as tells one emergency route from another.

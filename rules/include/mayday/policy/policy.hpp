@@ -24,12 +24,21 @@ struct NumberRule {
   std::optional<Routing> routing{};
   Categories categories{};          ///< Used when neither the network nor the card gives any.
   std::optional<ServiceUrn> urn{};  ///< Outranks every list.
+
+  friend bool operator==(const NumberRule& a, const NumberRule& b) {
+    return a.number == b.number && a.country == b.country && a.plmn == b.plmn &&
+           a.routing == b.routing && a.categories.octet() == b.categories.octet() && a.urn == b.urn;
+  }
 };
 
 /// An entry of the ePDG selection list (TS 23.402 4.5.4.3), most preferred first.
 struct EpdgSelection {
   std::optional<Plmn> plmn{};  ///< None stands for any PLMN but the home one.
   EpdgNameForm form = EpdgNameForm::operator_id;
+
+  friend bool operator==(const EpdgSelection& a, const EpdgSelection& b) {
+    return a.plmn == b.plmn && a.form == b.form;
+  }
 };
 
 /// Everything that 3GPP leaves open or that networks do differently. docs/policy.md explains each
@@ -113,6 +122,12 @@ struct Policy {
   Duration hold_call_timeout;
   Duration normal_attach_timeout;
   Duration cs_proceeding_timeout;
+};
+
+/// The keys of one SIM's operator, which lie over those of the engine.
+struct OperatorPolicy {
+  Policy policy{};                        ///< Each key counts that is not at its default.
+  std::vector<std::string> named_keys{};  ///< These count even at their default.
 };
 
 struct PolicyFault {

@@ -49,6 +49,10 @@ class StatusPattern {
 struct RemedyRule {
   StatusPattern status;
   std::vector<Remedy> remedies{};
+
+  friend bool operator==(const RemedyRule& a, const RemedyRule& b) {
+    return a.status == b.status && a.remedies == b.remedies;
+  }
 };
 
 }  // namespace mayday

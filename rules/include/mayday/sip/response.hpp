@@ -53,6 +53,10 @@ struct SipReading {
   std::optional<Duration> retry_after;
   /// As in SipParts, and never zero.
   std::optional<std::chrono::seconds> expires;
+  /// The first P-Associated-URI that is a tel URI.
+  std::string_view tel_identity;
+  /// The body has a positive acknowledgement of an eCall's data (RFC 8147 9.1.1).
+  bool msd_acknowledged = false;
 };
 
 /// Uses whatever can be read, and adds the rest to `problems`. Only an XML body allocates.
