@@ -1,6 +1,8 @@
-"""The six calls: what is wrong with the network, and what the user does."""
+"""The calls: what is wrong with the network, and what the user does."""
 
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import judges
@@ -18,18 +20,26 @@ GAS_LIST = "7a 0008 00 02 2143 03 e7f01c".replace(" ", "")
 class Scene:
     handset: Handset
     servers: Servers
+    net: network.Network
     seen: Evidence
 
 
-def _call_and_hang_up(scene: Scene, number: str) -> None:
+@contextmanager
+def _call_at_psap(scene: Scene, number: str) -> Iterator[None]:
     def psap_has_had(method: str) -> bool:
         return any(request.method == method for request in scene.seen.psap_requests())
 
     scene.handset.enter(f"dial {number}")
     scene.handset.wait_for("status connected")
     wait_until(lambda: psap_has_had("ACK"), "the PSAP has had an ACK")
+    yield
     scene.handset.enter("hang-up")
     wait_until(lambda: psap_has_had("BYE"), "the PSAP has had a BYE")
+
+
+def _call_and_hang_up(scene: Scene, number: str) -> None:
+    with _call_at_psap(scene, number):
+        pass
 
 
 def _call_112(scene: Scene) -> None:
@@ -57,6 +67,20 @@ def _hang_up_early(scene: Scene) -> None:
         scene.handset.wait_for("status cancelled")
 
 
+def _outlast_registration(scene: Scene) -> None:
+    with _call_at_psap(scene, "112"):
+        wait_until(lambda: len(scene.seen.refreshes()) >= 3, "the registrar has had 3 refreshes")
+
+
+def _lose_link(scene: Scene) -> None:
+    with _call_at_psap(scene, "112"):
+        with scene.net.handset_link_down():
+            scene.handset.wait_for("wlan down")
+            time.sleep(2)
+        scene.handset.wait_for("wlan up", times=2)
+        wait_until(scene.seen.refreshes, "a refresh has come through the tunnel")
+
+
 @dataclass(frozen=True)
 class Call:
     name: str
@@ -76,4 +100,8 @@ CALLS = (
     Call("register-forbidden", _call_112, judges.register_forbidden,
          pcscf_defines=("EMERGENCY_REGISTER_FORBIDDEN",)),
     Call("early-hang-up", _hang_up_early, judges.early_hang_up),
+    Call("refresh", _outlast_registration, judges.refresh, pcscf_defines=("SHORT_REGISTRATION",)),
+    Call("interval-too-brief", _call_112, judges.interval_too_brief,
+         pcscf_defines=("LONG_REGISTRATION",)),
+    Call("link-down", _lose_link, judges.link_down, pcscf_defines=("SHORT_REGISTRATION",)),
 )

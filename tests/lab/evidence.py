@@ -2,7 +2,7 @@
 
 import base64
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from email.parser import HeaderParser
 from pathlib import Path
 
@@ -14,13 +14,14 @@ class Request:
     method: str
     uri: str
     text: str
-    source: str = ""  # This and the next are known at a P-CSCF only.
+    source: str = ""  # This and the next two are known at a P-CSCF only.
     pcscf: str = ""
+    time: float = field(default=0, compare=False)  # A retransmission is the same request.
 
     @staticmethod
-    def parse(text: str, source: str = "", pcscf: str = "") -> "Request":
+    def parse(text: str, source: str = "", pcscf: str = "", time: float = 0) -> "Request":
         method, uri, _ = text.split(" ", 2)
-        return Request(method, uri, text, source, pcscf)
+        return Request(method, uri, text, source, pcscf, time)
 
     def header(self, name: str) -> str:
         return str(HeaderParser().parsestr(self.text.split("\n", 1)[1]).get(name, ""))
@@ -37,8 +38,17 @@ class Evidence:
 
     def pcscf_requests(self) -> list[Request]:
         """In order, with retransmissions."""
-        return [Request.parse(base64.b64decode(text).decode(), source, pcscf)
-                for source, pcscf, text in self._find("pcscf.log", r"RECEIVED (\S+) (\S+) (\S+)\n")]
+        found = self._find("pcscf.log", r"RECEIVED (\S+) (\S+) (\S+) (\S+)\n")
+        return [Request.parse(base64.b64decode(text).decode(), source, pcscf, float(time))
+                for time, source, pcscf, text in found]
+
+    def refreshes(self) -> list[int]:
+        """The CSeq of each REGISTER that came while the registrar still held the binding."""
+        return sorted({int(cseq) for cseq, in self._find("pcscf.log", r"STILL-BOUND (\d+)\n")})
+
+    def time_of(self, command: str) -> float:
+        """When the user first entered it."""
+        return float(self._find("user.log", rf"(?m)^(\S+) {command}\b")[0][0])
 
     def registered_addresses(self) -> list[str]:
         return [address for address, in self._find("pcscf.log", r"REGISTERED (\S+)\n")]

@@ -1,5 +1,6 @@
 """The user agent, as its user sees it."""
 
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -26,13 +27,15 @@ class Handset:
     def enter(self, command: str) -> None:
         assert self.process.stdin
         self._check_running()
+        with self.log.with_name("user.log").open("a") as entered:
+            print(time.time(), command, file=entered)
         self.process.stdin.write(f"{command}\n".encode())
         self.process.stdin.flush()
 
-    def wait_for(self, words: str) -> None:
+    def wait_for(self, words: str, times: int = 1) -> None:
         def shown() -> bool:
             self._check_running()
-            return any(line.startswith(words) for line in read_log(self.log).splitlines())
+            return sum(line.startswith(words) for line in read_log(self.log).splitlines()) >= times
 
         wait_until(shown, f"the user agent shows '{words}'")
 
@@ -46,7 +49,7 @@ def switched_on(program: Path, namespace: Namespace, folder: Path,
                 card: tuple[str, ...]) -> Iterator[Handset]:
     command = namespace.command(program, "--dns", network.DNS, "--vici", vici_uri("handset"),
                                 "--folder", LIVE / "handset", "--record", folder / RECORDING,
-                                "--imei", IMEI, "--mcc", "234", *card)
+                                "--link", network.LINK, "--imei", IMEI, "--mcc", "234", *card)
     with started(command, folder / LOG) as process:
         yield Handset(process, folder / LOG)
     if process.returncode != 0:

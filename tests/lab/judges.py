@@ -11,6 +11,8 @@ from processes import Failure
 # TS 23.003 13.8: TAC, serial number, and a spare digit of 0.
 IMEI_URN = "urn:gsma:imei:21955128-888888-0"
 
+SHORT_REGISTRATION = 4  # In seconds, as in kamailio.cfg.
+
 Value = TypeVar("Value")
 
 
@@ -133,3 +135,43 @@ def early_hang_up(seen: Evidence) -> None:
     sent = [_kind(request) for request in seen.pcscf_requests()
             if request.pcscf != network.ORDINARY_PCSCF]
     require_equal("requests after the hang-up", sent, [])
+
+
+def _emergency_registers(seen: Evidence) -> list[Request]:
+    return [each for each in dict.fromkeys(seen.pcscf_requests()) if each.is_emergency_register()]
+
+
+def _require_bye_after_hang_up(seen: Evidence) -> None:
+    require(_first_at_pcscf(seen, "BYE").time > seen.time_of("hang-up"),
+            "the call was ended before the caller hung up")
+
+
+def _first_at_pcscf(seen: Evidence, method: str) -> Request:
+    return next(request for request in seen.pcscf_requests() if request.method == method)
+
+
+def refresh(seen: Evidence) -> None:
+    _require_registered_caller(_require_whole_call(seen, "urn:service:sos"))
+    _require_bye_after_hang_up(seen)
+    first, *later = _emergency_registers(seen)
+    require(_first_at_pcscf(seen, "BYE").time > first.time + SHORT_REGISTRATION,
+            "the call did not outlast its first registration")
+    for header in "Call-ID", "Contact":  # RFC 3261 10.2.4
+        require_equal(f"{header} of the refreshes", {each.header(header) for each in later},
+                      {first.header(header)})
+    require_equal("REGISTERs that came in time", seen.refreshes(),
+                  [int(each.header("CSeq").split()[0]) for each in later])
+
+
+def interval_too_brief(seen: Evidence) -> None:
+    """RFC 3261 10.2.8"""
+    _require_registered_caller(_require_whole_call(seen, "urn:service:sos"))
+    require_equal("times asked for",
+                  [(each.pcscf, each.header("Expires")) for each in _emergency_registers(seen)],
+                  [(network.FIRST_PCSCF, "600000"), (network.FIRST_PCSCF, "700000")])
+
+
+def link_down(seen: Evidence) -> None:
+    _require_whole_call(seen, "urn:service:sos")
+    _require_bye_after_hang_up(seen)
+    require_equal("emergency tunnels begun", len(seen.emergency_attempts()), 1)

@@ -2,9 +2,11 @@
 so that whatever it starts or mounts ends with it."""
 
 import argparse
+import ctypes
 import os
 import sys
 import time
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -16,6 +18,18 @@ from network import closed_network
 from processes import Failure, holds_soon, run
 from replay import check_replay
 
+# A call spends most of its time waiting for the engine's timers, so several run side by side.
+WORKERS = 3
+CLONE_NEWNS = 0x20000
+
+
+def prepare_worker() -> None:
+    """Namespace names, sockets and keys live in its own /run, which hides the machine's."""
+    if ctypes.CDLL(None, use_errno=True).unshare(CLONE_NEWNS) != 0:
+        raise OSError(ctypes.get_errno(), "cannot make a mount namespace")
+    run("mount", "--no-mtab", "-t", "tmpfs", "-o", "mode=755", "lab", "/run")
+    servers.prepare()
+
 
 def place(call: Call, user_agent: Path, seen: Evidence) -> None:
     with ExitStack() as stack:
@@ -24,7 +38,7 @@ def place(call: Call, user_agent: Path, seen: Evidence) -> None:
             net.take_down(epdg)
         running = servers.Servers(stack, net, seen.folder, call.pcscf_defines)
         handset = stack.enter_context(switched_on(user_agent, net.handset, seen.folder, call.card))
-        call.play(Scene(handset, running, seen))
+        call.play(Scene(handset, running, net, seen))
 
         def only_ordinary_sas() -> bool:
             running.note_sas()
@@ -65,11 +79,11 @@ def main() -> int:
     arguments = read_arguments()
     if os.getpid() != 1:
         sys.exit("This mounts over /run, so it runs only in the namespaces that scripts/lab makes.")
-    # Namespace names, sockets and keys live here, and the machine's own services are hidden.
-    run("mount", "--no-mtab", "-t", "tmpfs", "-o", "mode=755", "lab", "/run")
-    servers.prepare()
     arguments.folder.mkdir(parents=True)
-    results = [passes(call, arguments) for call in CALLS if call.name in arguments.calls]
+    with ProcessPoolExecutor(WORKERS, initializer=prepare_worker) as workers:
+        placed = [workers.submit(passes, call, arguments)
+                  for call in CALLS if call.name in arguments.calls]
+        results = [each.result() for each in placed]
     print(f"Logs, recordings and captures are in {arguments.folder}")
     print(f"{results.count(True)} passed, {results.count(False)} failed")
     return 0 if all(results) else 1

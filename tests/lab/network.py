@@ -60,6 +60,12 @@ class Network:
         self.core.ip(f"address delete {epdg}/{WLAN.prefixlen} dev {LINK}")
         self.handset.ip(f"neighbour add {epdg} lladdr {CORE_MAC} dev {LINK}")
 
+    @contextmanager
+    def handset_link_down(self) -> Iterator[None]:
+        self.handset.ip(f"link set {LINK} down")
+        yield
+        self.handset.ip(f"link set {LINK} up")
+
 
 @contextmanager
 def _namespace(role: str) -> Iterator[Namespace]:

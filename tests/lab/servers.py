@@ -10,7 +10,7 @@ import network
 from network import Namespace, Network
 from processes import Process, read_log, run, started, wait_for_start, wait_until
 
-# On a tmpfs that only the lab can see. The files in config/ name this folder.
+# On a tmpfs that only one worker of the lab can see. The files in config/ name this folder.
 LIVE = Path("/run/lab")
 KEYS = LIVE / "keys"
 CORE_KEY = LIVE / "epdg/private/core.key"  # Where swanctl looks for it.

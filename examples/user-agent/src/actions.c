@@ -1,5 +1,6 @@
 #include "actions.h"
 
+#include "common.h"
 #include "emergency.h"
 #include "ordinary.h"
 
@@ -67,6 +68,5 @@ static const char* detail_of(const mayday_action* action) {
 
 void print_action(const mayday_action* action) {
   const char* detail = detail_of(action);
-  printf("%s%s%s [%s]\n", action->name, *detail ? " " : "", detail, action->rule);
-  fflush(stdout);
+  tell("%s%s%s [%s]", action->name, *detail ? " " : "", detail, action->rule);
 }

@@ -106,6 +106,18 @@ static void on_call_ended(void* owner, mayday_request_id placed_by) {
 
 const sip_listener agent_sip_listener = {on_sip_response, on_call_ended};
 
+/* The engine sends a request beyond the basic contract only to a host that names it. */
+static mayday_engine* new_engine(void) {
+  static const char* const features[] = {"refresh"};
+  mayday_policy* policy = NULL;
+  mayday_engine* engine = NULL;
+  mayday_policy_new(&policy);
+  mayday_policy_set_list(must(policy), "host_features", features, COUNT_OF(features));
+  mayday_engine_new(policy, &engine);
+  mayday_policy_free(policy);
+  return must(engine);
+}
+
 bool agent_start(agent* self) {
   if (self->given.record && !(self->recording = fopen(self->given.record, "we"))) {
     complain("cannot write %s: %s", self->given.record, strerror(errno));
@@ -113,8 +125,8 @@ bool agent_start(agent* self) {
   }
   STAILQ_INIT(&self->held);
   self->deadline = loop_timer(self->root);
-  /* Neither can fail with these arguments. */
-  mayday_engine_new(NULL, &self->engine);
+  self->engine = new_engine();
+  /* It cannot fail with these arguments. */
   mayday_recorder_new(self->engine, MAYDAY_MASKING_NONE, &self->recorder);
   if (self->recording) record(self, mayday_recorder_header(self->recorder));
   return true;

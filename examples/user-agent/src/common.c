@@ -15,6 +15,15 @@ void* must(void* allocated) {
   return allocated;
 }
 
+void tell(const char* format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  vprintf(format, arguments);
+  putchar('\n');
+  fflush(stdout);
+  va_end(arguments);
+}
+
 void complain(const char* format, ...) {
   va_list arguments;
   va_start(arguments, format);

@@ -13,6 +13,9 @@
 /* Ends the program if an allocation gave null. */
 void* must(void* allocated);
 
+/* Writes one line to standard output. */
+void tell(const char* format, ...) __attribute__((format(printf, 1, 2)));
+
 /* Writes one line to standard error. */
 void complain(const char* format, ...) __attribute__((format(printf, 1, 2)));
 

@@ -101,7 +101,8 @@ static const char* sdp_offer(su_home_t* home, const char* address) {
                          address, address));
 }
 
-static nta_outgoing_t* send_request(exchange* self, const url_t* local, const sip_order* order) {
+static nta_outgoing_t* send_request(exchange* self, const url_t* local, const sip_order* order,
+                                    uint32_t cseq) {
   const bool invite = order->method == sip_method_invite;
   const char* contact =
       must(su_sprintf(self->home, "<sip:%s:%s%s>%s", local->url_host, url_port(local),
@@ -109,13 +110,14 @@ static nta_outgoing_t* send_request(exchange* self, const url_t* local, const si
   return nta_outgoing_tcreate(
       self->leg, on_response, self, URL_STRING_MAKE(self->proxy), order->method, NULL,
       URL_STRING_MAKE(order->uri), SIPTAG_CONTACT_STR(contact),
+      SIPTAG_CSEQ(sip_cseq_create(self->home, cseq, order->method, NULL)),
       TAG_IF(order->headers, SIPTAG_HEADER_STR(order->headers)),
       TAG_IF(invite, SIPTAG_CONTENT_TYPE_STR("application/sdp")),
       TAG_IF(invite, SIPTAG_PAYLOAD_STR(sdp_offer(self->home, local->url_host))), TAG_END());
 }
 
-exchange* exchange_start(nta_agent_t* nta, const sip_order* order, void (*finished)(void* owner),
-                         void* owner) {
+exchange* exchange_start(nta_agent_t* nta, const sip_order* order, sip_series series,
+                         void (*finished)(void* owner), void* owner) {
   if (!is_ipv4_address(order->pcscf)) return NULL;
   exchange* self = must(su_home_new(sizeof *self));
   self->id = order->id;
@@ -124,11 +126,10 @@ exchange* exchange_start(nta_agent_t* nta, const sip_order* order, void (*finish
   self->listener_owner = order->owner;
   self->finished = finished;
   self->owner = owner;
-  self->leg =
-      nta_leg_tcreate(nta, on_request, self, SIPTAG_FROM_STR(order->from), SIPTAG_TO_STR(order->to),
-                      SIPTAG_CALL_ID(sip_call_id_create(self->home, NULL)), TAG_END());
+  self->leg = nta_leg_tcreate(nta, on_request, self, SIPTAG_FROM_STR(order->from),
+                              SIPTAG_TO_STR(order->to), SIPTAG_CALL_ID(series.call_id), TAG_END());
   if (self->leg && nta_leg_tag(self->leg, NULL)) {
-    self->request = send_request(self, nta_agent_contact(nta)->m_url, order);
+    self->request = send_request(self, nta_agent_contact(nta)->m_url, order, series.cseq);
   }
   if (self->request) return self;
   exchange_free(self);

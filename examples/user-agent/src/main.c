@@ -6,6 +6,7 @@
 #include "common.h"
 #include "console.h"
 #include "ordinary.h"
+#include "wlan.h"
 
 static void power_on(agent* host) {
   const options* given = &host->given;
@@ -13,11 +14,8 @@ static void power_on(agent* host) {
   const mayday_event_sim sim = {MAYDAY_HEAD_SIM,
                                 .state = given->imsi ? MAYDAY_CARD_READY : MAYDAY_CARD_ABSENT,
                                 .imsi = given->imsi, .mnc_length = mnc_length_of(given)};
-  const mayday_event_wlan wlan = {MAYDAY_HEAD_WLAN, .connected = true, .mcc = given->mcc,
-                                  .preferred = true};
   agent_report(host, &device.head);
   agent_report(host, &sim.head);
-  agent_report(host, &wlan.head);
 }
 
 static void power_off(agent* host) {
@@ -35,7 +33,9 @@ static bool run(agent* host) {
   const bool started = agent_start(host);
   if (started) {
     power_on(host);
+    wlan_watch* wlan = wlan_start(host);
     console_run(host);
+    wlan_stop(wlan);
     power_off(host);
     agent_stop(host);
   }

@@ -14,6 +14,7 @@ static const char usage[] =
     "  --dns ADDRESS    the IPv4 address of the only DNS server to ask\n"
     "  --vici URI       a charon of its own, with credentials loaded\n"
     "  --folder PATH    an absolute path for files that it shares with charon\n"
+    "  --link NAME      the WLAN's interface, whose going down and up is reported\n"
     "  --imei DIGITS    the device\n"
     "  --mcc DIGITS     the country that the device is in\n"
     "  --imsi DIGITS    the card, which also needs the next two\n"
@@ -54,15 +55,11 @@ options read_options(int argc, char* argv[]) {
   const struct {
     const char* name;
     const char** value;
-  } table[] = {{"dns", &given.dns},
-               {"vici", &given.vici},
-               {"folder", &given.folder},
-               {"imei", &given.imei},
-               {"mcc", &given.mcc},
-               {"imsi", &given.imsi},
-               {"mnc-length", &given.mnc_length},
-               {"epdg", &given.epdg},
-               {"record", &given.record}};
+  } table[] = {{"dns", &given.dns},       {"vici", &given.vici},
+               {"folder", &given.folder}, {"link", &given.link},
+               {"imei", &given.imei},     {"mcc", &given.mcc},
+               {"imsi", &given.imsi},     {"mnc-length", &given.mnc_length},
+               {"epdg", &given.epdg},     {"record", &given.record}};
   struct option known[COUNT_OF(table) + 2] = {[COUNT_OF(table)] = {"help", no_argument, NULL, 'h'}};
   for (size_t i = 0; i < COUNT_OF(table); ++i) {
     known[i] = (struct option){table[i].name, required_argument, NULL, (int)i};

@@ -7,6 +7,7 @@ typedef struct options {
   const char* dns;
   const char* vici;
   const char* folder;
+  const char* link;
   const char* imei;
   const char* mcc;
   const char* imsi;

@@ -86,8 +86,7 @@ static void report_registration(agent* host, const sip_t* response) {
                                 .path = {path, count}};
   agent_report(host, &ims.head);
   su_home_deinit(home);
-  puts("registered");
-  fflush(stdout);
+  tell("registered");
 }
 
 static void on_register_response(void* owner, mayday_request_id id UNUSED, const sip_t* response,

@@ -4,6 +4,9 @@
 
 #include "common.h"
 
+/* In seconds (TS 24.229 5.1.1.2.1). */
+enum { USUAL_EXPIRES = 600000 };
+
 static bool send_and_free(sip_endpoint* endpoint, const sip_order* order, su_home_t* home) {
   const bool sent = endpoint && sip_send(endpoint, order);
   su_home_deinit(home);
@@ -11,9 +14,11 @@ static bool send_and_free(sip_endpoint* endpoint, const sip_order* order, su_hom
 }
 
 /* TS 24.229 5.1.1.2.1, 5.1.1.2.2. There is no card to answer a challenge with, so no sec-agree is
- * offered, and a 401 goes to the engine as any other refusal does. */
+ * offered, and a 401 goes to the engine as any other refusal does. A refresh is the same request,
+ * since the endpoint numbers all its REGISTERs in one series. */
 bool send_register(sip_endpoint* endpoint, sip_order order, const mayday_action_register* what) {
   su_home_t home[1] = {SU_HOME_INIT(home)};
+  const unsigned expires = what->expires > USUAL_EXPIRES ? what->expires : USUAL_EXPIRES;
   order.method = sip_method_register;
   order.pcscf = what->pcscf;
   order.uri = must(su_sprintf(home, "sip:%s", what->domain));
@@ -21,11 +26,11 @@ bool send_register(sip_endpoint* endpoint, sip_order order, const mayday_action_
   order.contact_uri_parameters = what->contact_uri_parameters;
   order.contact_parameters = what->contact_parameters;
   order.headers = must(su_sprintf(home,
-                                  "Expires: 600000\r\n"
+                                  "Expires: %u\r\n"
                                   "Supported: path\r\n"
                                   "Authorization: Digest username=\"%s\", realm=\"%s\", "
                                   "uri=\"%s\", nonce=\"\", response=\"\"\r\n",
-                                  what->private_identity, what->domain, order.uri));
+                                  expires, what->private_identity, what->domain, order.uri));
   return send_and_free(endpoint, &order, home);
 }
 

@@ -1,5 +1,6 @@
 #include "sip.h"
 
+#include <sofia-sip/sip_header.h>
 #include <sofia-sip/su_vector.h>
 
 #include "common.h"
@@ -12,6 +13,7 @@ struct sip_endpoint {
   su_home_t home[1];
   nta_agent_t* nta;
   su_vector_t* exchanges;
+  sip_series registrations; /* Of the latest REGISTER. */
   su_timer_t* sweep;
   su_timer_t* close;
   void (*closed)(void* owner); /* Null until sip_close(). */
@@ -56,13 +58,24 @@ sip_endpoint* sip_open(su_root_t* root, const char* address) {
     return NULL;
   }
   endpoint->exchanges = must(su_vector_create(endpoint->home, free_exchange));
+  endpoint->registrations.call_id = must(sip_call_id_create(endpoint->home, NULL));
   endpoint->sweep = loop_timer(root);
   endpoint->close = loop_timer(root);
   return endpoint;
 }
 
+/* RFC 3261 10.2: by one Call-ID and a rising CSeq, the registrar knows a refresh for what it is. */
+static sip_series next_series(sip_endpoint* endpoint, sip_method_t method) {
+  if (method != sip_method_register) {
+    return (sip_series){must(sip_call_id_create(endpoint->home, NULL)), 1};
+  }
+  ++endpoint->registrations.cseq;
+  return endpoint->registrations;
+}
+
 bool sip_send(sip_endpoint* endpoint, const sip_order* order) {
-  exchange* started = exchange_start(endpoint->nta, order, sweep_soon, endpoint);
+  exchange* started = exchange_start(endpoint->nta, order, next_series(endpoint, order->method),
+                                     sweep_soon, endpoint);
   if (started && su_vector_append(endpoint->exchanges, started) != 0) must(NULL);
   return started != NULL;
 }
