@@ -5,9 +5,11 @@
 namespace mayday::detail {
 namespace {
 
-/// Any cell will do, since a call follows the handset from one to the next.
+/// Any cell will do, since a call follows the handset from one to the next. A modem that selects
+/// the domain may call on a cell that it does not report, so only its word ends the call.
 bool shows_access_for(const Route& route, const Situation& facts) {
-  const bool has_a_cell = has_cell(facts[route.slot].cell);
+  const Cell& cell = facts[route.slot].cell;
+  const bool has_a_cell = has_cell(cell) || cell.modem_selects_domain;
   switch (route.connection == Connection::ordinary ? RouteKind::ordinary : route.kind) {
     case RouteKind::wlan:
       return facts.wlan.connected && facts.wlan.access == route.wlan;

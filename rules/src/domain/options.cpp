@@ -63,9 +63,31 @@ std::optional<Route> ordinary_connection_of(Slot slot, const Situation& facts) {
   return route;
 }
 
+/// A modem that selects the domain has tried every cell, whichever one it reported.
+bool leads_to_silent_modem(const Route& route, const History& history, const Situation& facts) {
+  const Subscription& subscription = facts[route.slot];
+  return subscription.cell.modem_selects_domain &&
+         has_record(history, [&](const History::Record& record) {
+           const RouteKind kind = record.route.kind;
+           return record.route.slot == route.slot && is_silence(record.evidence) &&
+                  (kind == RouteKind::circuit ||
+                   (kind == RouteKind::ordinary && subscription.ims.access != Access::wlan));
+         });
+}
+
+/// Such a modem searches when it is given the number, and its host may never answer a scan. One is
+/// asked for only at the start, as the time in which a cell may appear before WLAN is used.
+bool is_worth_searching(Slot slot, const Planner& planner) {
+  const Cell& cell = planner.facts[slot].cell;
+  return !cell.modem_selects_domain ||
+         (!has_cell(cell) && planner.facts.wlan.connected && !planner.call.last_turn);
+}
+
 bool is_doubted(const Route& route, const Call& call, const Situation& facts) {
   // A modem without a cell may find one, but a WLAN that is there is the better hope.
   if (route.kind == RouteKind::circuit && route.service == Service::none && facts.wlan.connected)
+    return true;
+  if (route.kind == RouteKind::circuit && leads_to_silent_modem(route, call.history, facts))
     return true;
   if (route.kind == RouteKind::packet &&
       call.history.has({Refusal::Of::registration, Access::cellular, route.cell.plmn})) {
@@ -200,8 +222,8 @@ std::optional<Plan> open_search(const Planner& planner) {
   }
   for (const Slot slot : slots) {
     const Route search{RouteKind::scan, slot};
-    if (has_own_identity(slot, planner) && merit_of(search, planner) != Merit::closed &&
-        !planner.scan_exclusions(slot).full()) {
+    if (has_own_identity(slot, planner) && is_worth_searching(slot, planner) &&
+        merit_of(search, planner) != Merit::closed && !planner.scan_exclusions(slot).full()) {
       return Plan{search, Rule::search, {}, Turn::after(turns)};
     }
   }
