@@ -5,7 +5,7 @@ project(mayday VERSION 1.1.0 LANGUAGES C CXX
 option(MAYDAY_BUILD_TOOLS "Build the mayday command" ${PROJECT_IS_TOP_LEVEL})
 option(MAYDAY_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(MAYDAY_BUILD_BENCH "Build the benchmark (needs its peers: see scripts/bench)" OFF)
-option(MAYDAY_BUILD_USER_AGENT "Build examples/user-agent (needs Sofia-SIP and c-ares)" OFF)
+option(MAYDAY_BUILD_USER_AGENT "Build examples/user-agent (needs Sofia-SIP, c-ares and libsystemd)" OFF)
 option(MAYDAY_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(MAYDAY_WERROR "Treat compiler warnings as errors" OFF)
 option(MAYDAY_BUILD_POLICY_JSON "Build mayday::policy_json even without the command" OFF)

@@ -7,7 +7,7 @@ if(NOT TARGET mayday::engine)
   find_package(mayday 1 REQUIRED)
 endif()
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(stacks REQUIRED IMPORTED_TARGET sofia-sip-ua libcares)
+pkg_check_modules(stacks REQUIRED IMPORTED_TARGET sofia-sip-ua libcares libsystemd)
 
 file(GLOB sources CONFIGURE_DEPENDS src/*.c)
 add_executable(mayday-user-agent ${sources})

@@ -1,4 +1,4 @@
-"""What the servers saw of one call, read from the files in its folder."""
+"""What the servers and modems saw of one call, read from the files in its folder."""
 
 import base64
 import re
@@ -58,6 +58,15 @@ class Evidence:
         pattern = r"(?s)message received \[\d+\] bytes :\n\n([A-Z]+ .*?)\n\n"
         texts = dict.fromkeys(text for text, in self._find("psap-messages.log", pattern))
         return [Request.parse(text) for text in texts]
+
+    def modem_steps(self, modem: int = 1) -> list[str]:
+        """The commands that set the radio, dial or hang up."""
+        pattern = r" (AT\+CFUN=\d|ATD.*|AT\+CHUP)\n"
+        return [command for command, in self._find(f"modem{modem}.log", pattern)]
+
+    def times_at_modem(self, command: str, modem: int = 1) -> list[float]:
+        pattern = rf"(\S+) {re.escape(command)}\n"
+        return [float(time) for time, in self._find(f"modem{modem}.log", pattern)]
 
     def dns_queries(self) -> list[tuple[str, ...]]:
         """Type and name."""

@@ -13,7 +13,10 @@ from servers import LIVE, vici_uri
 
 IMEI = "219551288888888"
 IMSI = "234150999999999"
-CARD = ("--imsi", IMSI, "--mnc-length", "2", "--epdg", "epdg.epc.mnc015.mcc234.pub.3gppnetwork.org")
+DEVICE = ("--imei", IMEI)
+EPDG = ("--epdg", "epdg.epc.mnc015.mcc234.pub.3gppnetwork.org")
+CARD = (*DEVICE, "--imsi", IMSI, "--mnc-length", "2", *EPDG)
+BUS = f"unix:path={LIVE / 'bus'}"  # As in config/bus.conf.
 
 LOG = "user-agent.log"
 RECORDING = "recording.jsonl"
@@ -46,10 +49,13 @@ class Handset:
 
 @contextmanager
 def switched_on(program: Path, namespace: Namespace, folder: Path,
-                card: tuple[str, ...]) -> Iterator[Handset]:
-    command = namespace.command(program, "--dns", network.DNS, "--vici", vici_uri("handset"),
+                options: tuple[str, ...]) -> Iterator[Handset]:
+    # The lab's bus poses as the machine's own, to show that the user agent does not look for that.
+    buses = [f"DBUS_{kind}_BUS_ADDRESS={BUS}" for kind in ("SYSTEM", "SESSION")]
+    command = namespace.command("env", *buses, program,
+                                "--dns", network.DNS, "--vici", vici_uri("handset"),
                                 "--folder", LIVE / "handset", "--record", folder / RECORDING,
-                                "--link", network.LINK, "--imei", IMEI, "--mcc", "234", *card)
+                                "--link", network.LINK, "--mcc", "234", *options)
     with started(command, folder / LOG) as process:
         yield Handset(process, folder / LOG)
     if process.returncode != 0:

@@ -35,14 +35,14 @@ def _kind(request: Request) -> str:
     return f"INVITE {request.uri.split(';')[0]}" if request.method == "INVITE" else request.method
 
 
-def _require_set_up(seen: Evidence, *expected: tuple[str, str]) -> None:
+def require_set_up(seen: Evidence, *expected: tuple[str, str]) -> None:
     """The P-CSCFs' requests begin with these, by P-CSCF and kind, leaving out ACKs and repeats."""
     requests = dict.fromkeys(seen.pcscf_requests())
     steps = [(request.pcscf, _kind(request)) for request in requests if request.method != "ACK"]
     require_equal("requests at the P-CSCFs", steps[:len(expected)], list(expected))
 
 
-def _require_whole_call(seen: Evidence, urn: str) -> Request:
+def require_whole_call(seen: Evidence, urn: str) -> Request:
     """The PSAP had one call, through the emergency tunnel, from start to end. Gives its INVITE."""
     requests = seen.psap_requests()
     require_equal("requests at the PSAP", list(map(_kind, requests)),
@@ -62,7 +62,7 @@ def _require_no_emergency_sa(seen: Evidence) -> None:
     require_equal("SAs left at the ePDG", left, [])
 
 
-def _require_registered_caller(invite: Request) -> None:
+def require_registered_caller(invite: Request) -> None:
     require("anonymous" not in invite.header("From").lower(), "the call was anonymous")
 
 
@@ -74,28 +74,28 @@ def _require_anonymous_caller(invite: Request) -> None:
 
 
 def extended_list(seen: Evidence) -> None:
-    _require_registered_caller(_require_whole_call(seen, "urn:service:sos.gas"))
-    _require_set_up(seen,
-                    (network.FIRST_PCSCF, "sos REGISTER"),
-                    (network.FIRST_PCSCF, "INVITE urn:service:sos.gas"),
-                    (network.FIRST_PCSCF, "BYE"),
-                    (network.ORDINARY_PCSCF, "REGISTER"))
+    require_registered_caller(require_whole_call(seen, "urn:service:sos.gas"))
+    require_set_up(seen,
+                   (network.FIRST_PCSCF, "sos REGISTER"),
+                   (network.FIRST_PCSCF, "INVITE urn:service:sos.gas"),
+                   (network.FIRST_PCSCF, "BYE"),
+                   (network.ORDINARY_PCSCF, "REGISTER"))
     require(any(_is_in(network.ORDINARY_POOL, each) for each in seen.registered_addresses()),
             "the registrar accepted no ordinary registration")
     require_equal("SAs at the ePDG", seen.sas_left(), [("ordinary", "ESTABLISHED")])
 
 
 def alternative_service(seen: Evidence) -> None:
-    _require_whole_call(seen, "urn:service:sos.police")
-    _require_set_up(seen,
-                    (network.ORDINARY_PCSCF, "REGISTER"),
-                    (network.ORDINARY_PCSCF, "INVITE tel:5550123"),
-                    (network.FIRST_PCSCF, "sos REGISTER"),
-                    (network.FIRST_PCSCF, "INVITE urn:service:sos.police"))
+    require_whole_call(seen, "urn:service:sos.police")
+    require_set_up(seen,
+                   (network.ORDINARY_PCSCF, "REGISTER"),
+                   (network.ORDINARY_PCSCF, "INVITE tel:5550123"),
+                   (network.FIRST_PCSCF, "sos REGISTER"),
+                   (network.FIRST_PCSCF, "INVITE urn:service:sos.police"))
 
 
 def no_card(seen: Evidence) -> None:
-    _require_anonymous_caller(_require_whole_call(seen, "urn:service:sos"))
+    _require_anonymous_caller(require_whole_call(seen, "urn:service:sos"))
     nai = f"imei{IMEI}@sos.invalid"  # TS 23.003 19.3.6
     require_equal("IKE_AUTH at the ePDG", seen.emergency_attempts(), [(network.FIRST_EPDG, nai)])
     require_equal("accepted by the AAA server", seen.aaa_accepts(),
@@ -107,22 +107,22 @@ def no_card(seen: Evidence) -> None:
 
 
 def dead_servers(seen: Evidence) -> None:
-    _require_registered_caller(_require_whole_call(seen, "urn:service:sos"))
+    require_registered_caller(require_whole_call(seen, "urn:service:sos"))
     require_equal("ePDGs tried", list(dict.fromkeys(seen.ike_destinations())),
                   [network.FIRST_EPDG, network.SECOND_EPDG])
     require_equal("ePDGs that answered", [address for address, _ in seen.emergency_attempts()],
                   [network.SECOND_EPDG])
-    _require_set_up(seen,
-                    (network.FIRST_PCSCF, "sos REGISTER"),
-                    (network.SECOND_PCSCF, "sos REGISTER"),
-                    (network.SECOND_PCSCF, "INVITE urn:service:sos"))
+    require_set_up(seen,
+                   (network.FIRST_PCSCF, "sos REGISTER"),
+                   (network.SECOND_PCSCF, "sos REGISTER"),
+                   (network.SECOND_PCSCF, "INVITE urn:service:sos"))
 
 
 def register_forbidden(seen: Evidence) -> None:
-    _require_anonymous_caller(_require_whole_call(seen, "urn:service:sos"))
-    _require_set_up(seen,
-                    (network.FIRST_PCSCF, "sos REGISTER"),
-                    (network.SECOND_PCSCF, "sos REGISTER"))
+    _require_anonymous_caller(require_whole_call(seen, "urn:service:sos"))
+    require_set_up(seen,
+                   (network.FIRST_PCSCF, "sos REGISTER"),
+                   (network.SECOND_PCSCF, "sos REGISTER"))
     require(not any(_is_in(network.EMERGENCY_POOL, each) for each in seen.registered_addresses()),
             "the registrar accepted an emergency registration")
 
@@ -142,19 +142,19 @@ def _emergency_registers(seen: Evidence) -> list[Request]:
 
 
 def _require_bye_after_hang_up(seen: Evidence) -> None:
-    require(_first_at_pcscf(seen, "BYE").time > seen.time_of("hang-up"),
+    require(first_at_pcscf(seen, "BYE").time > seen.time_of("hang-up"),
             "the call was ended before the caller hung up")
 
 
-def _first_at_pcscf(seen: Evidence, method: str) -> Request:
+def first_at_pcscf(seen: Evidence, method: str) -> Request:
     return next(request for request in seen.pcscf_requests() if request.method == method)
 
 
 def refresh(seen: Evidence) -> None:
-    _require_registered_caller(_require_whole_call(seen, "urn:service:sos"))
+    require_registered_caller(require_whole_call(seen, "urn:service:sos"))
     _require_bye_after_hang_up(seen)
     first, *later = _emergency_registers(seen)
-    require(_first_at_pcscf(seen, "BYE").time > first.time + SHORT_REGISTRATION,
+    require(first_at_pcscf(seen, "BYE").time > first.time + SHORT_REGISTRATION,
             "the call did not outlast its first registration")
     for header in "Call-ID", "Contact":  # RFC 3261 10.2.4
         require_equal(f"{header} of the refreshes", {each.header(header) for each in later},
@@ -165,13 +165,13 @@ def refresh(seen: Evidence) -> None:
 
 def interval_too_brief(seen: Evidence) -> None:
     """RFC 3261 10.2.8"""
-    _require_registered_caller(_require_whole_call(seen, "urn:service:sos"))
+    require_registered_caller(require_whole_call(seen, "urn:service:sos"))
     require_equal("times asked for",
                   [(each.pcscf, each.header("Expires")) for each in _emergency_registers(seen)],
                   [(network.FIRST_PCSCF, "600000"), (network.FIRST_PCSCF, "700000")])
 
 
 def link_down(seen: Evidence) -> None:
-    _require_whole_call(seen, "urn:service:sos")
+    require_whole_call(seen, "urn:service:sos")
     _require_bye_after_hang_up(seen)
     require_equal("emergency tunnels begun", len(seen.emergency_attempts()), 1)

@@ -10,13 +10,18 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
 
+import modem_calls
 import servers
-from calls import CALLS, Call, Scene
+import wlan_calls
 from evidence import Evidence
 from handset import switched_on
 from network import closed_network
 from processes import Failure, holds_soon, run
 from replay import check_replay
+from scene import Call, Scene
+from telephony import Telephony
+
+CALLS = (*modem_calls.CALLS, *wlan_calls.CALLS)
 
 # A call spends most of its time waiting for the engine's timers, so several run side by side.
 WORKERS = 3
@@ -31,14 +36,17 @@ def prepare_worker() -> None:
     servers.prepare()
 
 
-def place(call: Call, user_agent: Path, seen: Evidence) -> None:
+def place(call: Call, arguments: argparse.Namespace, seen: Evidence) -> None:
     with ExitStack() as stack:
         net = stack.enter_context(closed_network())
         for epdg in call.dead_epdgs:
             net.take_down(epdg)
         running = servers.Servers(stack, net, seen.folder, call.pcscf_defines)
-        handset = stack.enter_context(switched_on(user_agent, net.handset, seen.folder, call.card))
-        call.play(Scene(handset, running, net, seen))
+        telephony = (Telephony(stack, net.handset, seen.folder, arguments.ofonod, call.modems)
+                     if call.modems else None)
+        handset = stack.enter_context(
+            switched_on(arguments.user_agent, net.handset, seen.folder, call.options))
+        call.play(Scene(handset, running, net, seen, telephony))
 
         def only_ordinary_sas() -> bool:
             running.note_sas()
@@ -53,7 +61,7 @@ def passes(call: Call, arguments: argparse.Namespace) -> bool:
     seen.folder.mkdir()
     start = time.monotonic()
     try:
-        place(call, arguments.user_agent, seen)
+        place(call, arguments, seen)
         call.judge(seen)
         check_replay(arguments.mayday, seen.folder)
     except Failure as failure:
@@ -66,7 +74,7 @@ def passes(call: Call, arguments: argparse.Namespace) -> bool:
 def read_arguments() -> argparse.Namespace:
     names = [call.name for call in CALLS]
     parser = argparse.ArgumentParser(prog="scripts/lab", usage="%(prog)s [CALL...]")
-    for option in "--user-agent", "--mayday", "--folder":
+    for option in "--user-agent", "--mayday", "--ofonod", "--folder":
         parser.add_argument(option, type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("calls", nargs="*", metavar="CALL", default=names, help=", ".join(names))
     arguments = parser.parse_args()

@@ -1,61 +1,30 @@
-"""The calls: what is wrong with the network, and what the user does."""
+"""The calls of a handset that has only WLAN."""
 
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
 
 import judges
 import network
-from evidence import Evidence
-from handset import CARD, Handset
+from handset import DEVICE
 from processes import paused, wait_until
-from servers import Servers
+from scene import Call, Scene
 
 # TS 24.301 9.9.3.37A: valid in the country, with 1234 for the sub-service "gas".
 GAS_LIST = "7a 0008 00 02 2143 03 e7f01c".replace(" ", "")
 
 
-@dataclass(frozen=True)
-class Scene:
-    handset: Handset
-    servers: Servers
-    net: network.Network
-    seen: Evidence
-
-
-@contextmanager
-def _call_at_psap(scene: Scene, number: str) -> Iterator[None]:
-    def psap_has_had(method: str) -> bool:
-        return any(request.method == method for request in scene.seen.psap_requests())
-
-    scene.handset.enter(f"dial {number}")
-    scene.handset.wait_for("status connected")
-    wait_until(lambda: psap_has_had("ACK"), "the PSAP has had an ACK")
-    yield
-    scene.handset.enter("hang-up")
-    wait_until(lambda: psap_has_had("BYE"), "the PSAP has had a BYE")
-
-
-def _call_and_hang_up(scene: Scene, number: str) -> None:
-    with _call_at_psap(scene, number):
-        pass
-
-
-def _call_112(scene: Scene) -> None:
-    _call_and_hang_up(scene, "112")
+def call_112(scene: Scene) -> None:
+    scene.call_and_hang_up("112")
 
 
 def _call_listed_number(scene: Scene) -> None:
     scene.handset.enter(f"list 234-15 {GAS_LIST}")
-    _call_and_hang_up(scene, "1234")
+    scene.call_and_hang_up("1234")
     scene.handset.wait_for("registered")
 
 
 def _call_unknown_number(scene: Scene) -> None:
-    scene.handset.enter("register")
-    scene.handset.wait_for("registered")
-    _call_and_hang_up(scene, "5550123")
+    scene.register()
+    scene.call_and_hang_up("5550123")
 
 
 def _hang_up_early(scene: Scene) -> None:
@@ -68,12 +37,12 @@ def _hang_up_early(scene: Scene) -> None:
 
 
 def _outlast_registration(scene: Scene) -> None:
-    with _call_at_psap(scene, "112"):
+    with scene.call_at_psap("112"):
         wait_until(lambda: len(scene.seen.refreshes()) >= 3, "the registrar has had 3 refreshes")
 
 
 def _lose_link(scene: Scene) -> None:
-    with _call_at_psap(scene, "112"):
+    with scene.call_at_psap("112"):
         with scene.net.handset_link_down():
             scene.handset.wait_for("wlan down")
             time.sleep(2)
@@ -81,27 +50,17 @@ def _lose_link(scene: Scene) -> None:
         wait_until(scene.seen.refreshes, "a refresh has come through the tunnel")
 
 
-@dataclass(frozen=True)
-class Call:
-    name: str
-    play: Callable[[Scene], None]
-    judge: Callable[[Evidence], None]
-    card: tuple[str, ...] = CARD
-    dead_epdgs: tuple[str, ...] = ()
-    pcscf_defines: tuple[str, ...] = ()
-
-
 CALLS = (
     Call("extended-list", _call_listed_number, judges.extended_list),
     Call("alternative-service", _call_unknown_number, judges.alternative_service),
-    Call("no-card", _call_112, judges.no_card, card=()),
-    Call("dead-servers", _call_112, judges.dead_servers,
+    Call("no-card", call_112, judges.no_card, options=DEVICE),
+    Call("dead-servers", call_112, judges.dead_servers,
          dead_epdgs=(network.FIRST_EPDG,), pcscf_defines=("FIRST_PCSCF_SILENT",)),
-    Call("register-forbidden", _call_112, judges.register_forbidden,
+    Call("register-forbidden", call_112, judges.register_forbidden,
          pcscf_defines=("EMERGENCY_REGISTER_FORBIDDEN",)),
     Call("early-hang-up", _hang_up_early, judges.early_hang_up),
     Call("refresh", _outlast_registration, judges.refresh, pcscf_defines=("SHORT_REGISTRATION",)),
-    Call("interval-too-brief", _call_112, judges.interval_too_brief,
+    Call("interval-too-brief", call_112, judges.interval_too_brief,
          pcscf_defines=("LONG_REGISTRATION",)),
     Call("link-down", _lose_link, judges.link_down, pcscf_defines=("SHORT_REGISTRATION",)),
 )

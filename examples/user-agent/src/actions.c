@@ -1,5 +1,6 @@
 #include "actions.h"
 
+#include "cellular.h"
 #include "common.h"
 #include "emergency.h"
 #include "ordinary.h"
@@ -9,6 +10,17 @@ static void give_up(agent* host, mayday_request_id id) {
   LIST_FOREACH(each, &host->bearers, link) { bearer_give_up(each, id); }
   emergency_give_up(host, id);
   ordinary_give_up(host, id);
+  cellular_give_up(host->modems, id);
+}
+
+/* WLAN is preferred for the first card's ordinary calls, but not for an emergency number. */
+static outcome normal_call(agent* host, const mayday_action* action) {
+  const mayday_action_normal_call* what = &action->as.normal_call;
+  const bool is_for_modem =
+      action->slot != MAYDAY_SLOT_FIRST || !ordinary_is_up(host) ||
+      (what->emergency_number && cellular_has_service(host->modems, action->slot));
+  return is_for_modem ? cellular_normal_call(host->modems, action)
+                      : ordinary_call(host, action->id, what);
 }
 
 outcome carry_out(agent* host, const mayday_action* action) {
@@ -31,9 +43,18 @@ outcome carry_out(agent* host, const mayday_action* action) {
     case MAYDAY_ACTION_REGISTER_NORMAL:
       return ordinary_take_step(host, id, ORDINARY_REGISTER);
     case MAYDAY_ACTION_NORMAL_CALL:
-      return ordinary_call(host, id, &action->as.normal_call);
+      return normal_call(host, action);
+    case MAYDAY_ACTION_RADIO_ON:
+      return cellular_radio_on(host->modems, id);
+    case MAYDAY_ACTION_SCAN:
+      return cellular_scan(host->modems, action->slot);
+    case MAYDAY_ACTION_CS_CALL:
+      return cellular_cs_call(host->modems, action);
     case MAYDAY_ACTION_DROP_NORMAL_BEARER:
       ordinary_drop(host);
+      return DONE;
+    case MAYDAY_ACTION_STATUS:
+      cellular_note_status(host->modems, &action->as.status);
       return DONE;
     case MAYDAY_ACTION_CANCEL:
       give_up(host, action->as.cancel.request);
@@ -42,7 +63,8 @@ outcome carry_out(agent* host, const mayday_action* action) {
       give_up(host, action->as.end_call.request);
       return DONE;
     default:
-      /* Whatever needs a radio or a trusted WLAN. A notice has no id, so it gets no answer. */
+      /* Whatever needs a packet bearer or a trusted WLAN. A notice has no id, so it gets no answer.
+       */
       return FAILED;
   }
 }

@@ -14,6 +14,8 @@
 /* How a request stands when the function that took it returns. */
 typedef enum { STARTED, DONE, FAILED } outcome;
 
+typedef struct cellular cellular;
+
 typedef struct ordinary_service {
   mayday_request_id request; /* Behind the step in hand; 0 if the user asked. */
   dns_query* query;
@@ -26,11 +28,13 @@ struct agent {
   su_root_t* root;
   options given;
   card_identities card;
+  bool wlan_connected;
   charon* ike;
   LIST_HEAD(, bearer) bearers; /* Newest first. */
   dns_query* query;            /* The engine's, which asks for one name at a time. */
   mayday_request_id query_id;
   ordinary_service ordinary;
+  cellular* modems; /* Null without --ofono-bus. */
 
   mayday_engine* engine;
   su_timer_t* deadline;

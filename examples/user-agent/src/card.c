@@ -1,12 +1,12 @@
 #include "card.h"
 
 #include <stdio.h>
+#include <string.h>
 
-card_identities card_identities_of(const options* given) {
+card_identities card_identities_of(const char* imsi, unsigned mnc_digits) {
   card_identities card = {0};
-  const char* imsi = given->imsi;
-  if (!imsi) return card;
-  const int mnc_length = mnc_length_of(given) == 2 ? 2 : 3;
+  if (!imsi || strlen(imsi) < 6) return card;
+  const int mnc_length = mnc_digits == 2 ? 2 : 3;
   char network[32];
   snprintf(network, sizeof network, "mnc%s%.*s.mcc%.3s.3gppnetwork.org", mnc_length == 2 ? "0" : "",
            mnc_length, imsi + 3, imsi);

@@ -2,8 +2,6 @@
 #ifndef UA_CARD_H
 #define UA_CARD_H
 
-#include "options.h"
-
 /* All empty without a card. */
 typedef struct card_identities {
   char plmn[8];
@@ -13,6 +11,7 @@ typedef struct card_identities {
   char public_identity[72];
 } card_identities;
 
-card_identities card_identities_of(const options* given);
+/* `imsi` is null without a card. An MNC of unknown length is taken to have three digits. */
+card_identities card_identities_of(const char* imsi, unsigned mnc_digits);
 
 #endif

@@ -33,6 +33,8 @@ void complain(const char* format, ...) {
   va_end(arguments);
 }
 
+bool is_digits(const char* text) { return *text && !text[strspn(text, "0123456789")]; }
+
 bool is_ipv4_address(const char* text) {
   struct in_addr address;
   return inet_pton(AF_INET, text, &address) == 1;

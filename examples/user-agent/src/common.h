@@ -19,6 +19,7 @@ void tell(const char* format, ...) __attribute__((format(printf, 1, 2)));
 /* Writes one line to standard error. */
 void complain(const char* format, ...) __attribute__((format(printf, 1, 2)));
 
+bool is_digits(const char* text);
 bool is_ipv4_address(const char* text);
 
 /* True if the text is not empty and has only letters, digits and characters of `others`. */

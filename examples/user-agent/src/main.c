@@ -1,8 +1,10 @@
-/* An IMS user agent for untrusted WLAN whose emergency calls Mayday directs. See docs/lab.md. */
+/* A user agent whose emergency calls Mayday directs: with IMS over untrusted WLAN, and through the
+ * modems of oFono. See docs/lab.md. */
 #include <ares.h>
 #include <stdlib.h>
 
 #include "agent.h"
+#include "cellular.h"
 #include "common.h"
 #include "console.h"
 #include "ordinary.h"
@@ -21,6 +23,7 @@ static void power_on(agent* host) {
 static void power_off(agent* host) {
   const mayday_event_power_off event = {MAYDAY_HEAD_POWER_OFF};
   agent_report(host, &event.head);
+  cellular_stop(host->modems);
   ordinary_drop(host);
   bearer* each = NULL;
   LIST_FOREACH(each, &host->bearers, link) { bearer_close(each); }
@@ -34,6 +37,7 @@ static bool run(agent* host) {
   if (started) {
     power_on(host);
     wlan_watch* wlan = wlan_start(host);
+    host->modems = cellular_start(host);
     console_run(host);
     wlan_stop(wlan);
     power_off(host);
@@ -45,7 +49,7 @@ static bool run(agent* host) {
 
 int main(int argc, char* argv[]) {
   agent host = {.given = read_options(argc, argv)};
-  host.card = card_identities_of(&host.given);
+  host.card = card_identities_of(host.given.imsi, mnc_length_of(&host.given));
   su_init();
   ares_library_init(ARES_LIB_INIT_ALL);
   /* Unlike epoll, poll takes standard input when that is a file. */

@@ -21,12 +21,15 @@ static const char usage[] =
     "  --mnc-length N   2 or 3\n"
     "  --epdg NAME      the ePDG for ordinary service\n"
     "  --record FILE    write the events for `mayday replay`\n"
+    "  --ofono-bus ADDRESS\n"
+    "                   the D-Bus of oFono, as unix:path=FILE; without it no modem is used.\n"
+    "                   WITH A REAL MODEM THIS CALLS A REAL EMERGENCY CENTRE.\n"
     "Commands on standard input:\n"
     "  register | list PLMN EENL-IN-HEX | dial NUMBER | hang-up | quit\n";
 
 static bool is_imsi(const char* text) {
   const size_t length = strlen(text);
-  return length >= 6 && length <= 15 && strspn(text, "0123456789") == length;
+  return length >= 6 && length <= 15 && is_digits(text);
 }
 
 /* Null if there is none. */
@@ -36,6 +39,11 @@ static const char* mistake_in(const options* given) {
   /* charon gives the path to a shell. */
   if (!given->folder || given->folder[0] != '/' || !is_plain(given->folder, "/._-")) {
     return "--folder needs an absolute path of letters, digits and / . _ -";
+  }
+  /* Other kinds of address reach other machines, or start programs. */
+  const char* bus = given->ofono_bus;
+  if (bus && (strncmp(bus, "unix:", 5) != 0 || strchr(bus, ';'))) {
+    return "--ofono-bus needs one address that starts with unix:";
   }
   if (!given->imsi) return NULL;
   if (!is_imsi(given->imsi)) return "--imsi needs 6 to 15 digits";
@@ -55,11 +63,17 @@ options read_options(int argc, char* argv[]) {
   const struct {
     const char* name;
     const char** value;
-  } table[] = {{"dns", &given.dns},       {"vici", &given.vici},
-               {"folder", &given.folder}, {"link", &given.link},
-               {"imei", &given.imei},     {"mcc", &given.mcc},
-               {"imsi", &given.imsi},     {"mnc-length", &given.mnc_length},
-               {"epdg", &given.epdg},     {"record", &given.record}};
+  } table[] = {{"dns", &given.dns},
+               {"vici", &given.vici},
+               {"folder", &given.folder},
+               {"link", &given.link},
+               {"imei", &given.imei},
+               {"mcc", &given.mcc},
+               {"imsi", &given.imsi},
+               {"mnc-length", &given.mnc_length},
+               {"epdg", &given.epdg},
+               {"record", &given.record},
+               {"ofono-bus", &given.ofono_bus}};
   struct option known[COUNT_OF(table) + 2] = {[COUNT_OF(table)] = {"help", no_argument, NULL, 'h'}};
   for (size_t i = 0; i < COUNT_OF(table); ++i) {
     known[i] = (struct option){table[i].name, required_argument, NULL, (int)i};

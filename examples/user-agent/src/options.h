@@ -14,6 +14,7 @@ typedef struct options {
   const char* mnc_length;
   const char* epdg;
   const char* record;
+  const char* ofono_bus;
 } options;
 
 /* Ends the program after --help, and with status 2 after a mistake. */

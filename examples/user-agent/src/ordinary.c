@@ -110,7 +110,7 @@ static outcome send_registration(agent* host) {
 }
 
 outcome ordinary_take_step(agent* host, mayday_request_id id, ordinary_step step) {
-  if (!host->given.imsi) return FAILED;
+  if (!*host->card.plmn || !host->given.epdg) return FAILED;
   host->ordinary.request = id;
   if (step == ORDINARY_SELECT) return select_epdg(host);
   return step == ORDINARY_OPEN ? open_tunnel(host) : send_registration(host);
@@ -118,9 +118,11 @@ outcome ordinary_take_step(agent* host, mayday_request_id id, ordinary_step step
 
 void ordinary_attach(agent* host) {
   if (ordinary_take_step(host, 0, ORDINARY_SELECT) == FAILED) {
-    complain("ordinary service needs a card");
+    complain("ordinary service needs a card and --epdg");
   }
 }
+
+bool ordinary_is_up(const agent* host) { return host->wlan_connected && endpoint_of(host); }
 
 outcome ordinary_call(agent* host, mayday_request_id id, const mayday_action_normal_call* what) {
   su_home_t home[1] = {SU_HOME_INIT(home)};

@@ -13,6 +13,8 @@ outcome ordinary_take_step(agent* host, mayday_request_id id, ordinary_step step
 /* All three steps, unasked by the engine. */
 void ordinary_attach(agent* host);
 
+bool ordinary_is_up(const agent* host);
+
 outcome ordinary_call(agent* host, mayday_request_id id, const mayday_action_normal_call* what);
 void ordinary_give_up(agent* host, mayday_request_id id);
 void ordinary_drop(agent* host);

@@ -14,7 +14,6 @@ struct wlan_watch {
   agent* host;
   int changes; /* A netlink socket, or -1 if no interface is watched. */
   int watch;
-  bool connected;
 };
 
 static bool is_connected(const wlan_watch* self) {
@@ -26,9 +25,9 @@ static bool is_connected(const wlan_watch* self) {
 
 /* Tunnels and calls stay as they are. The engine decides how long a gap may last. */
 static void report(wlan_watch* self) {
-  self->connected = is_connected(self);
-  tell("wlan %s", self->connected ? "up" : "down");
-  const mayday_event_wlan wlan = {MAYDAY_HEAD_WLAN, .connected = self->connected,
+  self->host->wlan_connected = is_connected(self);
+  tell("wlan %s", self->host->wlan_connected ? "up" : "down");
+  const mayday_event_wlan wlan = {MAYDAY_HEAD_WLAN, .connected = self->host->wlan_connected,
                                   .mcc = self->host->given.mcc, .preferred = true};
   agent_report(self->host, &wlan.head);
 }
@@ -37,7 +36,7 @@ static void report(wlan_watch* self) {
 static int on_change(su_root_magic_t* magic UNUSED, su_wait_t* wait UNUSED, void* owner) {
   wlan_watch* self = owner;
   recv(self->changes, NULL, 0, MSG_DONTWAIT);
-  if (is_connected(self) != self->connected) report(self);
+  if (is_connected(self) != self->host->wlan_connected) report(self);
   return 0;
 }
 
