@@ -2,6 +2,8 @@
 
 #include "machine/handset.hpp"
 #include "machine/ordinary.hpp"
+#include "machine/outbox.hpp"
+#include "machine/reachability.hpp"
 #include "machine/reflection.hpp"
 #include "mayday/detail/inspector.hpp"
 
@@ -61,6 +63,8 @@ std::vector<ChartMachine> Inspector::chart() {
   std::vector<ChartMachine> chart;
   describe_machine<handset::Handset>(chart);
   describe_machine<ordinary::Ordinary>(chart);
+  describe_machine<outbox::Outbox>(chart);
+  describe_machine<reachability::Reachability>(chart);
   return chart;
 }
 

@@ -19,26 +19,28 @@ class EngineDigest {
 
   void add(const Situation& facts) {
     const auto& [device, slots, wlan, wlan_numbers, last_country, located, radio_on,
-                 reports_proceeding] = facts;
+                 reports_proceeding, fix, last_cell] = facts;
     const auto& [imei, mac, uuid] = device;
     digest_.add(imei.has_value(), mac.has_value(), last_country, located, radio_on,
-                reports_proceeding);
+                reports_proceeding, fix.has_value());
     for (const auto& [card, cell, last_plmn, lists, epdg, ims] : slots) {
       const auto& [state, imsi, public_identity, private_identity, home_domain, numbers, is_2g,
-                   equivalent_plmns] = card;
-      const auto& [has_tunnel, emergency_support, epdg_plmn, name, address] = epdg;
+                   equivalent_plmns, ecall_only, test_numbers] = card;
+      const auto& [has_tunnel, emergency_support, epdg_plmn, name, address, node] = epdg;
       const auto& [registered_over, default_identity, last_path, is_reported] = ims;
       digest_.add(state, imsi.has_value(), cell, last_plmn, has_tunnel, emergency_support,
-                  epdg_plmn, registered_over, last_path.empty(), is_reported, is_2g);
+                  epdg_plmn, registered_over, last_path.empty(), is_reported, is_2g, ecall_only,
+                  node);
     }
-    const auto& [connected, access, mcc, plmn, preferred, ip, mode, support] = wlan;
+    const auto& [connected, access, mcc, plmn, preferred, ip, mode, support, bssid] = wlan;
     digest_.add(connected, access, mcc, plmn, preferred, ip.has_value(), mode, support);
   }
 
   void add(const Progress& progress) {
     const auto& [last_id, wait, release, abandoned, call, reported, attempt, ordinary, held_until,
-                 callback_window_ends, disturbances, lessons, early_dial, handover, errands,
-                 lookout, other_calls, last_incoming_id, first_id_of_call] = progress;
+                 callback_window_ends, disturbances, lessons, early_dial, sideline, errands,
+                 other_calls, last_incoming_id, first_id_of_call, position_asked_at, outbox, wake] =
+        progress;
     add(wait);
     // The release of a link that is up will take the place of a pending one.
     const bool is_releasing =
@@ -62,14 +64,23 @@ class EngineDigest {
       add(ordinary_wait);
     }
     for (const auto& [slot, epdg_replaced] : disturbances) digest_.add(slot, epdg_replaced);
-    if (handover) add(*handover);
+    if (const auto* handover = sideline.find<Attempt>()) add(*handover);
+    if (const auto* messenger = sideline.find<Call>()) add(messenger->history);
     for (const Wait& errand : errands) add(std::optional(errand));
-    if (lookout) {
+    if (const auto* lookout = sideline.find<Lookout>()) {
       const auto& [mark, search] = *lookout;
       add(search);
     }
     for (const auto& [id, slot, standing, since, hold] : other_calls) digest_.add(slot, standing);
     if (remembers) add(*lessons);
+    if (position_asked_at) digest_.add(now_ == *position_asked_at);
+    if (const auto& [queue, tried, way, began, resume_at, first_request] = outbox; !queue.empty()) {
+      digest_.add(queue.size(), tried.size(), way.domain, way.connection, way.slot);
+    }
+    if (wake) {
+      const auto& [slot, after_call, ends, attached_by, attached_on, next_attach] = *wake;
+      digest_.add(after_call, now_ < ends, attached_on.has_value(), now_ < next_attach);
+    }
     if (early_dial) {
       const auto& [intent, at] = *early_dial;
       digest_.add(ordinary || now_ < at + wait_for_facts);
@@ -92,10 +103,11 @@ class EngineDigest {
   }
 
   void add(const Intent& intent) {
-    const auto& [dialled, target, media, slot, origin, registration_demanded, over_wlan] = intent;
+    const auto& [dialled, target, media, slot, origin, registration_demanded, over_wlan, withhold] =
+        intent;
     const auto& [source, rule, routing, categories, extended_only, urn] = target;
     digest_.add(dialled.number.view(), routing, categories.octet(), extended_only, urn.view(),
-                media, slot, origin, registration_demanded, over_wlan);
+                media, slot, origin, registration_demanded, over_wlan, withhold);
   }
 
   void add(const Plan& plan) {
@@ -117,10 +129,11 @@ class EngineDigest {
   /// shorten a wait, whose deadline counts once it has begun.
   void add(const Call& call, const std::optional<Attempt>& attempt) {
     const auto& [intent, dialled_at, lead_slot, resumed, last_turn, searching_since, wlan_due,
-                 other_sim_due, give_up_at, history, wlan_prospect, has_asked_for_radio] = call;
+                 other_sim_due, give_up_at, history, wlan_prospect, has_asked_for_radio,
+                 text_is_lost, no_route_due] = call;
     add(intent);
     digest_.add(lead_slot, resumed && !last_turn, last_turn.has_value(), now_ < give_up_at,
-                wlan_prospect, has_asked_for_radio);
+                wlan_prospect, has_asked_for_radio, text_is_lost, no_route_due == never);
     const auto add_due = [&](Time due) {
       digest_.add(until(due), attempt && attempt->started < due);
     };
@@ -134,9 +147,9 @@ class EngineDigest {
     const auto& [routes, found, refusals, passed_gateways, best_identity, first_round] = history;
     std::uint64_t entries = 0;
     for (const auto& [route, standing, evidence, turns, approach] : routes) {
-      const auto& [kind, slot, cell, service, wlan, connection] = route;
-      [[maybe_unused]] const auto& [first_pcscf, opening, urn, has_untried_server] = approach;
-      entries += Digest().add(kind, slot, cell, service, wlan, connection, standing).value();
+      const auto& [kind, slot, cell, service, wlan, connection, orbit] = route;
+      [[maybe_unused]] const auto& [first_pcscf, opening, urn, has_untried_server, body] = approach;
+      entries += Digest().add(kind, slot, cell, service, wlan, connection, orbit, standing).value();
     }
     for (const auto& [slot, cell] : found) entries += Digest().add(slot, cell).value();
     for (const auto& [what, access, plmn] : refusals)
@@ -163,22 +176,26 @@ class EngineDigest {
   }
 
   void add(const GatewaySearch& search) {
-    const auto& [left, current, name, addresses, failed] = search;
+    const auto& [left, current, name, addresses, failed, answers] = search;
     const auto add_gateway = [&](const Gateway& each) {
-      const auto& [kind, rule, plmn, purpose] = each;
-      digest_.add(kind, plmn, purpose);
+      const auto& [kind, rule, plmn, purpose, node] = each;
+      digest_.add(kind, plmn, purpose, node);
     };
     for (const Gateway& gateway : left) add_gateway(gateway);
     if (current) add_gateway(*current);
     for (const Host& address : addresses) digest_.add(address.view());
-    digest_.add(left.size(), addresses.size());
+    digest_.add(left.size(), addresses.size(), answers.outcome, answers.listed.size());
     for (const std::uint32_t address : failed) digest_.add(address);
   }
 
   void add(const SipSession& session) {
     const auto& [access, plmn, caller, security, emerg_reg_ends, pcscfs, current, passed_over,
                  responsive, retry_after_used, invite_is_anonymous, default_identity, tel_identity,
-                 msd, last_path, urn, next_turn, lifetime] = session;
+                 msd, last_path, urn, next_turn, lifetime, location, text] = session;
+    const auto& [form, may_be_passed_on, was_in_invite, psap, next_update] = location;
+    // Without a location, none of this has any effect.
+    if (facts_.fix || facts_.located) digest_.add(form, may_be_passed_on, was_in_invite, psap);
+    digest_.add(text == TextOffer::made);
     const auto& [ends, refresh_at, least_wanted] = lifetime;
     digest_.add(ends == never, now_ < ends, least_wanted.has_value());
     digest_.add(plmn, caller, security, pcscfs.size(), passed_over, retry_after_used,

@@ -11,6 +11,7 @@ Attempt::Attempt(const Plan& chosen, const Situation& facts, Time now)
       coverage(chosen.route, facts),
       imsi(facts[chosen.route.slot].card.imsi),
       whereabouts{chosen.route} {
+  plan.turn = chosen.turn.through(chosen.route.orbit);
   sip.access = chosen.route.kind == RouteKind::wlan ? Access::wlan : Access::cellular;
 }
 

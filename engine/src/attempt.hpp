@@ -25,7 +25,10 @@ enum class Yield : std::uint8_t {
   radio,
   hold,
   refresh,
-  early_records
+  early_records,
+  position,
+  message,
+  reachability
 };
 
 struct Request {
@@ -88,9 +91,9 @@ struct Attempt {
   bool met_silence = false;
   bool has_shown_life = false;
   Coverage coverage;
-  std::optional<Imsi> imsi;  ///< Of the card that the link belongs to.
-  std::optional<Request> attachment;
-  std::optional<Request> connection;  ///< The bearer or the tunnel.
+  std::optional<Imsi> imsi;           ///< Of the card that the link belongs to.
+  std::optional<Request> attachment;  ///< By an N3IWF, this is the tunnel.
+  std::optional<Request> connection;  ///< The bearer, the tunnel, or the session in an N3IWF's.
   RequestId call = RequestId::none;
   AttachIdentity attach_identity = AttachIdentity::imei;
   IdentityBasis identity_basis = IdentityBasis::equipment;

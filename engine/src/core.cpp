@@ -1,17 +1,20 @@
 #include "core.hpp"
 
 #include "deadlines.hpp"
+#include "ecall_only.hpp"
 #include "errands.hpp"
 #include "facts.hpp"
 #include "lookout.hpp"
+#include "no_route.hpp"
 #include "numbers/recognition.hpp"
 #include "other_calls.hpp"
+#include "positioning.hpp"
 #include "refresh.hpp"
 
 namespace mayday::detail {
 
 void Core::handle(const Event& event, Time now, Actions& actions, RowLog* rows_taken) {
-  if (!progress_.call) policies_.put_latest_in_force();
+  if (!progress_.call && progress_.messenger() == nullptr) policies_.put_latest_in_force();
   const Clock::Awaited awaited{progress_.call && progress_.wait ? due_ : never,
                                policy().keep_trying + most_oversleep};
   if (!clock_.advance(now, awaited)) {
@@ -98,9 +101,15 @@ void Core::interrupt(Rule rule, Step& step) {
   machines_.tell_handset(is_scan ? on::overdue : on::route_failed, step);
 }
 
+void Core::review(Step& step) {
+  look_ahead(step);
+  if (!progress_.outbox.queue.empty()) machines_.tell_outbox(on::review, step);
+  if (progress_.wake || ecall_only_slot(facts_)) machines_.tell_reachability(on::review, step);
+}
+
 bool Core::expire_one(Step& step) {
   step.content = Answer{};
-  look_ahead(step);
+  review(step);
   const Deadlines deadlines(step);
   due_ = deadlines.first();
   if (step.now < due_) return false;
@@ -108,6 +117,7 @@ bool Core::expire_one(Step& step) {
   if (deadlines.errand <= step.now) {
     const Wait& errand = *most_urgent_errand(progress_);
     step.notify(errand.request.slot, errand.on_expiry, action::Cancel{errand.request.id});
+    if (errand.request.yield == Yield::message) step.abandon(errand.request);
     conclude(take_errand(errand, progress_), on::failure, step);
   } else if (deadlines.cutoff.at <= step.now) {
     interrupt(deadlines.cutoff.rule, step);
@@ -122,6 +132,10 @@ bool Core::expire_one(Step& step) {
     machines_.tell_handset(on::handover_due, step);
   } else if (deadlines.refresh <= step.now) {
     send_refresh(step);
+  } else if (deadlines.position_update <= step.now) {
+    update_position(Rule::position_updated, step);
+  } else if (deadlines.no_route <= step.now) {
+    report_no_route(step);
   } else {
     step.cancel(progress_.ordinary->wait, progress_.ordinary->wait->on_expiry);
     machines_.tell_ordinary(on::failure, step);

@@ -32,6 +32,7 @@ class Core {
   void take(const Fact& fact, Step& step);
   void take(const event::Tick& tick, Step& step);
   void take(const event::Dial& dial, Step& step);
+  static void take(const event::TextMessage& message, Step& step);
   void take(const event::HangUp& hang_up, Step& step);
   void take(const event::CallEnded& ended, Step& step);
   void take(const event::PowerOff& power_off, Step& step);
@@ -54,6 +55,8 @@ class Core {
   void deliver_to_errand(const Wait& errand, Signal outcome, Answer answer, Step& step);
   void conclude(const Request& errand, Signal outcome, Step& step);
   void interrupt(Rule rule, Step& step);
+  /// Lets what runs beside the call follow all that has happened.
+  void review(Step& step);
   /// False if no deadline has been reached.
   bool expire_one(Step& step);
 

@@ -2,6 +2,8 @@
 #include "call/after_call.hpp"
 #include "core.hpp"
 #include "dial.hpp"
+#include "ecall_only.hpp"
+#include "messages.hpp"
 #include "other_calls.hpp"
 #include "transfers.hpp"
 
@@ -33,12 +35,19 @@ void Core::take(const event::Dial& dial, Step& step) {
     step.warn(Problem::of("an ordinary call cannot start during an emergency call"),
               Rule::emergency_first);
   } else {
-    machines_.tell_handset(on::ordinary_dial, step);
-    machines_.tell_ordinary(on::ordinary_dial, step);
+    if (may_call_ordinarily(*wanted, facts_)) {
+      machines_.tell_handset(on::ordinary_dial, step);
+      machines_.tell_ordinary(on::ordinary_dial, step);
+    } else {
+      step.warn(Problem::of("the card is for eCalls only, and does not list this number for tests"),
+                Rule::ecall_only_refusal);
+    }
     if (lacks_facts_to_classify(facts_, dial.slot))
       progress_.early_dial = {step.wanted(), step.now};
   }
 }
+
+void Core::take(const event::TextMessage& message, Step& step) { take_message(message, step); }
 
 void Core::take(const event::HangUp& hang_up, Step& step) {
   const RequestId id = hang_up.request;
@@ -93,6 +102,8 @@ void Core::take(const event::PowerOff& /*power_off*/, Step& step) {
     end_other_call(progress_.other_calls.back(), Rule::switched_off, step);
   }
   machines_.tell_handset(on::power_off, step);
+  machines_.tell_outbox(on::power_off, step);
+  machines_.tell_reachability(on::power_off, step);
   progress_.release.reset();
   progress_.lessons.reset();
   progress_.callback_window_ends = {};

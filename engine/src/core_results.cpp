@@ -63,7 +63,9 @@ void Core::deliver(RequestId id, Signal outcome, Answer answer, Step& step) {
   if (is_final && progress_.release && progress_.release->request.id == id)
     progress_.release.reset();
   if (!is_awaited) {
-    settle_unawaited(id, outcome, step);
+    if (settle_unawaited(id, outcome, step) == Late::message_sent) {
+      return machines_.tell_outbox(on::success, step);
+    }
     if (step.raised) machines_.tell_handset(*step.raised, step);
     return;
   }
@@ -84,6 +86,9 @@ void Core::deliver(RequestId id, Signal outcome, Answer answer, Step& step) {
     outcome == on::failure ? attempt.note_failure(step.now) : attempt.note_life(step.now);
     const bool is_from_network = answer.response != nullptr || answer.cause != Cause::unspecified;
     if (outcome != on::failure || is_from_network) attempt.coverage.note_answer();
+    if (outcome != on::failure && answer.response != nullptr && answer.response->text_declined) {
+      step.lose_text();
+    }
   }
   machines_.tell_handset(is_release ? on::elapsed : outcome, step);
 }
@@ -102,6 +107,9 @@ void Core::conclude(const Request& errand, Signal outcome, Step& step) {
   if (errand.yield == Yield::hold) return conclude_hold(errand, outcome, step);
   if (errand.yield == Yield::refresh) return conclude_refresh(outcome, step);
   if (errand.yield == Yield::early_records) return conclude_lookup(outcome, step);
+  if (errand.yield == Yield::position) return machines_.tell_handset(on::facts_changed, step);
+  if (errand.yield == Yield::message) return machines_.tell_outbox(outcome, step);
+  if (errand.yield == Yield::reachability) return machines_.tell_reachability(outcome, step);
   if (outcome == on::success) return take(event::Radio{true}, step);
   machines_.tell_handset(on::radio_answered, step);
 }

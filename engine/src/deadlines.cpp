@@ -1,11 +1,25 @@
 #include "deadlines.hpp"
 
 #include "errands.hpp"
+#include "messages.hpp"
+#include "no_route.hpp"
 #include "other_calls.hpp"
+#include "positioning.hpp"
 #include "refresh.hpp"
 #include "transfers.hpp"
 
 namespace mayday::detail {
+namespace {
+
+Time next_review(const Step& step) {
+  const Progress& progress = step.progress;
+  const auto if_ahead = [&](Time time) { return time > step.now ? time : never; };
+  const Time outbox = progress.outbox.queue.empty() ? never : if_ahead(progress.outbox.resume_at);
+  if (!progress.wake) return outbox;
+  return std::min({outbox, if_ahead(progress.wake->until), if_ahead(progress.wake->next_attach)});
+}
+
+}  // namespace
 
 Deadlines::Deadlines(const Step& step) {
   const Progress& progress = step.progress;
@@ -14,11 +28,14 @@ Deadlines::Deadlines(const Step& step) {
     ordinary_call = progress.ordinary->wait->deadline;
   }
   if (const Wait* next = most_urgent_errand(progress)) errand = next->deadline;
+  no_route = no_route_due(progress);
+  review = next_review(step);
   // A handover has deadlines of its own, and may yet save a call whose gap has lasted too long.
-  if (!progress.attempt || progress.handover) return;
+  if (!progress.attempt || progress.handover() != nullptr) return;
 
   const Attempt& attempt = *progress.attempt;
   refresh = refresh_due(step);
+  position_update = position_update_due(step);
   if (progress.is_connected()) {
     if (next_handover(step)) {
       handover = attempt.whereabouts.next_handover;
@@ -36,6 +53,11 @@ Deadlines::Deadlines(const Step& step) {
     if (progress.wait->yields_at < wait && planner.has_fresh_alternative_to(attempt.plan)) {
       wait = progress.wait->yields_at;
     }
+  } else if (progress.messenger() != nullptr) {
+    const Duration time = attempt.plan.turn.stretch(step.policy().sms_timeout);
+    cutoff.bring_forward(attempt.started + time, Rule::message_expired);
+  } else if (link_carries_message(progress)) {
+    wait = never;  // The hold lasts until the SMS has had its answer.
   }
   if (const auto since = attempt.coverage.away_since()) {
     // A link that is only held goes at once, so that normal service can take a call-back.

@@ -11,7 +11,8 @@ struct Deadlines {
   explicit Deadlines(const Step& step);
 
   Time first() const {
-    return std::min({cutoff.at, wait, ordinary_call, errand, handover, refresh});
+    return std::min({cutoff.at, wait, ordinary_call, errand, handover, refresh, position_update,
+                     no_route, review});
   }
 
   Cutoff cutoff;  ///< Ends the attempt, whatever it is waiting for.
@@ -20,6 +21,9 @@ struct Deadlines {
   Time errand = never;
   Time handover = never;
   Time refresh = never;
+  Time position_update = never;
+  Time no_route = never;
+  Time review = never;  ///< Always ahead, since the machines have just reviewed the present.
 };
 
 }  // namespace mayday::detail

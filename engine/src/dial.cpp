@@ -9,6 +9,7 @@ namespace mayday::detail {
 
 std::optional<Intent> read_dial(const event::Dial& dial, Step& step) {
   std::optional<Intent> intent(Intent{{}, {}, dial.media, dial.slot});
+  intent->withhold = dial.withhold;
   std::string_view number = dial.number;
   std::string_view service = dial.service;
   if (service.empty() && ascii::starts_ignoring_case(number, "urn:") && ServiceUrn::parse(number)) {
@@ -28,8 +29,10 @@ std::optional<Intent> read_dial(const event::Dial& dial, Step& step) {
     if (!dialled && service.empty()) return std::nullopt;
   }
   if (service.empty()) {
-    intent->target =
-        classify(short_number_of(number), step.facts, dial.slot, step.policies[dial.slot]);
+    const Policy& policy = step.policies[dial.slot];
+    const std::optional<ShortNumber> keys = short_number_of(number);
+    intent->target = classify(keys, step.facts, dial.slot, policy);
+    intent->withhold = dial.withhold || has_withhold_prefix(keys, step.facts, dial.slot, policy);
     return intent;
   }
   const auto urn = ServiceUrn::parse(service);

@@ -37,7 +37,7 @@ Request take_errand(const Wait& errand, Progress& progress) {
 void ask_for_radio(Step& step) {
   Progress& progress = step.progress;
   if (const Wait* earlier = find_errand(Yield::radio, progress)) take_errand(*earlier, progress);
-  step.call().has_asked_for_radio = true;
+  if (progress.call) step.call().has_asked_for_radio = true;
   Wait errand = step.issue(Slot::first, Rule::radio_needed, action::RadioOn{},
                            {Yield::radio, {}, Rule::radio_needed});
   errand.deadline = never;

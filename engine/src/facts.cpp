@@ -2,6 +2,7 @@
 
 #include "facts/reported_cell.hpp"
 #include "identity/network_codes.hpp"
+#include "list_facts.hpp"
 #include "mayday/sip/uri.hpp"
 #include "numbers/recognition.hpp"
 
@@ -19,63 +20,6 @@ std::optional<Value> checked(std::string_view member, std::string_view text, Ste
   return std::nullopt;
 }
 
-void add_decoded(NumberList& list, Span<ListedNumber> entries, Step& step) {
-  for (const ListedNumber& entry : entries) {
-    const auto number = ShortNumber::parse(entry.number);
-    if (!number) {
-      step.warn(Problem::of("numbers: ", number.error()));
-      continue;
-    }
-    const auto urn = ServiceUrn::from_sub_services(entry.sub_services);
-    if (!urn) step.warn(Problem::of("sub_services: ", urn.error()));
-    // TS 24.008 10.5.3.13: a list has no eCall categories.
-    const bool added =
-        urn && !entry.sub_services.empty()
-            ? list.add(*number, *urn)
-            : list.add(*number, Categories::from_octet(entry.categories.octet() & 0x1FU));
-    if (!added) {
-      return step.warn(
-          Problem::of("numbers: only the first ", NumberList::max_entries, " are kept"));
-    }
-  }
-}
-
-void add_all(NumberList& list, const NumberList& more) {
-  for (const NumberList::Entry& entry : more) list.add(entry.number, entry.categories);
-}
-
-/// A list that is nothing but faults counts as absent, so that it deletes no good one.
-CenLines decode_lists(const event::NumberLists& event, Step& step) {
-  CenLines lines;
-  NetworkLists& lists = lines.lists;
-  Problems problems;
-  const auto is_usable = [&](const NumberList& numbers) {
-    step.warn(problems);
-    return std::exchange(problems, {}).empty() || !numbers.empty();
-  };
-  if (!event.cen.empty()) {
-    lines = read_cen_lines(event.cen, problems);
-    step.warn(std::exchange(problems, {}));
-  }
-  if (event.enl) {
-    NumberList local = decode_enl(*event.enl, problems);
-    if (is_usable(local)) lists.local = std::move(local);
-  }
-  if (event.eenl) {
-    ExtendedList extended = decode_eenl(*event.eenl, problems);
-    if (is_usable(extended.numbers)) lists.extended = std::move(extended);
-  }
-  if (event.numbers) {
-    if (!lists.local) lists.local = NumberList();
-    add_decoded(*lists.local, *event.numbers, step);
-  }
-  if (event.extended_numbers) {
-    if (!lists.extended) lists.extended = ExtendedList{event.validity, {}};
-    add_decoded(lists.extended->numbers, *event.extended_numbers, step);
-  }
-  return lines;
-}
-
 /// What one card has opened knows nothing of another, but a card that comes back after a refresh
 /// is the same. A link that is only held goes with its card.
 void follow_card(const Card& before, const Card& after, Slot slot, Step& step) {
@@ -84,7 +28,8 @@ void follow_card(const Card& before, const Card& after, Slot slot, Step& step) {
   const bool is_another = attempt.imsi && after.imsi && *attempt.imsi != *after.imsi;
   const bool is_gone = card_was_removed(before, after);
   if (is_another || (is_gone && !attempt.imsi)) attempt.sip.caller = Caller::unauthenticated;
-  if (!step.progress.call && (is_another || is_gone)) step.wait_until(step.now);
+  const bool is_held = !step.progress.call && step.progress.messenger() == nullptr;
+  if (is_held && (is_another || is_gone)) step.wait_until(step.now);
   if (!attempt.imsi) attempt.imsi = after.imsi;
 }
 
@@ -92,6 +37,20 @@ void follow_card(const Card& before, const Card& after, Slot slot, Step& step) {
 void note_country(std::optional<Mcc> mcc, Situation& facts) {
   if (mcc && (names_a_country(*mcc) || !facts.last_country)) facts.last_country = mcc;
 }
+
+void change_cell(const Cell& cell, Slot slot, Step& step) {
+  Subscription& subscription = step.facts[slot];
+  const Cell& before = subscription.cell;
+  if (has_cell(before) && before.cell_id && !(has_cell(cell) && cell.cell_id)) {
+    step.facts.last_cell = {before, slot, step.now};
+  }
+  subscription.cell = cell;
+  if (!is_attached(cell)) return;
+  if (cell.plmn) subscription.lists.registered_on = cell.plmn;
+  if (auto& wake = step.progress.wake; wake && wake->slot == slot) wake->attached_on.reset();
+}
+
+}  // namespace
 
 void note_network(std::optional<Plmn> plmn, Slot slot, Situation& facts) {
   if (!plmn) return;
@@ -106,8 +65,6 @@ void note_network(std::optional<Plmn> plmn, Slot slot, Situation& facts) {
   subscription.last_plmn = plmn;
   note_country(plmn->mcc(), facts);
 }
-
-}  // namespace
 
 void store(const event::Device& device, Step& step) {
   step.facts.device = {checked<Imei>("imei", device.imei, step),
@@ -142,6 +99,12 @@ void store(const event::Sim& sim, Step& step) {
       }
     }
     card.is_2g = !sim.sim_ecc.empty() && sim.ef_ecc.empty() && !card.private_identity;
+    card.ecall_only = sim.ecall_only;
+    for (const std::string_view text : sim.ecall_test_numbers) {
+      if (const auto dialled = checked<DialString>("ecall_test_numbers", text, step)) {
+        card.ecall_test_numbers.push_back(dialled->number);
+      }
+    }
   }
   Subscription& subscription = step.facts[sim.slot];
   if (card_was_removed(subscription.card, card)) subscription.lists = {};
@@ -152,36 +115,40 @@ void store(const event::Sim& sim, Step& step) {
 
 void store(const event::Cellular& cellular, Step& step) {
   Problems problems;
-  Cell& cell = step.facts[cellular.slot].cell;
-  cell = reported_cell(cellular.cell, cellular.feature_support, problems);
+  const Cell cell = reported_cell(cellular.cell, cellular.feature_support, problems);
+  change_cell(cell, cellular.slot, step);
   step.warn(problems);
   note_network(cell.plmn, cellular.slot, step.facts);
 }
 
 void store(const event::Wlan& wlan, Step& step) {
-  const auto is_on_wlan = [](const std::optional<Attempt>& attempt) {
+  const auto is_on_wlan = [](const auto& attempt) {
     return attempt && attempt->carrier().kind == RouteKind::wlan;
   };
   if (!wlan.connected &&
-      (is_on_wlan(step.progress.attempt) || is_on_wlan(step.progress.handover))) {
+      (is_on_wlan(step.progress.attempt) || is_on_wlan(step.progress.handover()))) {
     step.facts.wlan.connected = false;  // The attempt goes on with what is known of its WLAN.
     return;
   }
   step.facts.wlan = {wlan.connected,
-                     wlan.access,
+                     wlan.access == WlanAccess::n3iwf ? WlanAccess::untrusted : wlan.access,
                      unless_placeholder(wlan.mcc),
                      unless_placeholder(wlan.plmn),
                      wlan.preferred,
                      checked<IpAddress>("ip", wlan.ip, step),
                      wlan.mode,
-                     wlan.emergency_support};
+                     wlan.emergency_support,
+                     checked<MacAddress>("bssid", wlan.bssid, step)};
   note_country(step.facts.wlan.mcc, step.facts);
 }
 
 void store(const event::Epdg& epdg, Step& step) {
-  step.facts[epdg.slot].epdg = {
-      epdg.connected, epdg.emergency_support, unless_placeholder(epdg.plmn),
-      checked<Host>("name", epdg.name, step), checked<Host>("address", epdg.address, step)};
+  step.facts[epdg.slot].epdg = {epdg.connected,
+                                epdg.emergency_support,
+                                unless_placeholder(epdg.plmn),
+                                checked<Host>("name", epdg.name, step),
+                                checked<Host>("address", epdg.address, step),
+                                epdg.node == Node::n3iwf ? Node::n3iwf : Node::epdg};
 }
 
 void store(const event::Ims& ims, Step& step) {
@@ -190,61 +157,6 @@ void store(const event::Ims& ims, Step& step) {
                               path_uri(last_uri(ims.path)), true};
 }
 
-void store(const event::NumberLists& event, Step& step) {
-  if (event.unprotected &&
-      step.policies[event.slot].unprotected_lists == UnprotectedLists::ignore) {
-    return step.warn(Problem::of("number lists without integrity protection are ignored"),
-                     Rule::list_unprotected);
-  }
-  Subscription& subscription = step.facts[event.slot];
-  NetworkNumbers& stored = subscription.lists;
-  const auto sender = unless_placeholder(event.plmn);
-  // An accept message shows where the handset is. The PLMN of +CEN may be an earlier one.
-  if (event.cen.empty() && !has_cell(subscription.cell)) {
-    note_network(sender, event.slot, step.facts);
-  }
-  CenLines lines = decode_lists(event, step);
-  NetworkLists& lists = lines.lists;
-  if (!lists.plmn) lists.plmn = sender || lists.country ? sender : subscription.last_plmn;
-  if (lists.plmn) lists.country = lists.plmn->mcc();
-  // Lines that the host says are another network's belong to no earlier report.
-  if (stored.report && stored.report->plmn && sender &&
-      !same_but_for_padding(*stored.report->plmn, *sender)) {
-    stored.report.reset();
-  }
-  const bool continues = !event.cen.empty() && !lines.starts_report && stored.report;
-  stored.wlan_numbers_allowed =
-      event.wlan_numbers_allowed || (continues && stored.wlan_numbers_allowed);
-  if (event.cen.empty()) return store_lists(stored, std::move(lists));
-  store_cen_lines(stored, std::move(lines));
-}
-
-void store(const event::WlanNumbers& learnt, Step& step) {
-  const auto source = static_cast<std::size_t>(learnt.source);
-  if (source >= step.facts.wlan_numbers.size()) return;
-  if (learnt.source != WlanNumberSource::ikev2 && !learnt.authenticated) {
-    return step.warn(Problem::of("numbers from ", name_of(learnt.source),
-                                 " are ignored, as the source is not authenticated"),
-                     Rule::wlan_list_untrusted);
-  }
-  Problems problems;
-  CountryList list;
-  if (!learnt.anqp.empty()) list = decode_anqp(learnt.anqp, problems);
-  if (!learnt.records.empty()) list = decode_dns_numbers(learnt.records, problems);
-  if (!learnt.entries.empty())
-    add_all(list.numbers, decode_ikev2_entries(learnt.entries, problems));
-  step.warn(problems);
-  add_decoded(list.numbers, learnt.numbers, step);
-  if (!list.country) list.country = unless_placeholder(learnt.mcc);
-  if (!list.country) {  // TS 23.167 J.2: they hold only in their own country.
-    return step.warn(Problem::of("numbers learnt over WLAN are ignored without their mcc"),
-                     Rule::wlan_list_untrusted);
-  }
-  step.facts.wlan_numbers[source] = {std::move(list.numbers), list.country};
-}
-
-void store(const event::Location& location, Step& step) { step.facts.located = location.available; }
-
 void store(const event::Radio& radio, Step& step) {
   if (std::exchange(step.facts.radio_on, radio.on) == radio.on) return;
   if (step.progress.call) {
@@ -252,10 +164,10 @@ void store(const event::Radio& radio, Step& step) {
     step.call().history.forget_searches();
   }
   if (radio.on) return;
-  for (Subscription& subscription : step.facts.slots) {
-    const bool modem_selects_domain = subscription.cell.modem_selects_domain;  // It is of the host.
-    subscription.cell = {};
-    subscription.cell.modem_selects_domain = modem_selects_domain;
+  for (const Slot slot : {Slot::first, Slot::second}) {
+    Cell none;
+    none.modem_selects_domain = step.facts[slot].cell.modem_selects_domain;  // It is of the host.
+    change_cell(none, slot, step);
   }
 }
 

@@ -17,4 +17,7 @@ void store(const event::Location& location, Step& step);
 void store(const event::Radio& radio, Step& step);
 void store(const event::Country& country, Step& step);
 
+/// Keeps the network that a cell or an accept message shows the handset to be in.
+void note_network(std::optional<Plmn> plmn, Slot slot, Situation& facts);
+
 }  // namespace mayday::detail

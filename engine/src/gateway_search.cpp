@@ -1,6 +1,7 @@
 #include "gateway_search.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "step.hpp"
 
@@ -13,17 +14,22 @@ void GatewaySearch::take_next(const GatewaySelection& selection) {
 }
 
 void GatewaySearch::list_country_gateways(const GatewaySelection& selection, Step& step) {
-  const Span<std::string_view> records = step.answer().done->records;
-  InlineVector<Plmn, 12> listed;
-  for (const std::string_view record : records) {
-    if (const auto plmn = plmn_of_epdg_name(record)) {
-      listed.push_back(*plmn);
-    } else {
-      step.warn(Problem::of("records: ", quoted_input(record), " is not the name of an ePDG"));
+  using Outcome = CountryAnswers::Outcome;
+  if (const event::Done* done = step.answer().done) {
+    answers.outcome = std::max(answers.outcome, Outcome::empty);
+    for (const std::string_view record : done->records) {
+      const auto plmn = plmn_of_name(current->node, record);
+      answers.outcome = std::max(answers.outcome, plmn ? Outcome::listed : Outcome::unreadable);
+      if (plmn) {
+        answers.listed.push_back({*plmn, current->node});
+      } else {
+        step.warn(Problem::of("records: ", quoted_input(record), " is not the name of an ",
+                              current->node == Node::n3iwf ? "N3IWF" : "ePDG"));
+      }
     }
   }
-  left = listed.empty() && !records.empty() ? selection.candidates_after_unreadable_answer()
-                                            : selection.candidates_after_query(Span<Plmn>(listed));
+  if (!left.empty() && left.front().kind == Gateway::Kind::country_query) return;
+  left = selection.candidates_after(std::exchange(answers, {}));
 }
 
 void GatewaySearch::keep_addresses(Span<std::uint32_t> passed, Step& step) {

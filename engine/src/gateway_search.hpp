@@ -18,7 +18,8 @@ inline std::uint32_t mark_of(const Host& gateway) {
 struct GatewaySearch {
   /// Makes the first of those that are left the current one.
   void take_next(const GatewaySelection& selection);
-  /// Takes the answer to the visited-country query that `step` carries.
+  /// Takes what `step` carries as the outcome of a visited-country query, be it a failure. After
+  /// the last query it lists the gateways.
   void list_country_gateways(const GatewaySelection& selection, Step& step);
   /// Takes the addresses that `step` carries, but for those that have failed or are `passed` over.
   void keep_addresses(Span<std::uint32_t> passed, Step& step);
@@ -28,6 +29,7 @@ struct GatewaySearch {
   std::optional<Host> name;
   InlineVector<Host, 8> addresses;  ///< Of the current gateway; the first is being tried.
   GatewayMarks failed;              ///< In this turn. Two names may share an address.
+  CountryAnswers answers;
 };
 
 }  // namespace mayday::detail

@@ -30,7 +30,7 @@ bool is_wanted(const Step& step) {
 }
 
 void look_up_next(Step& step) {
-  GatewaySearch& search = step.progress.lookout->search;
+  GatewaySearch& search = step.progress.lookout()->search;
   if (search.left.empty()) {
     step.call().wlan_prospect = WlanProspect::doubtful;
   } else if (selection(step).known_address(search.left.front())) {
@@ -49,24 +49,22 @@ void look_up_next(Step& step) {
 
 void look_ahead(Step& step) {
   if (!is_wanted(step)) return stop_looking_ahead(step);
-  auto& lookout = step.progress.lookout;
+  const Lookout* lookout = step.progress.lookout();
   const Gateways gateways = selection(step).first_candidates();
   const std::uint32_t mark = mark_of_all(gateways, step);
-  if (lookout && lookout->mark == mark) return;
+  if (lookout != nullptr && lookout->mark == mark) return;
   stop_looking_ahead(step);
-  lookout.emplace(Lookout{mark}).search.left = gateways;
+  step.progress.sideline.begin<Lookout>(Lookout{mark}).search.left = gateways;
   look_up_next(step);
 }
 
 void conclude_lookup(Signal outcome, Step& step) {
-  GatewaySearch& search = step.progress.lookout->search;
+  GatewaySearch& search = step.progress.lookout()->search;
   const bool is_query = search.current->kind == Gateway::Kind::country_query;
   const bool is_answered = outcome == on::success;
   step.call().wlan_prospect = is_answered ? WlanProspect::unsuspected : WlanProspect::doubtful;
-  if (is_query && is_answered) {
+  if (is_query) {
     search.list_country_gateways(selection(step), step);
-  } else if (is_query) {
-    search.left = selection(step).candidates_after_query(std::nullopt);
   } else if (is_answered) {
     search.keep_addresses({}, step);
   }
@@ -74,16 +72,17 @@ void conclude_lookup(Signal outcome, Step& step) {
 }
 
 bool has_address_ready(const Step& step) {
-  const auto& lookout = step.progress.lookout;
-  return lookout && !lookout->search.addresses.empty() && step.slot() == step.call().lead_slot &&
+  const Lookout* lookout = step.progress.lookout();
+  return lookout != nullptr && !lookout->search.addresses.empty() &&
+         step.slot() == step.call().lead_slot &&
          step.call().history.passed_gateways[index_of(step.slot())].empty() &&
          lookout->mark == mark_of_all(selection(step).first_candidates(), step);
 }
 
 void stop_looking_ahead(Step& step) {
-  if (!step.progress.lookout) return;
+  if (step.progress.lookout() == nullptr) return;
   step.cancel_errands(Yield::early_records, Rule::epdg_resolved_early);
-  step.progress.lookout.reset();
+  step.progress.sideline.end<Lookout>();
   if (step.progress.call) step.call().wlan_prospect = WlanProspect::unsuspected;
 }
 

@@ -4,6 +4,8 @@
 
 #include "machine/handset.hpp"
 #include "machine/ordinary.hpp"
+#include "machine/outbox.hpp"
+#include "machine/reachability.hpp"
 #include "machine/reflection.hpp"
 
 namespace mayday::detail {
@@ -40,45 +42,67 @@ std::string_view current_path(const Machine<Definition>& machine) {
   return path;
 }
 
+template <class Definition>
+void run(Machine<Definition>& machine, Signal signal, Step& step) {
+  for (step.raise(signal); step.raised;) {
+    const Occurrence occurrence{*std::exchange(step.raised, std::nullopt), step};
+    machine.process_event(occurrence);
+  }
+}
+
 }  // namespace
 
-struct Machines::Both {
+struct Machines::All {
   Machine<handset::Handset> handset;
   Machine<ordinary::Ordinary> ordinary;
+  Machine<outbox::Outbox> outbox;
+  Machine<reachability::Reachability> reachability;
 };
 
-Machines::Machines() : both_(std::make_unique<Both>()) {
-  both_->handset.start();
-  both_->ordinary.start();
+Machines::Machines() : all_(std::make_unique<All>()) {
+  all_->handset.start();
+  all_->ordinary.start();
+  all_->outbox.start();
+  all_->reachability.start();
 }
 
 Machines::Machines(const Machines& other) : Machines() { *this = other; }
 
 Machines& Machines::operator=(const Machines& other) {
-  if (this != &other) *both_ = *other.both_;
+  if (this != &other) *all_ = *other.all_;
   return *this;
 }
 
 Machines::~Machines() = default;
 
-void Machines::tell_handset(Signal signal, Step& step) {
-  step.raise(signal);
-  while (step.raised) {
+void Machines::tell_handset(Signal signal, Step& step) { run(all_->handset, signal, step); }
+
+void Machines::tell_reachability(Signal signal, Step& step) {
+  run(all_->reachability, signal, step);
+}
+
+void Machines::tell_outbox(Signal signal, Step& step) {
+  for (step.raise(signal); step.raised;) {
     const Occurrence occurrence{*std::exchange(step.raised, std::nullopt), step};
-    both_->handset.process_event(occurrence);
+    if (occurrence.signal == on::link_wanted) {
+      tell_handset(on::link_wanted, step);
+      step.raise(on::review);
+    } else {
+      all_->outbox.process_event(occurrence);
+    }
   }
 }
 
 void Machines::tell_ordinary(Signal signal, Step& step) {
   const Occurrence occurrence{signal, step};
-  both_->ordinary.process_event(occurrence);
+  all_->ordinary.process_event(occurrence);
   if (step.raised) tell_handset(*step.raised, step);
 }
 
-std::string_view Machines::handset_state() const { return current_path(both_->handset); }
+std::string_view Machines::handset_state() const { return current_path(all_->handset); }
 
 std::string_view Machines::ordinary_state() const {
-  return current_path<ordinary::Ordinary>(both_->ordinary);
+  return current_path<ordinary::Ordinary>(all_->ordinary);
 }
 
 }  // namespace mayday::detail

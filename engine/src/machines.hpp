@@ -7,7 +7,7 @@
 
 namespace mayday::detail {
 
-/// The two Boost.MSM machines, behind a wall so that only one source file compiles them.
+/// The Boost.MSM machines, behind a wall so that only one source file compiles them.
 class Machines {
  public:
   Machines();
@@ -18,14 +18,17 @@ class Machines {
   /// Each runs to completion: whatever the transition raises goes on to the top machine.
   void tell_handset(Signal signal, Step& step);
   void tell_ordinary(Signal signal, Step& step);
+  /// These two keep what they raise, but for the wish for a link.
+  void tell_outbox(Signal signal, Step& step);
+  void tell_reachability(Signal signal, Step& step);
 
   /// Such as "Emergency.Wlan.Resolving", or "Idle". The text is static, and NUL-terminated.
   std::string_view handset_state() const;
   std::string_view ordinary_state() const;
 
  private:
-  struct Both;
-  std::unique_ptr<Both> both_;
+  struct All;
+  std::unique_ptr<All> all_;
 };
 
 }  // namespace mayday::detail

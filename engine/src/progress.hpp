@@ -6,6 +6,8 @@
 #include "attempt.hpp"
 #include "call/redial.hpp"
 #include "domain/planner.hpp"
+#include "message/ways.hpp"
+#include "one_at_a_time.hpp"
 
 /// The data that goes with the machines' states. Facts and policy are kept elsewhere.
 namespace mayday::detail {
@@ -68,8 +70,36 @@ struct EarlyDial {
   Time at;
 };
 
+/// The SMS to emergency numbers. All but the queue is about its first.
+struct Messages {
+  InlineVector<Message, 16> queue;
+  Ways tried;  ///< In this round.
+  Way way{};   ///< The latest.
+  Time began{};
+  Time resume_at = never;
+  RequestId first_request = RequestId::none;  ///< Any success from then on has sent it.
+};
+
+/// A unit in eCall-only mode that has left its rest.
+struct Wake {
+  Slot slot;
+  Duration after_call{};  ///< What the calls that are going on will set the timer to.
+  Time until{};           ///< T3444 or T3445, whichever is later, and their twins of CS.
+  RequestId attached_by = RequestId::none;
+  std::optional<CellId> attached_on{};  ///< While the facts have yet to show that attach.
+  Time next_attach{};
+};
+
 struct Progress {
   bool is_connected() const { return call && reported == CallState::connected; }
+
+  /// While it runs, the machines that get a link work on it, and `attempt` stays the call's.
+  Attempt* handover() { return sideline.find<Attempt>(); }
+  const Attempt* handover() const { return sideline.find<Attempt>(); }
+  Lookout* lookout() { return sideline.find<Lookout>(); }
+  /// What the machines that get a link take for the call, while they get one for an SMS.
+  Call* messenger() { return sideline.find<Call>(); }
+  const Call* messenger() const { return sideline.find<Call>(); }
 
   std::uint64_t last_id = 0;
   std::optional<Wait> wait;
@@ -88,14 +118,17 @@ struct Progress {
   std::optional<Lessons> lessons;
   std::optional<EarlyDial> early_dial;
 
-  /// While it runs, the machines that get a link work on it, and `attempt` stays the call's.
-  std::optional<Attempt> handover;
-  /// Requests that no machine waits for: the radio, a refresh, a lookup, and a hold for each call.
-  InlineVector<Wait, 9> errands;
-  std::optional<Lookout> lookout;
+  /// One is for a call being set up, one for a connected call, and one for when there is none.
+  OneAtATime<Lookout, Attempt, Call> sideline;
+  /// Requests that no machine waits for: a hold for each call, and one of each other kind.
+  InlineVector<Wait, 12> errands;
   InlineVector<OtherCall, 6> other_calls;  ///< When full, the oldest goes.
   RequestId last_incoming_id = RequestId::none;
   RequestId first_id_of_call = RequestId::none;  ///< Any request from then on can name the call.
+
+  std::optional<Time> position_asked_at;  ///< By the latest call that has waited for it.
+  Messages outbox;
+  std::optional<Wake> wake;
 };
 
 }  // namespace mayday::detail

@@ -15,9 +15,10 @@ bool has_invite_or_dialog(const Progress& progress) {
 void send(Rule rule, Step& step) {
   action::Register request = register_request(step);
   request.refresh = true;
-  step.progress.errands.push_back(
-      step.issue(step.slot(), rule, request,
-                 {Yield::refresh, step.policy().emerg_reg, Rule::emerg_reg_expired}));
+  step.progress.errands.push_back(step.issue(
+      step.slot(), rule, request,
+      {Yield::refresh, step.policy().emerg_reg + allowance_for(step.attempt().carrier().orbit),
+       Rule::emerg_reg_expired}));
 }
 
 }  // namespace
@@ -28,7 +29,7 @@ Time refresh_due(const Step& step) {
   const bool is_wanted =
       supports(step.policy(), HostFeature::refresh) && attempt.sip.caller == Caller::registered &&
       has_credentials(step.subscription().card) && has_invite_or_dialog(progress);
-  const bool can_be_sent = !attempt.has_moved_to_cs() && !progress.handover &&
+  const bool can_be_sent = !attempt.has_moved_to_cs() && progress.handover() == nullptr &&
                            find_errand(Yield::refresh, progress) == nullptr;
   return is_wanted && can_be_sent ? attempt.sip.lifetime.refresh_at : never;
 }

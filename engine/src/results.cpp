@@ -44,6 +44,7 @@ const Request* open_request(RequestId id, const Progress& progress) {
 bool is_for_another_method(const event::SipResponse& response, const Progress& progress) {
   const Request* request = response.message.empty() ? nullptr : open_request(response.id, progress);
   if (request == nullptr) return false;
+  if (request->yield == Yield::message) return names_another_method(response.message, "MESSAGE");
   if (request->yield == Yield::call) return names_another_method(response.message, "INVITE");
   return is_register(*request) && names_another_method(response.message, "REGISTER");
 }
@@ -51,7 +52,7 @@ bool is_for_another_method(const event::SipResponse& response, const Progress& p
 bool suits(const Request& request, Signal outcome, Step& step) {
   const auto number = static_cast<std::uint64_t>(request.id);
   const bool is_sip = request.yield == Yield::call || is_register(request);
-  if (step.answer().response != nullptr && !is_sip) {
+  if (step.answer().response != nullptr && !is_sip && request.yield != Yield::message) {
     step.warn(Problem::of("request ", number, " is not answered by a sip_response"));
     return false;
   }
@@ -72,18 +73,22 @@ Signal outcome_for(const Request& request, Signal outcome, const Step& step) {
   return is_challenge ? on::challenged : outcome;
 }
 
-void settle_unawaited(RequestId id, Signal outcome, Step& step) {
+Late settle_unawaited(RequestId id, Signal outcome, Step& step) {
   const auto number = static_cast<std::uint64_t>(id);
   if (id == RequestId::none || number > step.progress.last_id) {
-    return step.warn(Problem::of("id: no request ", number, " has been made"));
+    step.warn(Problem::of("id: no request ", number, " has been made"));
+    return Late::settled;
   }
   auto& abandoned = step.progress.abandoned;
   const Request* late = std::find_if(abandoned.begin(), abandoned.end(),
                                      [&](const Request& request) { return request.id == id; });
-  if (late == abandoned.end() || !suits(*late, outcome, step)) return;
+  if (late == abandoned.end() || !suits(*late, outcome, step)) return Late::settled;
   const bool succeeded = outcome == on::success;
-  if (succeeded) give_back(*late, step);
+  const bool is_message = late->yield == Yield::message;
+  if (succeeded && !is_message) give_back(*late, step);
   if (succeeded || outcome == on::failure) abandoned.erase(late);
+  const bool is_current = id >= step.progress.outbox.first_request;
+  return succeeded && is_message && is_current ? Late::message_sent : Late::settled;
 }
 
 }  // namespace mayday::detail

@@ -14,7 +14,9 @@ bool suits(const Request& request, Signal outcome, Step& step);
 /// What `outcome` means as an answer to this request.
 Signal outcome_for(const Request& request, Signal outcome, const Step& step);
 
+enum class Late : std::uint8_t { settled, message_sent };
+
 /// A late or repeated answer starts nothing, and whatever it brings is given back.
-void settle_unawaited(RequestId id, Signal outcome, Step& step);
+Late settle_unawaited(RequestId id, Signal outcome, Step& step);
 
 }  // namespace mayday::detail

@@ -19,6 +19,9 @@ enum class Signal : std::uint8_t {
   radio_answered,  ///< It has come on, or the host has refused it.
   reclassified,    ///< New facts give the dialled number another meaning.
 
+  review,       ///< After every event and deadline, for the machines that follow the others.
+  link_wanted,  ///< For an SMS.
+
   // The outcome of the request that is awaited
   proceeding,  ///< A 1xx other than 18x.
   challenged,  ///< A 401 or 407 to a REGISTER, which the host answers (TS 24.229 5.1.1.5.1).
@@ -40,6 +43,7 @@ enum class Signal : std::uint8_t {
   route_failed,
   call_failed,
   call_lost,
+  registered,
   finished
 };
 

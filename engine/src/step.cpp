@@ -12,13 +12,19 @@ bool has_reached_psap(CallState state) {
 
 }  // namespace
 
-void Step::report(Rule rule, const action::Status& status) {
+void Step::report(Rule rule, action::Status status) {
   // RFC 7090 5.3: a PSAP can call back any call that has reached it, answered or not.
   if (has_reached_psap(status.state) || has_reached_psap(progress.reported)) {
     progress.callback_window_ends = now + policy().callback_window;
   }
   progress.reported = status.state;
+  if (progress.call && call().intent.media == Media::rtt) status.text_lost = call().text_is_lost;
   notify(rule, status);
+}
+
+void Step::lose_text() {
+  if (!progress.call || call().intent.media != Media::rtt) return;
+  if (!std::exchange(call().text_is_lost, true)) report(Rule::text_lost, {progress.reported});
 }
 
 void Step::warn(const Problem& problem, Rule rule) {
@@ -39,6 +45,10 @@ void Step::cancel(std::optional<Wait>& wait, Rule rule) {
   if (request.id == RequestId::none || request.yield == Yield::release) return;
   notify(request.slot, rule, action::Cancel{request.id});
   if (request.yield == Yield::nothing || request.yield == Yield::registration) return;
+  abandon(request);
+}
+
+void Step::abandon(const Request& request) {
   auto& abandoned = progress.abandoned;
   if (abandoned.full()) abandoned.erase(abandoned.begin());
   abandoned.push_back(request);

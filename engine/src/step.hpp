@@ -49,9 +49,11 @@ class Step {
   Step(Policies policies, Situation& facts, Progress& progress, Time now, Actions& out)
       : policies(policies), facts(facts), progress(progress), now(now), out_(out) {}
 
-  Call& call() const { return *progress.call; }
+  Call& call() const { return progress.call ? *progress.call : *progress.messenger(); }
   /// The one that is getting a link, or else the one that carries the call.
-  Attempt& attempt() const { return progress.handover ? *progress.handover : *progress.attempt; }
+  Attempt& attempt() const {
+    return progress.handover() != nullptr ? *progress.handover() : *progress.attempt;
+  }
   /// The slot of the attempt, or else of the call.
   Slot slot() const {
     if (progress.attempt) return progress.attempt->plan.route.slot;
@@ -72,7 +74,9 @@ class Step {
   void notify(Slot slot, Rule rule, const Notice& notice) {
     out_.emplace_back(RequestId::none, slot, rule, notice);
   }
-  void report(Rule rule, const action::Status& status);
+  void report(Rule rule, action::Status status);
+  /// Tells a caller who has asked for real-time text that the call is left with voice alone.
+  void lose_text();
   void warn(const Problem& problem, Rule rule = Rule::bad_input);
   void warn(const Problems& problems);
 
@@ -99,6 +103,7 @@ class Step {
 
   /// Ends a wait. Its request is cancelled, and remembered in case it succeeds all the same.
   void cancel(std::optional<Wait>& wait, Rule rule);
+  void abandon(const Request& request);
   /// Cancels the errands of one kind.
   void cancel_errands(Yield yield, Rule rule);
   Wait release(const Request& opener, Rule rule);

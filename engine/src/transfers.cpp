@@ -46,7 +46,9 @@ void follow_move(Domain destination, Step& step) {
   move_to(carrier, step);
   attempt.whereabouts.carrier.connection = connection;
   attempt.whereabouts.link = LinkState::left_behind;
-  if (destination == Domain::cs) step.cancel_errands(Yield::refresh, Rule::bearer_released);
+  if (destination != Domain::cs) return;
+  step.cancel_errands(Yield::refresh, Rule::bearer_released);
+  step.lose_text();  // TS 23.237 6c.2.2
 }
 
 Loss weigh_loss(RequestId opened_by, Step& step) {
@@ -116,7 +118,7 @@ void take_late_handover(const Request& request, Step& step) {
       route_after_move(is_on_wlan ? Domain::wlan : Domain::ps, step.slot(), step.facts);
   switch_link(request, {route, Rule::handover_complete, cell},
               is_on_wlan ? selected_plmn(step.facts, step.slot()) : cell.plmn, step);
-  if (!step.progress.handover) return;
+  if (step.progress.handover() == nullptr) return;
   step.cancel(step.progress.wait, Rule::handover_complete);  // The next try, which is under way.
   step.raise(on::route_failed);
 }

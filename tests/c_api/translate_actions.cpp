@@ -12,6 +12,18 @@ std::string spelt(std::optional<std::chrono::seconds> time) {
   return std::to_string(time ? time->count() : 0);
 }
 
+std::string spelt(std::optional<bool> answer) {
+  return std::to_string(!answer ? MAYDAY_UNKNOWN : *answer ? MAYDAY_YES : MAYDAY_NO);
+}
+std::string spelt(const mayday_location_object* object) {
+  char document[MAYDAY_PIDF_LO_SIZE];
+  return {document, mayday_write_pidf_lo(object, document, sizeof document)};
+}
+std::string spelt(const std::optional<LocationObject>& object) {
+  char document[max_pidf_lo + 1];
+  return {document, object ? write_pidf_lo(*object, document, sizeof document) : 0};
+}
+
 template <class T>
 std::string spelt(const T& value) {
   if constexpr (std::is_scalar_v<T>) {

@@ -43,6 +43,13 @@ class EventTranslator {
   static mayday_domain in_c(std::optional<Domain> domain) {
     return domain ? MAYDAY_DOMAIN_PS + in_c(*domain) : 0;
   }
+  static mayday_orbit in_c(std::optional<Orbit> orbit) {
+    return orbit ? MAYDAY_ORBIT_LEO + in_c(*orbit) : 0;
+  }
+  static std::uint64_t in_c(std::optional<std::uint64_t> number) { return number.value_or(0); }
+  static mayday_measure in_c(std::optional<double> measure) {
+    return {measure.has_value(), measure.value_or(0)};
+  }
   static mayday_twan_mode in_c(std::optional<TwanMode> mode) {
     return mode ? MAYDAY_TWAN_SCM + in_c(*mode) : 0;
   }
@@ -62,6 +69,8 @@ class EventTranslator {
   mayday_listed_number in_c(const ListedNumber& entry) {
     return twin_of<mayday_listed_number>(entry);
   }
+  mayday_civic_part in_c(const CivicPart& part) { return {in_c(part.name), in_c(part.value)}; }
+  mayday_civic in_c(Span<CivicPart> list) { return {items_of(list), list.size()}; }
   mayday_strings in_c(Span<std::string_view> list) { return {items_of(list), list.size()}; }
   mayday_records in_c(Span<Bytes> list) { return {items_of(list), list.size()}; }
   mayday_numbers in_c(Span<ListedNumber> list) {

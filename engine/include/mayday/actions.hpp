@@ -11,6 +11,8 @@
 #include "mayday/core/inline_vector.hpp"
 #include "mayday/explain/rule.hpp"
 #include "mayday/identity/nai.hpp"
+#include "mayday/location/access_info.hpp"
+#include "mayday/location/pidf_lo.hpp"
 #include "mayday/numbers/classification.hpp"
 #include "mayday/numbers/dial_string.hpp"
 #include "mayday/request_id.hpp"
@@ -35,6 +37,9 @@ constexpr auto names_of(CallState) {
 enum class Ending : std::uint8_t { caller, far_end, dropped, power_off };
 constexpr auto names_of(Ending) { return name_list("caller", "far_end", "dropped", "power_off"); }
 
+enum class MessageState : std::uint8_t { sent, failed };
+constexpr auto names_of(MessageState) { return name_list("sent", "failed"); }
+
 /// Text that can go into a SIP header as it is.
 using HeaderValue = Text<Uri::capacity + 8>;
 
@@ -46,6 +51,8 @@ struct NormalCall {
   CalledNumber number;
   PostDial post_dial;
   bool emergency_number;  ///< It has emergency privileges on the handset.
+  Media media = Media::voice;
+  bool withhold = false;  ///< Restrict the calling line's identity.
 };
 
 struct Scan {
@@ -56,9 +63,10 @@ struct Scan {
 
 /// An emergency attach with its PDN connection, or a 5GS emergency registration with its session.
 struct Attach {
-  Rat rat;
+  Rat rat;  ///< None over WLAN.
   std::optional<Plmn> plmn;
   AttachIdentity identity;
+  Access access = Access::cellular;  ///< `wlan`: through the tunnel just opened to an N3IWF.
 };
 
 struct Fallback {};
@@ -89,6 +97,7 @@ struct OpenTunnel {
   std::optional<Imei> imei;  ///< For when the gateway asks for DEVICE_IDENTITY.
   bool request_address;      ///< Send a CFG_REQUEST for the inner address.
   bool handover = false;     ///< Move the emergency connection here, with its IP address.
+  Node node = Node::epdg;
 };
 
 struct DiscoverPcscf {
@@ -109,6 +118,8 @@ struct Register {
   HeaderValue contact_parameters;  ///< ";+sip.instance=...", after them.
   bool refresh = false;            ///< Renew the registration that the call is using.
   std::optional<std::chrono::seconds> expires{};  ///< After a 423: ask for at least this long.
+  AccessInfo p_access_network_info{};
+  AccessInfo cellular_network_info{};  ///< Empty: no such header.
 };
 
 struct Invite {
@@ -124,6 +135,10 @@ struct Invite {
   bool geolocation;  ///< Add Geolocation, its body part, and Geolocation-Routing: yes.
   Media media;
   Msd msd;
+  bool withhold = false;  ///< Add Privacy: id.
+  AccessInfo p_access_network_info{};
+  AccessInfo cellular_network_info{};       ///< Empty: no such header.
+  std::optional<LocationObject> pidf_lo{};  ///< write_pidf_lo() makes the body part of it.
 };
 
 struct CsCall {
@@ -133,6 +148,7 @@ struct CsCall {
   Rat rat;  ///< Of the cell that it starts from; on LTE that means CS fallback.
   std::optional<Plmn> plmn;
   Msd msd;
+  bool withhold = false;  ///< Restrict the calling line's identity.
 };
 
 /// A release can follow an EndCall or a Cancel at once: let the BYE or CANCEL get out first.
@@ -143,7 +159,7 @@ struct ReleaseBearer {
   RequestId opened_by;
 };
 struct Detach {
-  RequestId opened_by;
+  RequestId opened_by;  ///< None only for a unit in eCall-only mode that has attached by itself.
 };
 
 struct SelectNormalEpdg {};
@@ -157,10 +173,22 @@ struct HoldCall {
   RequestId request;  ///< The id of the call.
 };
 
-/// An ordinary attach or 5GS registration, which is never undone.
+/// An ordinary attach or 5GS registration, which is undone only in eCall-only mode.
 struct NormalAttach {
   Rat rat;
   std::optional<Plmn> plmn;
+};
+
+/// Find the position, report it as event::Location, and then answer.
+struct Locate {};
+
+/// Send the SMS. Those to emergency numbers go one at a time, in the order in which they came, and
+/// each is asked for again until its MessageStatus.
+struct SendSms {
+  CalledNumber number;
+  bool emergency;
+  std::optional<Domain> domain{};    ///< None for an ordinary SMS: the host chooses.
+  RequestId over = RequestId::none;  ///< The request that opened the emergency connection to use.
 };
 
 // Notices. They have no id and need no answer.
@@ -185,17 +213,20 @@ struct Status {
   std::optional<Domain> domain{};   ///< With `trying`, when an emergency route starts.
   std::optional<Ending> ending{};   ///< With `ended` and `cancelled`.
   Msd msd = Msd::none;  ///< With `connected`: `in_band` if the MSD must be sent again that way.
+  std::optional<bool> text_lost{};  ///< In a call with real-time text: whether it has voice alone.
 };
 
 /// Drop the ordinary tunnel or trusted-WLAN attach, without waiting. Until the host reports them
 /// again, the engine takes it and a registration over it to be gone.
 struct DropNormalBearer {};
 
-/// Send an UPDATE in this ordinary call if its INVITE lacked the location, the GRUU or the
-/// protected port.
+/// Send an UPDATE in this call: with a position that has come since its INVITE, or, in an ordinary
+/// call that has turned out an emergency, if the INVITE lacked the location, GRUU or protected
+/// port.
 struct UpdateCall {
   RequestId request;
   bool geolocation;
+  std::optional<LocationObject> pidf_lo{};
 };
 
 /// The answer to event::IncomingCall. No verdict is a reason to refuse the call.
@@ -203,6 +234,16 @@ struct Callback {
   CallbackVerdict verdict;
   RequestId request = RequestId::none;  ///< The id by which the incoming call is known from now on.
 };
+
+/// What has become of the oldest SMS to an emergency number.
+struct MessageStatus {
+  CalledNumber number;
+  MessageState state;
+};
+
+/// The call has long had nothing to try. The search goes on, and the host may offer satellite
+/// messaging.
+struct NoRoute {};
 
 }  // namespace action
 
@@ -216,7 +257,8 @@ struct Action {
                    action::SelectNormalEpdg, action::OpenNormalBearer, action::RegisterNormal,
                    action::Cancel, action::EndCall, action::Warning, action::Status,
                    action::DropNormalBearer, action::UpdateCall, action::Callback, action::RadioOn,
-                   action::HoldCall, action::NormalAttach>;
+                   action::HoldCall, action::NormalAttach, action::Locate, action::SendSms,
+                   action::MessageStatus, action::NoRoute>;
 
   /// Null if the action is of another kind.
   template <class Kind>

@@ -9,6 +9,7 @@
 #include "mayday/access/cell.hpp"
 #include "mayday/access/kinds.hpp"
 #include "mayday/core/span.hpp"
+#include "mayday/location/place.hpp"
 #include "mayday/numbers/list_decoders.hpp"
 #include "mayday/policy/policy.hpp"
 #include "mayday/request_id.hpp"
@@ -51,6 +52,9 @@ struct Sim {
   std::string_view home_domain{};       ///< The ISIM's.
   Slot slot = Slot::first;
   Span<std::string_view> equivalent_plmns{};  ///< The equivalent home networks (EF_EHPLMN).
+  bool ecall_only = false;  ///< The card restricts the unit to eCalls (TS 23.501 5.16.4.10).
+  /// The numbers or URIs for test and reconfiguration calls, which such a unit may also call.
+  Span<std::string_view> ecall_test_numbers{};
 };
 
 struct Cellular {
@@ -70,9 +74,10 @@ struct Wlan {
   std::string_view ip{};
   std::optional<TwanMode> mode{};  ///< Of the ordinary attach to a trusted WLAN, if there is one.
   bool emergency_support = false;  ///< Indicated in that attach.
+  std::string_view bssid{};        ///< The MAC address of the access point.
 };
 
-/// The ePDG of the ordinary tunnel.
+/// The ePDG or N3IWF of the ordinary tunnel.
 struct Epdg {
   bool connected = false;
   std::string_view name{};
@@ -80,6 +85,7 @@ struct Epdg {
   std::optional<Plmn> plmn{};
   bool emergency_support = false;
   Slot slot = Slot::first;
+  Node node = Node::epdg;
 };
 
 /// The ordinary registration.
@@ -103,6 +109,7 @@ struct NumberLists {
   bool wlan_numbers_allowed = false;                     ///< N3EN (TS 24.008 10.5.5.37)
   bool unprotected = false;                              ///< It had no integrity protection.
   Slot slot = Slot::first;
+  Access access = Access::cellular;  ///< `wlan` for a 5GS accept message that came by an N3IWF.
 };
 
 /// Emergency numbers learnt over WLAN. Each replaces the last from its source.
@@ -119,7 +126,10 @@ struct WlanNumbers {
 };
 
 struct Location {
+  /// The host has a location, and writes the PIDF-LO itself unless it gives the `place`.
   bool available = false;
+  ReportedPlace place{};
+  unsigned age_ms = 0;  ///< How long ago the position was found.
 };
 
 /// Where the handset is, as the host has stored it or knows it from a position. A cell's country
@@ -146,6 +156,13 @@ struct Dial {
   std::string_view service{};  ///< For a call with no digits: "sos.police", "sos.ecall.manual".
   Media media = Media::voice;
   Slot slot = Slot::first;  ///< An emergency call may take the other.
+  bool withhold = false;    ///< The caller withholds identity and location (TS 22.101 10.1).
+};
+
+/// The user sends an SMS, whose text the host keeps.
+struct TextMessage {
+  std::string_view number{};
+  Slot slot = Slot::first;  ///< One to an emergency number may take the other.
 };
 
 struct HangUp {
@@ -210,11 +227,12 @@ struct SipResponse {
 
 }  // namespace event
 
-using Event = std::variant<event::Tick, event::Device, event::Sim, event::Cellular, event::Wlan,
-                           event::Epdg, event::Ims, event::NumberLists, event::WlanNumbers,
-                           event::Location, event::Dial, event::HangUp, event::CallEnded,
-                           event::PowerOff, event::BearerLost, event::IncomingCall, event::Done,
-                           event::Failed, event::Ringing, event::SipResponse, event::Country,
-                           event::Radio, event::CallMoved, event::Proceeding, event::SimPolicy>;
+using Event =
+    std::variant<event::Tick, event::Device, event::Sim, event::Cellular, event::Wlan, event::Epdg,
+                 event::Ims, event::NumberLists, event::WlanNumbers, event::Location, event::Dial,
+                 event::HangUp, event::CallEnded, event::PowerOff, event::BearerLost,
+                 event::IncomingCall, event::Done, event::Failed, event::Ringing,
+                 event::SipResponse, event::Country, event::Radio, event::CallMoved,
+                 event::Proceeding, event::SimPolicy, event::TextMessage>;
 
 }  // namespace mayday

@@ -1,7 +1,8 @@
 #include "mayday/detail/json_values.hpp"
 
 #include <algorithm>
-
+#include <cmath>
+#include <cstdio>
 #include <variant>
 
 #include "mayday/detail/vocabulary.hpp"
@@ -25,12 +26,14 @@ void write_object(JsonWriter& json, const Word& word) {
   json.end_object();
 }
 
-/// A reader refuses these two when they have no content, so an empty one is written as such.
+/// A reader refuses these when they have no content, so an empty one is written as such.
 void write_empty_content(JsonWriter& json, const Event& event) {
   if (const auto* dial = std::get_if<event::Dial>(&event)) {
     if (dial->number.empty() && dial->service.empty()) json.key("number").text("");
   } else if (const auto* response = std::get_if<event::SipResponse>(&event)) {
     if (response->message.empty() && response->parts.status == 0) json.key("message").text("");
+  } else if (const auto* message = std::get_if<event::TextMessage>(&event)) {
+    if (message->number.empty()) json.key("number").text("");
   }
 }
 
@@ -125,5 +128,36 @@ void write(JsonWriter& json, Cause cause) {
 }
 
 void write(JsonWriter& json, Bytes bytes) { json.hex(bytes.data(), bytes.size()); }
+
+void write(JsonWriter& json, double measure) {
+  if (!std::isfinite(measure)) return json.text(std::isnan(measure) ? "nan" : "inf");
+  char printed[40];
+  const int size = std::snprintf(printed, sizeof printed, "%.15g", measure);
+  std::string number;
+  for (const char each : std::string_view(printed, static_cast<std::size_t>(size))) {
+    // Anything else is the locale's decimal sign, which may take several bytes.
+    const bool is_plain = ascii::is_digit(each) || each == '-' || each == '+' || each == 'e';
+    if (is_plain || number.back() != '.') number += is_plain ? each : '.';
+  }
+  json.raw(number);
+}
+
+void write(JsonWriter& json, Span<CivicPart> address) {
+  json.begin_object();
+  for (const CivicPart* part = address.begin(); part != address.end(); ++part) {
+    // JSON has no room for a name that is given twice, or that is not UTF-8.
+    const std::string name(quoted_input(part->name).view());
+    const auto has_name = [&](const CivicPart& each) { return each.name == part->name; };
+    if (std::any_of(address.begin(), part, has_name)) continue;
+    write_member(json, std::string_view(name).substr(1, name.size() - 2), part->value);
+  }
+  json.end_object();
+}
+
+void write(JsonWriter& json, const LocationObject& object) {
+  std::string document(max_pidf_lo + 1, '\0');
+  document.resize(write_pidf_lo(object, document.data(), document.size()));
+  json.text(document);
+}
 
 }  // namespace mayday::detail

@@ -75,16 +75,25 @@ void Mask::hide(event::Device& device, Secrets<3> /*secrets*/) {
   device.uuid = stand_in::like<Uuid>(device.uuid, "00000000-0000-0000-0000-000000000000");
 }
 
-void Mask::hide(event::Wlan& wlan, Secrets<1> /*secrets*/) {
+void Mask::hide(event::Wlan& wlan, Secrets<2> /*secrets*/) {
   const auto address = IpAddress::parse(wlan.ip);
   const bool v6 = address && address->is_v6();
   wlan.ip = stand_in::like<IpAddress>(wlan.ip, v6 ? "2001:db8::1" : "192.0.2.1");  // RFC 3849, 5737
+  wlan.bssid = stand_in::like<MacAddress>(wlan.bssid, "00-00-5E-00-53-01");
 }
 
-void Mask::hide(event::Sim& sim, Secrets<3> /*secrets*/) {
+void Mask::hide(event::Sim& sim, Secrets<4> /*secrets*/) {
   sim.imsi = keep(masked_imsi(sim));
   sim.public_identity = stand_in::identity_like(sim.public_identity);
   sim.private_identity = stand_in::like<Nai>(sim.private_identity, "masked@masked.invalid");
+  std::vector<std::string_view> aliases;
+  for (const std::string_view text : sim.ecall_test_numbers) {
+    const auto dialled = DialString::parse(text);
+    if (dialled && alias_of_test_number(text).empty()) test_numbers_.emplace_back(dialled->number);
+    aliases.push_back(dialled ? keep(alias_of_test_number(text))
+                              : stand_in::like<DialString>(text, {}));
+  }
+  sim.ecall_test_numbers = keep(aliases);
 }
 
 void Mask::hide(event::Ims& ims, Secrets<2> /*secrets*/) {

@@ -9,6 +9,7 @@
 
 #include "mayday/engine.hpp"
 #include "mayday/identity/imsi.hpp"
+#include "mayday/location/place.hpp"
 
 namespace mayday::detail {
 
@@ -42,17 +43,23 @@ class Mask {
   };
 
   static void hide(event::Device& device, Secrets<3> secrets);
-  static void hide(event::Wlan& wlan, Secrets<1> secrets);
-  void hide(event::Sim& sim, Secrets<3> secrets);
+  static void hide(event::Wlan& wlan, Secrets<2> secrets);
+  static void hide(event::Cellular& cellular, Secrets<1> secrets);
+  static void hide(event::Done& done, Secrets<1> secrets);
+  void hide(event::Location& location, Secrets<9> secrets);
+  void hide(event::TextMessage& message, Secrets<1> secrets);
+  void hide(event::Sim& sim, Secrets<4> secrets);
   void hide(event::Ims& ims, Secrets<2> secrets);
   void hide(event::Dial& dial, Secrets<2> secrets);
-  void hide(event::SipResponse& response, Secrets<9> secrets);
+  void hide(event::SipResponse& response, Secrets<10> secrets);
 
   std::string masked_imsi(const event::Sim& sim);
   void note_facts(const Event& event);
   /// Facts that come after the dial may make this an emergency number, which no stand-in would be.
   bool may_turn_out_an_emergency(std::string_view digits) const;
   std::string masked_number(const event::Dial& dial, const Engine& engine);
+  /// That of a number that a card in eCall-only mode may call. Empty for any other.
+  std::string alias_of_test_number(std::string_view dialled) const;
   std::string masked_digits(std::string_view digits, Slot slot, const Engine& engine);
   std::string alias_of_number(std::string_view digits, Slot slot, const Engine& engine);
   void list_aliases(event::NumberLists& lists, const Engine& engine);
@@ -71,6 +78,9 @@ class Mask {
   std::vector<Number> numbers_;
   std::uint64_t paths_seen_ = 0;
   std::uint64_t numbers_seen_ = 0;
+  std::vector<std::string> test_numbers_;
+  std::optional<Place> place_;  // The last, so that a repeated one gets the same stand-in.
+  unsigned places_seen_ = 0;
 
   std::vector<ListedNumber> entries_;
   std::vector<std::vector<char>> texts_;

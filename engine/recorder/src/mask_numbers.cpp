@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "mask.hpp"
 #include "numbers/phone_uri.hpp"
 #include "stand_ins.hpp"
@@ -17,7 +19,23 @@ void Mask::hide(event::Dial& dial, Secrets<2> secrets) {
   dial.service = stand_in::like<ServiceUrn>(dial.service, dial.service);
 }
 
+void Mask::hide(event::TextMessage& message, Secrets<1> secrets) {
+  message.number = keep(masked_number({message.number, {}, {}, message.slot}, secrets.engine));
+}
+
+std::string Mask::alias_of_test_number(std::string_view dialled) const {
+  const auto parsed = DialString::parse(dialled);
+  if (!parsed) return {};
+  const auto known = std::find(test_numbers_.begin(), test_numbers_.end(), parsed->number.view());
+  if (known == test_numbers_.end()) return {};
+  return std::string(stand_in::number) + std::to_string(known - test_numbers_.begin() + 1);
+}
+
 std::string Mask::masked_number(const event::Dial& dial, const Engine& engine) {
+  if (std::string alias = alias_of_test_number(dial.number);
+      !alias.empty() && !engine.classify(dial.number, dial.slot).is_emergency()) {
+    return alias;
+  }
   const auto dialled = DialString::parse(dial.number);
   if (const auto inside = number_in_phone_uri(dial.number);
       inside && (dialled || engine.classify(dial.number, dial.slot).is_emergency())) {

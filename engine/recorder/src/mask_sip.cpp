@@ -43,7 +43,7 @@ std::string service_or_stand_in(std::string_view uri, const Engine& engine) {
 
 }  // namespace
 
-void Mask::hide(event::SipResponse& response, Secrets<9> secrets) {
+void Mask::hide(event::SipResponse& response, Secrets<10> secrets) {
   if (Inspector::passes_over(secrets.engine, response)) {
     response = {response.id, "SIP/2.0 200 OK\r\nCSeq: 1 MASKED\r\n\r\n"};
     return;
@@ -67,6 +67,13 @@ void Mask::hide(event::SipResponse& response, Secrets<9> secrets) {
   if (reading.msd_acknowledged && status / 100 == 2) {
     parts.content_type = "application/EmergencyCallData.Control+xml";
     parts.body = "<EmergencyCallData.Control><ack received='true'/></EmergencyCallData.Control>";
+  }
+  if (reading.text_declined && status < 300 && parts.body.empty()) {
+    parts.content_type = "application/sdp";
+    parts.body = "m=text 0 RTP/AVP 0";
+  }
+  if (reading.geolocation_error != 0) {
+    parts.geolocation_error = keep(std::to_string(reading.geolocation_error));
   }
   if (!reading.default_identity.empty()) {
     Values identities;

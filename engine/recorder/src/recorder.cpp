@@ -50,11 +50,13 @@ Result<std::string> Recorder::start(const Engine& engine, Time now) {
   const Masking masking = masking_of(mask_.get());
   *this = Recorder(masking);
   std::string text = header_line(engine, masking, rest->last_ids);
-  const auto add = [&](const Event& fact) { text += '\n' + line(engine, fact, rest->clock); };
-  detail::restate(*rest->facts, add);
+  const auto add = [&](const Event& fact, Duration age) {
+    text += '\n' + line(engine, fact, std::max(rest->clock - age, Time()));
+  };
+  detail::restate(*rest->facts, rest->engine_time, add);
   for (const Slot slot : {Slot::first, Slot::second}) {
     const OperatorPolicy* given = rest->sim_policies.at(static_cast<std::size_t>(slot));
-    if (given != nullptr) add(event::SimPolicy{slot, given});
+    if (given != nullptr) add(event::SimPolicy{slot, given}, {});
   }
   return text;
 }

@@ -7,10 +7,10 @@
 
 namespace mayday::detail {
 
-/// The event is only borrowed until the sink returns.
-using EventSink = std::function<void(const Event&)>;
+/// Takes an event, and how long ago it is to have come. It is only borrowed until the sink returns.
+using AgedEventSink = std::function<void(const Event&, Duration)>;
 
 /// Gives the events that lead a new engine to `facts`.
-void restate(const Situation& facts, const EventSink& sink);
+void restate(const Situation& facts, Time now, const AgedEventSink& sink);
 
 }  // namespace mayday::detail

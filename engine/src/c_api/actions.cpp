@@ -38,6 +38,12 @@ class StructWriter {
   static void write(std::optional<std::chrono::seconds> from, std::uint32_t& to) {
     to = from ? static_cast<std::uint32_t>(from->count()) : 0;
   }
+  static void write(std::optional<bool> from, mayday_answer& to) {
+    to = !from ? MAYDAY_UNKNOWN : *from ? MAYDAY_YES : MAYDAY_NO;
+  }
+  static void write(const std::optional<LocationObject>& from, const mayday_location_object*& to) {
+    to = from ? reinterpret_cast<const mayday_location_object*>(&*from) : nullptr;
+  }
   static void write(Categories from, mayday_categories& to) { to = from.octet(); }
 
   template <class Enum, class = decltype(names_of(Enum{}))>
@@ -134,3 +140,13 @@ void CActions::add(const Action& action) {
 }
 
 }  // namespace mayday::detail
+
+size_t mayday_write_pidf_lo(const mayday_location_object* object, char* buffer, size_t size) {
+  static_assert(MAYDAY_PIDF_LO_SIZE > mayday::max_pidf_lo);
+  if (buffer == nullptr) size = 0;
+  if (object != nullptr) {
+    return write_pidf_lo(*reinterpret_cast<const mayday::LocationObject*>(object), buffer, size);
+  }
+  if (size != 0) *buffer = '\0';
+  return 0;
+}

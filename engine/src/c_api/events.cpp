@@ -77,6 +77,20 @@ class StructReader {
     if (from.value != 0) to = from.value;
   }
 
+  static void read(std::optional<std::uint64_t>& to, Exactly<std::uint64_t> from) {
+    if (from.value != 0) to = from.value;
+  }
+
+  static void read(std::optional<double>& to, const mayday_measure& from) {
+    if (from.known) to = from.value;
+  }
+
+  void read(Span<CivicPart>& to, const mayday_civic& list) {
+    to = whole_.civic.make(count_of(list.items, list.count), [&](std::size_t i) {
+      return CivicPart{text_of(list.items[i].name), text_of(list.items[i].value)};
+    });
+  }
+
   static void read(std::optional<std::chrono::seconds>& to, Number from) {
     if (from.value != 0) to = std::chrono::seconds(from.value);
   }

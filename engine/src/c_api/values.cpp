@@ -14,7 +14,9 @@ constexpr bool ends_with(std::uint32_t last) {
 static_assert(ends_with<Slot>(MAYDAY_SLOT_SECOND));
 static_assert(ends_with<CardState>(MAYDAY_CARD_REJECTED));
 static_assert(ends_with<Service>(MAYDAY_SERVICE_NORMAL));
-static_assert(ends_with<WlanAccess>(MAYDAY_WLAN_IWLAN));
+static_assert(ends_with<WlanAccess>(MAYDAY_WLAN_N3IWF));
+static_assert(ends_with<Duplex>(MAYDAY_DUPLEX_TDD));
+static_assert(ends_with<Orbit, 1>(MAYDAY_ORBIT_GEO));
 static_assert(ends_with<TwanMode, 1>(MAYDAY_TWAN_TSCM));
 static_assert(ends_with<Validity>(MAYDAY_VALIDITY_PLMN));
 static_assert(ends_with<WlanNumberSource>(MAYDAY_WLAN_NUMBERS_DNS));
@@ -36,11 +38,13 @@ const char* c_name(std::uint32_t value) {
 
 MAYDAY_NAMES(rat, Rat, MAYDAY_RAT_NONE, MAYDAY_RAT_NR)
 MAYDAY_NAMES(access, Access, MAYDAY_ACCESS_CELLULAR, MAYDAY_ACCESS_WLAN)
-MAYDAY_NAMES(media, Media, MAYDAY_MEDIA_VOICE, MAYDAY_MEDIA_NON_VOICE)
+MAYDAY_NAMES(media, Media, MAYDAY_MEDIA_VOICE, MAYDAY_MEDIA_RTT)
+MAYDAY_NAMES(node, Node, MAYDAY_NODE_EPDG, MAYDAY_NODE_PDG)
+MAYDAY_NAMES(message_state, MessageState, MAYDAY_MESSAGE_SENT, MAYDAY_MESSAGE_FAILED)
 MAYDAY_NAMES(scan_preference, ScanPreference, MAYDAY_PREFER_ANY, MAYDAY_PREFER_LIMITED_SERVICE)
 MAYDAY_NAMES(attach_identity, AttachIdentity, MAYDAY_IDENTITY_GUTI, MAYDAY_IDENTITY_IMEI)
 MAYDAY_NAMES(record_type, RecordType, MAYDAY_RECORD_ADDRESS, MAYDAY_RECORD_NAPTR)
-MAYDAY_NAMES(eap_method, EapMethod, MAYDAY_EAP_AKA, MAYDAY_EAP_3GPP_LIMITED_SERVICE)
+MAYDAY_NAMES(eap_method, EapMethod, MAYDAY_EAP_AKA, MAYDAY_EAP_5G)
 MAYDAY_NAMES(network, Network, MAYDAY_NETWORK_HOME, MAYDAY_NETWORK_VISITED)
 MAYDAY_NAMES(security, Security, MAYDAY_SECURITY_IMS_AKA, MAYDAY_SECURITY_GIBA)
 MAYDAY_NAMES(msd, Msd, MAYDAY_MSD_NONE, MAYDAY_MSD_IN_BAND)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cellular/cellular.hpp"
+#include "ecall_only.hpp"
 #include "machine/common.hpp"
 #include "machine/table.hpp"
 #include "mayday/domain/tables.hpp"
@@ -36,8 +37,12 @@ inline Cell attached_cell(const Step& step) {
   return cell_after_normal_attach(cell(step), step.answer().done->cell);
 }
 
+/// TS 23.167 table H.2: without eCall over IMS, an eCall takes CS if the attach has brought it.
 inline bool attached_with_bearers(const Step& step) {
-  return attached_cell(step).emergency_bearers;
+  const Cell attached = attached_cell(step);
+  const bool prefers_cs = is_ecall(step.call().intent) && !is_handover(step) &&
+                          attached.cs_attached && !attached.ecall_over_ims;
+  return attached.emergency_bearers && !prefers_cs;
 }
 inline bool attached_with_fallback(const Step& step) {
   return offers_only_fallback(attached_cell(step));
@@ -119,16 +124,20 @@ inline void attach_normally(Step& step) {
   step.attempt().attach_identity =
       attach_identity(step.facts, step.slot(), cell(step), step.call().history);
   step.ask_until(
-      step.now + step.policy().normal_attach_timeout, Rule::normal_attach_first,
-      action::NormalAttach{cell(step).rat, cell(step).plmn},
+      step.now + step.policy().normal_attach_timeout + allowance_for(cell(step).orbit),
+      Rule::normal_attach_first, action::NormalAttach{cell(step).rat, cell(step).plmn},
       {Yield::nothing, step.policy().normal_attach_timeout, Rule::normal_attach_expired});
 }
 
-inline void note_attached(Step& step) { step.attempt().plan.cell = attached_cell(step); }
+inline void note_attached(Step& step) {
+  step.attempt().plan.cell = attached_cell(step);
+  note_normal_attach(step.answer().request, step);
+}
 
 /// The attach may have brought CS too.
 inline void offer_attached_cell(Step& step) {
   step.call().history.note(FoundCell{step.slot(), attached_cell(step)});
+  note_normal_attach(step.answer().request, step);
 }
 
 inline void attach_for_emergency(Step& step) {
@@ -146,6 +155,7 @@ inline void attach_again(Step& step) {
 inline void keep_attachment(Step& step) {
   Attempt& attempt = step.attempt();
   attempt.attachment = step.answer().request;
+  if (step.progress.wake) step.progress.wake->attached_on.reset();
   attempt.sip.plmn = cell(step).plmn;
   if (attempt.attach_identity == AttachIdentity::imei) attempt.sip.caller = Caller::unauthenticated;
 }

@@ -30,11 +30,12 @@ inline void set_up(Step& step) {
   const Cell& cell = step.attempt().plan.cell;
   const Intent& intent = step.call().intent;
   const CsSetup setup = cs_setup(step.call(), cell, step.facts, step.policy());
-  step.attempt().call =
-      step.ask(setup.rule,
-               action::CsCall{setup.emergency, intent.dialled.number, setup.categories, cell.rat,
-                              cell.plmn, msd_for(intent, RouteKind::circuit, cell)},
-               first_answer(step));
+  step.lose_text();
+  step.attempt().call = step.ask(
+      setup.rule,
+      action::CsCall{setup.emergency, intent.dialled.number, setup.categories, cell.rat, cell.plmn,
+                     msd_for(intent, RouteKind::circuit, cell), intent.withhold},
+      first_answer(step));
 }
 
 // clang-format off

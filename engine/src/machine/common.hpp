@@ -46,7 +46,7 @@ inline bool must_make_way(const Step& step) {
   return attempt.coverage.away_since() || (attempt.is_silent(step.now) && has_alternative(step));
 }
 
-inline bool is_handover(const Step& step) { return step.progress.handover.has_value(); }
+inline bool is_handover(const Step& step) { return step.progress.handover() != nullptr; }
 
 /// Issues a request for a bearer or a tunnel, which in a handover moves the one in use.
 template <class Opening>

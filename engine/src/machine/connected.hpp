@@ -26,20 +26,20 @@ inline bool goes_to_cell(const Step& step) { return step.attempt().plan.route.is
 
 inline void begin_handover(Step& step) {
   whereabouts(step).last_handover = step.now;
-  step.progress.handover.emplace(*next_handover(step), step.facts, step.now);
+  step.progress.sideline.begin<Attempt>(*next_handover(step), step.facts, step.now);
 }
 
 inline void complete_handover(Step& step) {
   const Attempt& target = step.attempt();
   switch_link(*target.connection, target.plan, target.sip.plmn, step);
-  step.progress.handover.reset();
+  step.progress.sideline.end<Attempt>();
 }
 
 inline void give_up_handover(Step& step) {
   const bool was_optional = step.attempt().plan.rule == Rule::handover_to_3gpp;
   whereabouts(step).next_handover =
       step.now + (was_optional ? optional_handover_pause : handover_pause);
-  step.progress.handover.reset();
+  step.progress.sideline.end<Attempt>();
   step.reason.reset();
 }
 

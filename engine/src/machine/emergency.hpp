@@ -9,6 +9,7 @@
 #include "machine/session.hpp"
 #include "machine/trusted_wlan.hpp"
 #include "machine/wlan.hpp"
+#include "no_route.hpp"
 
 /// One emergency call: a route is selected and tried, and every failure leads back to Selecting.
 namespace mayday::detail::emergency {
@@ -40,15 +41,17 @@ inline void join_session(Step& step) {
                                                        : selected_plmn(step.facts, step.slot());
 }
 
-/// In a later turn a slow link takes nothing from the registration.
+/// In a later turn, or by satellite, a slow link takes nothing from the registration.
 inline void begin_session(Step& step) {
-  if (!step.attempt().plan.turn.is_first()) start_emerg_reg(step);
+  const Plan& plan = step.attempt().plan;
+  if (!plan.turn.is_first() || plan.route.orbit) start_emerg_reg(step);
   session::keep_pcscfs(step);
   if (step.answer().done->unauthenticated) step.attempt().sip.caller = Caller::unauthenticated;
 }
 
 inline void resume_session(Step& step) {
   prepare_next_call(step.attempt().sip, step.policy(), step.now);
+  start_emerg_reg(step);
 }
 
 /// A link that was reused says nothing of a fresh one on the same route.
@@ -64,6 +67,7 @@ inline void end_turn(Step& step) {
     call.history.end_turn(attempt.plan, evidence, attempt.sip.next_turn);
     call.last_turn = {attempt.plan.turn, attempt.failed_request_at};
   }
+  put_off_no_route(step);
   step.reason = step.reason.value_or(Rule::route_failed);
   end_attempt(step);
 }

@@ -14,7 +14,7 @@ inline void close_call(Step& step, Rule rule, Ending ending) {
   Progress& progress = step.progress;
   step.cancel(progress.wait, rule);
   step.cancel_errands(Yield::refresh, rule);
-  progress.handover.reset();
+  progress.sideline.end<Attempt>();
   const Attempt& attempt = step.attempt();
   if (ending != Ending::far_end) step.notify(rule, action::EndCall{attempt.call});
   step.report(rule, {CallState::ended, {}, {}, {}, ending});

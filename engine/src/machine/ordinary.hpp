@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ecall_only.hpp"
 #include "machine/common.hpp"
 #include "machine/table.hpp"
 #include "other_calls.hpp"
@@ -10,6 +11,7 @@
 namespace mayday::detail::ordinary {
 
 struct NoCall : State {};
+struct Waking : State {};
 struct Calling : State {};
 
 inline OrdinaryCall& call(const Step& step) { return *step.progress.ordinary; }
@@ -29,13 +31,40 @@ inline bool redirects_to_emergency(const Step& step) {
   return is_emergency_redirect(step, last_path(step), policy(step));
 }
 
-inline void place_call(Step& step) {
-  const Intent& intent = step.wanted();
+inline bool unit_is_resting(const Step& step) {
+  const Slot slot = step.wanted().slot;
+  return step.facts[slot].card.ecall_only && lacks_attach(slot, step);
+}
+
+inline void place(const Intent& intent, Step& step) {
+  const action::NormalCall request{intent.dialled.number, intent.dialled.post_dial, false,
+                                   intent.media, intent.withhold};
   const Wait wait =
-      step.issue(intent.slot, Rule::ordinary_number,
-                 action::NormalCall{intent.dialled.number, intent.dialled.post_dial, false},
+      step.issue(intent.slot, Rule::ordinary_number, request,
                  {Yield::call, step.policies[intent.slot].ringing_timeout, Rule::ringing_expired});
   step.progress.ordinary = OrdinaryCall{intent, wait.request.id, wait};
+}
+
+inline void place_call(Step& step) { place(step.wanted(), step); }
+
+inline void attach(Step& step) {
+  const Intent& intent = step.wanted();
+  const Cell& cell = step.facts[intent.slot].cell;
+  const Duration time = step.policies[intent.slot].attach_timeout + allowance_for(cell.orbit);
+  const Wait wait =
+      step.issue(intent.slot, Rule::ecall_only_wakes, action::NormalAttach{cell.rat, cell.plmn},
+                 {Yield::nothing, time, Rule::attach_expired});
+  step.progress.ordinary = OrdinaryCall{intent, wait.request.id, wait};
+}
+
+inline void keep_latest_dial(Step& step) { call(step).intent = step.wanted(); }
+
+/// The modem may yet attach for the call itself.
+inline void call_anyway(Step& step) { place(call(step).intent, step); }
+
+inline void call_attached(Step& step) {
+  note_normal_attach(step.answer().request, step);
+  call_anyway(step);
 }
 
 /// One request is watched at a time, so the unanswered one makes way.
@@ -95,6 +124,8 @@ inline void hang_up(Step& step) {
 
 inline void withdraw(Step& step) { end(step, Rule::call_changed); }
 
+inline void stop_waking(Step& step) { end(step, Rule::emergency_first); }
+
 /// A call that is not answered cannot be held.
 inline void give_way(Step& step) {
   if (step.policies[step.wanted().slot].ordinary_call_on_emergency ==
@@ -106,19 +137,25 @@ inline void give_way(Step& step) {
 
 // clang-format off
 struct Ordinary : Table<Ordinary,
-  Row<NoCall,  on::ordinary_dial, otherwise,              place_call,    Calling>,
-  Row<Calling, on::proceeding,    reveals_emergency,      reveal,        NoCall>,
-  Row<Calling, on::alerting,      reveals_emergency,      reveal,        NoCall>,
-  Row<Calling, on::alerting,      otherwise,              let_ring,      Stay>,
-  Row<Calling, on::success,       reveals_emergency,      reveal,        NoCall>,
-  Row<Calling, on::success,       otherwise,              note_answered, NoCall>,
-  Row<Calling, on::failure,       redirects_to_emergency, redirect,      NoCall>,
-  Row<Calling, on::failure,       otherwise,              note_failure,  NoCall>,
-  Row<Calling, on::ordinary_dial, otherwise,              replace_call,  Stay>,
-  Row<Calling, on::start,         otherwise,              give_way,      NoCall>,
-  Row<Calling, on::reclassified,  otherwise,              withdraw,      NoCall>,
-  Row<Calling, on::hang_up,       otherwise,              hang_up,       NoCall>,
-  Row<Calling, on::call_ended,    otherwise,              forget,        NoCall>> {};
+  Row<NoCall,  on::ordinary_dial, unit_is_resting,        attach,           Waking>,
+  Row<NoCall,  on::ordinary_dial, otherwise,              place_call,       Calling>,
+  Row<Waking,  on::success,       otherwise,              call_attached,    Calling>,
+  Row<Waking,  on::failure,       otherwise,              call_anyway,      Calling>,
+  Row<Waking,  on::ordinary_dial, otherwise,              keep_latest_dial, Stay>,
+  Row<Waking,  on::start,         otherwise,              stop_waking,      NoCall>,
+  Row<Waking,  on::hang_up,       otherwise,              hang_up,          NoCall>,
+  Row<Calling, on::proceeding,    reveals_emergency,      reveal,           NoCall>,
+  Row<Calling, on::alerting,      reveals_emergency,      reveal,           NoCall>,
+  Row<Calling, on::alerting,      otherwise,              let_ring,         Stay>,
+  Row<Calling, on::success,       reveals_emergency,      reveal,           NoCall>,
+  Row<Calling, on::success,       otherwise,              note_answered,    NoCall>,
+  Row<Calling, on::failure,       redirects_to_emergency, redirect,         NoCall>,
+  Row<Calling, on::failure,       otherwise,              note_failure,     NoCall>,
+  Row<Calling, on::ordinary_dial, otherwise,              replace_call,     Stay>,
+  Row<Calling, on::start,         otherwise,              give_way,         NoCall>,
+  Row<Calling, on::reclassified,  otherwise,              withdraw,         NoCall>,
+  Row<Calling, on::hang_up,       otherwise,              hang_up,          NoCall>,
+  Row<Calling, on::call_ended,    otherwise,              forget,           NoCall>> {};
 // clang-format on
 
 }  // namespace mayday::detail::ordinary

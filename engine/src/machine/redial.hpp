@@ -4,6 +4,7 @@
 #include "lookout.hpp"
 #include "machine/common.hpp"
 #include "other_calls.hpp"
+#include "positioning.hpp"
 
 /// The guards and effects with which a call begins, is given up, and is dialled again.
 namespace mayday::detail {
@@ -17,6 +18,13 @@ inline void report_recognised(Step& step, Rule rule) {
 inline void renew_call(Step& step) {
   step.call().give_up_at = step.now + step.policy().keep_trying;
   step.report(Rule::repeated_dial, {step.progress.reported});
+  // A caller who has dialled again without the prefix wants to be found.
+  if (step.wanted().withhold || !std::exchange(step.call().intent.withhold, false)) return;
+  ask_for_position(step);
+  auto& attempt = step.progress.attempt;
+  if (attempt && attempt->sip.location.psap == Conveyance::Psap::up_to_date) {
+    attempt->sip.location.psap = Conveyance::Psap::behind;
+  }
 }
 
 /// A voice call is not given up for text that has nothing to travel on.
@@ -39,7 +47,8 @@ inline bool changes_route(const Step& step) {
 inline void begin_call(Step& step) {
   Progress& progress = step.progress;
   stop_looking_ahead(step);
-  if (!progress.call) {
+  const bool is_first_dial = !progress.call;
+  if (is_first_dial) {
     const RequestId ordinary_call = step.answer().request.id;  // If an answer to one starts this.
     progress.first_id_of_call = ordinary_call != RequestId::none
                                     ? ordinary_call
@@ -55,6 +64,7 @@ inline void begin_call(Step& step) {
   if (progress.lessons) learn(step.call(), *progress.lessons, step.now);
   progress.lessons.reset();
   report_recognised(step, step.wanted().target.rule);
+  if (is_first_dial) ask_for_position(step);
 }
 
 /// The server that the caller has waited for in vain is not the first to be asked again.
@@ -99,6 +109,8 @@ inline void adopt_intent(Step& step, const Intent& intent) {
   if (step.progress.attempt) {
     SipSession& session = step.attempt().sip;
     session.urn = session.next_turn.urn = Approach::Urn::as_dialled;
+    if (session.text == TextOffer::made && intent.media != Media::rtt)
+      session.text = TextOffer::none;
   }
   report_recognised(step, intent.target.rule);
   step.report(Rule::call_changed, {CallState::trying});

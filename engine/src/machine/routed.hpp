@@ -1,8 +1,10 @@
 #pragma once
 
+#include "domain/preferences.hpp"
 #include "machine/alerting.hpp"
 #include "machine/common.hpp"
 #include "machine/table.hpp"
+#include "positioning.hpp"
 
 /// An emergency call that travels as an ordinary one: its number is routed that way, or the network
 /// has revealed it (TS 24.229 5.1.6.10). No emergency bearer is opened (TS 23.167 H.2).
@@ -17,17 +19,23 @@ struct Failed : Exit<on::route_failed> {};
 inline bool is_revealed(const Step& step) { return step.call().intent.origin == Origin::revealed; }
 
 inline void place_call(Step& step) {
-  const DialString& dialled = step.call().intent.dialled;
+  const Intent& intent = step.call().intent;
+  const DialString& dialled = intent.dialled;
+  const Subscription& subscription = step.subscription();
+  const bool takes_cs = !subscription.ims.access &&
+                        (subscription.ims.is_reported || is_cs_rat(subscription.cell.rat));
+  if (takes_cs) step.lose_text();
+  const Media media = step.call().text_is_lost ? Media::voice : intent.media;
   step.attempt().call =
-      step.ask(Rule::ordinary_route, action::NormalCall{dialled.number, dialled.post_dial, true},
+      step.ask(Rule::ordinary_route,
+               action::NormalCall{dialled.number, dialled.post_dial, true, media, intent.withhold},
                {Yield::call, step.policy().ordinary_setup_timeout, Rule::ordinary_setup_expired});
 }
 
 /// Takes the request over from the ordinary machine, and handles the revealing response again.
 inline void adopt_call(Step& step) {
   step.attempt().call = step.answer().request.id;
-  step.notify(Rule::revealed_call_updated,
-              action::UpdateCall{step.answer().request.id, step.facts.located});
+  update_position(Rule::revealed_call_updated, step);
   const Signal outcome = signal_for_status(step.answer().response->status);
   if (outcome != on::success) {
     step.progress.wait =

@@ -93,7 +93,7 @@ inline void begin_attempt(Step& step) {
 inline void reuse_link(Step& step) {
   Attempt& attempt = step.attempt();
   attempt.plan.rule = Rule::link_reused;
-  attempt.plan.turn = Turn();
+  attempt.plan.turn = Turn().through(attempt.plan.route.orbit);
   attempt.started = attempt.heard_at = step.now;
   attempt.has_shown_life = false;
   attempt.whereabouts = {attempt.carrier()};

@@ -1,205 +1,56 @@
 #pragma once
 
-#include <algorithm>
-
-#include "machine/alerting.hpp"
-#include "machine/common.hpp"
+#include "machine/sip_steps.hpp"
 #include "machine/table.hpp"
-#include "sip_requests.hpp"
 
 /// The SIP procedure on an emergency bearer of any access (TS 24.229 5.1.6): find a P-CSCF,
-/// register if there are credentials, and send the INVITE.
+/// register if there are credentials, and send the INVITE. For an SMS it ends with the
+/// registration.
 namespace mayday::detail::session {
 
 struct Starting : Choice {};
 struct Discovering : State {};
 struct Registering : State {};
+struct Locating : State {};
 struct Inviting : State {};
 struct Ringing : State {};
 struct Recovering : Choice {};
 struct Waiting : State {};
 struct Answered : Exit<on::answered> {};
+struct Registered : Exit<on::registered> {};
 struct Failed : Exit<on::route_failed> {};
 struct Refused : Exit<on::call_failed> {};
 
-inline SipSession& sip(const Step& step) { return step.attempt().sip; }
-inline SipProcedure procedure(const Step& step) {
-  return {sip(step),
-          step.call(),
-          step.subscription().card,
-          step.facts[other(step.slot())].card,
-          step.policy(),
-          step.attempt().plan.turn,
-          step.now};
-}
-inline Urgency urgency(const Step& step) {
-  return must_make_way(step) ? Urgency::must_make_way : Urgency::may_go_on;
-}
-
-inline bool has_no_pcscf(const Step& step) { return sip(step).pcscfs.empty(); }
-inline bool is_registered(const Step& step) { return procedure(step).is_registered(); }
-inline bool should_register(const Step& step) { return procedure(step).should_register(); }
-inline bool may_be_anonymous(const Step& step) {
-  return procedure(step).reason_for_anonymous_call().has_value();
-}
-inline bool names_a_pcscf(const Step& step) {
-  const auto& names = step.answer().done->pcscf;
-  return std::any_of(names.begin(), names.end(),
-                     [](std::string_view name) { return static_cast<bool>(pcscf_address(name)); });
-}
-
-inline bool is_final(const Step& step) { return step.recovery().is(Remedy::end_call); }
-inline bool must_wait(const Step& step) { return step.recovery().is(Remedy::retry_after); }
-inline bool leaves_route(const Step& step) {
-  const Cutoff cutoff = step.planner().cutoff(step.attempt().plan, step.attempt().started);
-  return step.recovery().ends_turn() || cutoff.at <= step.now;
-}
-
-inline void keep_pcscfs(Step& step) {
-  for (const std::string_view name : step.answer().done->pcscf) {
-    const auto pcscf = pcscf_address(name);
-    if (!pcscf) {
-      step.warn(Problem::of("pcscf: ", pcscf.error()));
-    } else if (!sip(step).pcscfs.contains(*pcscf)) {
-      sip(step).pcscfs.push_back(*pcscf);
-    }
-  }
-}
-
-inline void discover(Step& step) {
-  step.ask(Rule::pcscf_discovery, action::DiscoverPcscf{sip(step).access, step.attempt().link()},
-           {Yield::nothing, step.policy().discovery_timeout, Rule::discovery_expired});
-}
-
-inline void send_register(Step& step) {
-  step.cancel_errands(Yield::refresh, Rule::emergency_register);
-  step.ask_until(procedure(step).register_deadline(), take_reason(step, Rule::emergency_register),
-                 register_request(step),
-                 {Yield::registration, step.policy().emerg_reg, Rule::emerg_reg_expired});
-}
-
-/// This P-CSCF is alive, so it need not share emerg-reg with the others.
-inline void stay_with_pcscf(Step& step) { step.progress.wait->deadline = sip(step).emerg_reg_ends; }
-
-inline void keep_registration(Step& step) {
-  SipSession& session = sip(step);
-  if (session.caller != Caller::unauthenticated) session.caller = Caller::registered;
-  session.responsive = session.current;
-  note_registration(session, step.answer().response, step.now);
-}
-
-inline void send_invite(Step& step, const action::Invite& invite, Rule usual) {
-  sip(step).invite_is_anonymous = invite.anonymous;
-  sip(step).msd = invite.msd;
-  if (names_plain_sos(sip(step), step.call().intent)) {
-    usual = doubts_national_service(step.call()) ? Rule::plain_sos_after_ordinary_call
-                                                 : Rule::plain_sos;
-  }
-  step.attempt().call =
-      step.ask(take_reason(step, usual), invite,
-               {Yield::call, step.policy().emerg_request, Rule::emerg_request_expired});
-}
-inline void invite(Step& step) {
-  send_invite(step, registered_invite(step), Rule::registered_invite);
-}
-inline void invite_anonymously(Step& step) {
-  send_invite(step, anonymous_invite(step), *procedure(step).reason_for_anonymous_call());
-}
-
-inline void weigh_register_failure(Step& step) {
-  if (step.answer().response != nullptr) sip(step).responsive = sip(step).current;
-  // TS 23.167 7.2: to prevent a loop, another network goes first.
-  const bool is_looping = demands_registration(step.answer().response) && has_alternative(step);
-  if (is_looping) {
-    step.call().history.note({Refusal::Of::registration, sip(step).access, sip(step).plmn});
-  }
-  step.finding = procedure(step).recover(SipMethod::registration, step.answer().response,
-                                         is_looping ? Urgency::must_leave_network : urgency(step));
-  if (step.recovery().is(Prescribed::longer_registration)) {
-    sip(step).lifetime.lengthen(step.answer().response->expires);
-  }
-}
-
-/// The emergency link, which every remedy needs, is not what carries the call.
-inline bool has_no_remedy(const Attempt& attempt) {
-  return attempt.has_moved_to_cs() || attempt.carrier().connection == Connection::ordinary;
-}
-
-inline void weigh_invite_failure(Step& step) {
-  const SipReading* response = step.answer().response;
-  adopt_redirect(step, sip(step).last_path);
-  step.finding = has_no_remedy(step.attempt())
-                     ? Recovery()
-                     : procedure(step).recover(SipMethod::invite, response, urgency(step));
-  if (response == nullptr) return;
-  note_refused_invite(sip(step), response->status, step.attempt().plan.turn);
-  if (sip(step).invite_is_anonymous && refuses_anonymous_call(response->status)) {
-    step.call().history.note({Refusal::Of::anonymous_call, sip(step).access, sip(step).plmn});
-  }
-}
-
-/// The caller must not go on hearing a call ring that has failed.
-inline void end_ringing(Step& step) {
-  if (step.progress.reported == CallState::ringing)
-    step.report(Rule::ringing_ended, {CallState::trying});
-}
-
-inline void recover(Step& step) {
-  end_ringing(step);
-  if (step.recovery().is(Prescribed::demanded_registration))
-    step.call().intent.registration_demanded = true;
-  step.reason = prepare_retry(sip(step), step.recovery(), end_of_emerg_reg(step));
-}
-
-inline void wait_as_asked(Step& step) {
-  end_ringing(step);
-  sip(step).retry_after_used = true;
-  step.wait_until(step.now + *step.answer().response->retry_after);
-}
-inline void explain_retry(Step& step) { step.reason = Rule::retry_after; }
-
-inline void leave_route(Step& step) {
-  Call& call = step.call();
-  prepare_next_turn(sip(step), step.recovery(), step.attempt().plan.turn);
-  // A P-CSCF that has passed a 18x on is not where the fault lies.
-  if (step.progress.reported == CallState::ringing) sip(step).next_turn.has_untried_server = false;
-  if (step.recovery().is(Remedy::abandon_route)) {
-    call.history.keep({step.attempt().plan.route, Standing::abandoned});
-  } else if (step.recovery().is(Remedy::other_sim) && step.slot() == call.lead_slot) {
-    call.other_sim_due = std::min(call.other_sim_due, step.now);
-  }
-}
-
-inline void withdraw_invite(Step& step) { step.cancel(step.progress.wait, Rule::call_changed); }
-
-inline void give_up(Step& step) { step.report(Rule::refusal_final, {CallState::failed}); }
-
 // clang-format off
 struct Session : Table<Session,
-  Row<Starting,    on::decide,       has_no_pcscf,     discover,               Discovering>,
-  Row<Starting,    on::decide,       is_registered,    invite,                 Inviting>,
-  Row<Starting,    on::decide,       should_register,  send_register,          Registering>,
-  Row<Starting,    on::decide,       may_be_anonymous, invite_anonymously,     Inviting>,
-  Row<Starting,    on::decide,       otherwise,        nothing,                Failed>,
-  Row<Discovering, on::success,      names_a_pcscf,    keep_pcscfs,            Starting>,
-  Row<Discovering, on::success,      otherwise,        keep_pcscfs,            Failed>,
-  Row<Discovering, on::failure,      otherwise,        nothing,                Failed>,
-  Row<Registering, on::challenged,   otherwise,        stay_with_pcscf,        Stay>,
-  Row<Registering, on::success,      otherwise,        keep_registration,      Starting>,
-  Row<Registering, on::failure,      otherwise,        weigh_register_failure, Recovering>,
-  Row<Inviting,    on::alerting,     otherwise,        report_ringing,         Ringing>,
-  Row<Inviting,    on::success,      otherwise,        nothing,                Answered>,
-  Row<Inviting,    on::failure,      otherwise,        weigh_invite_failure,   Recovering>,
-  Row<Inviting,    on::call_changed, otherwise,        withdraw_invite,        Starting>,
-  Row<Ringing,     on::alerting,     otherwise,        keep_ringing,           Stay>,
-  Row<Ringing,     on::success,      otherwise,        nothing,                Answered>,
-  Row<Ringing,     on::failure,      otherwise,        weigh_invite_failure,   Recovering>,
-  Row<Ringing,     on::call_changed, otherwise,        withdraw_invite,        Starting>,
-  Row<Recovering,  on::decide,       is_final,         give_up,                Refused>,
-  Row<Recovering,  on::decide,       leaves_route,     leave_route,            Failed>,
-  Row<Recovering,  on::decide,       must_wait,        wait_as_asked,          Waiting>,
-  Row<Recovering,  on::decide,       otherwise,        recover,                Starting>,
-  Row<Waiting,     on::elapsed,      otherwise,        explain_retry,          Starting>> {};
+  Row<Starting,    on::decide,        has_no_pcscf,          discover,               Discovering>,
+  Row<Starting,    on::decide,        should_register,       send_register,          Registering>,
+  Row<Starting,    on::decide,        is_ready_for_sms,      nothing,                Registered>,
+  Row<Starting,    on::decide,        should_await_position, await_position,         Locating>,
+  Row<Starting,    on::decide,        is_registered,         invite,                 Inviting>,
+  Row<Starting,    on::decide,        may_be_anonymous,      invite_anonymously,     Inviting>,
+  Row<Starting,    on::decide,        otherwise,             nothing,                Failed>,
+  Row<Discovering, on::success,       names_a_pcscf,         keep_pcscfs,            Starting>,
+  Row<Discovering, on::success,       otherwise,             keep_pcscfs,            Failed>,
+  Row<Discovering, on::failure,       otherwise,             nothing,                Failed>,
+  Row<Registering, on::challenged,    otherwise,             stay_with_pcscf,        Stay>,
+  Row<Registering, on::success,       otherwise,             keep_registration,      Starting>,
+  Row<Registering, on::failure,       otherwise,             weigh_register_failure, Recovering>,
+  Row<Locating,    on::facts_changed, has_waited_enough,     stop_awaiting,          Starting>,
+  Row<Locating,    on::elapsed,       otherwise,             stop_awaiting,          Starting>,
+  Row<Inviting,    on::alerting,      otherwise,             report_ringing,         Ringing>,
+  Row<Inviting,    on::success,       otherwise,             nothing,                Answered>,
+  Row<Inviting,    on::failure,       otherwise,             weigh_invite_failure,   Recovering>,
+  Row<Inviting,    on::call_changed,  otherwise,             withdraw_invite,        Starting>,
+  Row<Ringing,     on::alerting,      otherwise,             keep_ringing,           Stay>,
+  Row<Ringing,     on::success,       otherwise,             nothing,                Answered>,
+  Row<Ringing,     on::failure,       otherwise,             weigh_invite_failure,   Recovering>,
+  Row<Ringing,     on::call_changed,  otherwise,             withdraw_invite,        Starting>,
+  Row<Recovering,  on::decide,        is_final,              give_up,                Refused>,
+  Row<Recovering,  on::decide,        leaves_route,          leave_route,            Failed>,
+  Row<Recovering,  on::decide,        must_wait,             wait_as_asked,          Waiting>,
+  Row<Recovering,  on::decide,        otherwise,             recover,                Starting>,
+  Row<Waiting,     on::elapsed,       otherwise,             explain_retry,          Starting>> {};
 // clang-format on
 
 }  // namespace mayday::detail::session

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <algorithm>
-
-#include "lookout.hpp"
+#include "machine/gateway_walk.hpp"
+#include "machine/n3iwf.hpp"
 #include "machine/table.hpp"
-#include "machine/wlan_common.hpp"
 
-/// Gets an emergency tunnel over WLAN: to an ePDG (TS 23.402 4.5.4a, 7.2.5), or after access
-/// authentication to an I-WLAN's PDG (TS 33.234 7.1). It tries each address of each gateway.
+/// Gets an emergency tunnel over WLAN: to an ePDG (TS 23.402 4.5.4a, 7.2.5), to an N3IWF (TS 23.502
+/// 4.12.2), or after access authentication to an I-WLAN's PDG (TS 33.234 7.1). It tries each
+/// address of each gateway.
 namespace mayday::detail::wlan {
 
 struct Starting : Choice {};
@@ -16,234 +15,10 @@ struct Choosing : Choice {};
 struct QueryingCountry : State {};
 struct Resolving : State {};
 struct Tunnelling : State {};
+struct Attaching : State {};
+struct OpeningSession : State {};
 struct Up : Exit<on::link_up> {};
 struct Failed : Exit<on::route_failed> {};
-
-inline GatewaySearch& search(const Step& step) { return step.attempt().gateways; }
-inline GatewaySelection selection(const Step& step) {
-  return {step.facts, step.slot(), step.policy(), step.call().history};
-}
-
-inline GatewayMarks& passed(const Step& step) {
-  return step.call().history.passed_gateways[index_of(step.slot())];
-}
-inline bool goes_on_from_last_turn(const Step& step) {
-  return !passed(step).empty() && !step.attempt().plan.turn.is_extra();
-}
-inline bool has_failed(const Host& host, const Step& step) {
-  return search(step).failed.contains(mark_of(host)) ||
-         (goes_on_from_last_turn(step) && passed(step).contains(mark_of(host)));
-}
-
-inline bool is_iwlan(const Step& step) { return step.facts.wlan.access == WlanAccess::iwlan; }
-inline bool has_address(const Step& step) { return !search(step).addresses.empty(); }
-inline bool has_no_gateway(const Step& step) { return search(step).left.empty(); }
-/// What earlier turns have passed over comes last. A first turn asks each gateway once.
-inline bool has_only_passed_gateways(const Step& step) {
-  return has_no_gateway(step) && goes_on_from_last_turn(step) &&
-         !step.attempt().plan.turn.is_first();
-}
-inline bool next_has_failed(const Step& step) {
-  const Gateway& next = search(step).left.front();
-  return has_failed(selection(step).known_address(next).value_or(selection(step).name_of(next)),
-                    step);
-}
-/// After a failure: the gateways share emerg-reg, and an untried route waits for only one silence.
-inline bool has_had_its_time(const Step& step) {
-  const Attempt& attempt = step.attempt();
-  const bool has_more = has_address(step) || !has_no_gateway(step);
-  if (!has_more || search(step).failed.empty() || step.answer().done != nullptr) return false;
-  if (attempt.coverage.away_since()) return true;
-  if (step.now >= attempt.started + attempt.plan.turn.stretch(step.policy().emerg_reg)) {
-    return has_alternative(step);
-  }
-  return attempt.is_silent(step.now) && step.planner().has_fresh_alternative_to(attempt.plan);
-}
-inline bool query_is_next(const Step& step) {
-  return search(step).left.front().kind == Gateway::Kind::country_query;
-}
-inline bool address_is_known(const Step& step) {
-  return selection(step).known_address(search(step).left.front()).has_value();
-}
-inline bool epdg_lacks_support(const Step& step) {
-  const Gateway::Kind kind = search(step).current->kind;  // One in use has shown it already.
-  // A handover has moved the call already.
-  return !is_handover(step) && kind != Gateway::Kind::pdg && kind != Gateway::Kind::in_use &&
-         support_is_lacking(step);
-}
-inline bool epdg_refused_imsi(const Step& step) {
-  return !is_iwlan(step) && imsi_was_refused(step);
-}
-
-inline void send_identity(Step& step) {
-  const WlanIdentity identity = identity_on_wlan(step);
-  step.ask(uses_imsi(step) ? Rule::iwlan_with_card : Rule::iwlan_without_card,
-           action::Authenticate{identity.nai, identity.method, std::nullopt},
-           {Yield::nothing, step.policy().authentication_timeout, Rule::authentication_expired});
-}
-
-inline void authenticate(Step& step) {
-  choose_first_identity(step);
-  send_identity(step);
-}
-
-inline void authenticate_device(Step& step) {
-  step.attempt().identity_basis = IdentityBasis::equipment;
-  send_identity(step);
-}
-
-inline void list_gateways(Step& step) {
-  stop_looking_ahead(step);
-  search(step).left = selection(step).first_candidates();
-}
-
-inline void list_passed_gateways(Step& step) {
-  passed(step).clear();
-  list_gateways(step);
-}
-
-inline void forget_failures(Step& step) {
-  if (goes_on_from_last_turn(step)) passed(step).clear();
-}
-
-inline void skip_gateway(Step& step) { search(step).left.erase(search(step).left.begin()); }
-
-/// The next turn starts with the gateways that this one has not reached. A gap is not their fault.
-inline void remember_failures(Step& step) {
-  const Attempt& attempt = step.attempt();
-  if (attempt.coverage.away_since() || attempt.plan.turn.is_extra()) return;
-  for (const std::uint32_t mark : search(step).failed)
-    step.call().history.pass_over(step.slot(), mark);
-}
-
-inline void make_way(Step& step) {
-  remember_failures(step);
-  step.attempt().sip.next_turn.has_untried_server =
-      has_address(step) && !step.attempt().coverage.away_since() &&
-      passed(step).size() < search(step).addresses.capacity;
-}
-
-/// TS 23.402 4.5.4a.1
-inline void leave_ordinary_epdg(Step& step) {
-  if (search(step).current->kind == Gateway::Kind::in_use || is_iwlan(step)) return;
-  drop_normal_bearer(step, Rule::epdg_dropped);
-  disturbance(step).epdg_replaced = true;
-}
-
-/// A connection that is the last resort stays until the emergency one is up.
-inline void make_room_for_tunnel(Step& step) {
-  if (!step.policy().ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
-}
-
-inline void take_next_gateway(Step& step) {
-  search(step).take_next(selection(step));
-  make_room_for_tunnel(step);
-}
-
-inline void use_ready_address(Step& step) {
-  search(step) = step.progress.lookout->search;
-  stop_looking_ahead(step);
-  make_room_for_tunnel(step);
-}
-
-template <RecordType type>
-void look_up(Step& step) {
-  take_next_gateway(step);
-  step.ask(search(step).current->rule, action::Resolve{*search(step).name, type},
-           {Yield::nothing, step.policy().dns_timeout, Rule::dns_expired});
-}
-inline void query_country(Step& step) { look_up<RecordType::naptr>(step); }
-inline void resolve(Step& step) { look_up<RecordType::address>(step); }
-
-inline void use_known_address(Step& step) {
-  take_next_gateway(step);
-  search(step).addresses.push_back(*selection(step).known_address(*search(step).current));
-  step.reason = search(step).current->rule;
-}
-
-inline void list_country_gateways(Step& step) {
-  search(step).list_country_gateways(selection(step), step);
-}
-
-inline void list_last_resorts(Step& step) {
-  search(step).left = selection(step).candidates_after_query(std::nullopt);
-}
-
-inline void pass_over_name(Step& step) {
-  search(step).failed.push_back(mark_of(*search(step).name));
-}
-
-inline void keep_addresses(Step& step) {
-  const std::size_t count = goes_on_from_last_turn(step) ? passed(step).size() : 0;
-  search(step).keep_addresses({passed(step).data(), count}, step);
-}
-
-inline void request_tunnel(Step& step) {
-  const GatewaySearch& gateways = search(step);
-  const WlanIdentity identity = identity_on_wlan(step);
-  const bool to_pdg = gateways.current->kind == Gateway::Kind::pdg;
-  const Rule usual = to_pdg            ? Rule::iwlan_tunnel
-                     : uses_imsi(step) ? Rule::tunnel_with_imsi
-                                       : Rule::tunnel_without_imsi;
-  if (!step.attempt().has_asked_for_a_link()) start_emerg_reg(step);
-  ask_for_connection(
-      step, take_reason(step, usual),
-      action::OpenTunnel{*gateways.name, gateways.addresses.front(), identity.nai,
-                         to_pdg ? *gateways.name : emergency_idr(), identity.method,
-                         step.facts.device.imei, !to_pdg || !step.policy().iwlan_static_address},
-      {Yield::tunnel, step.policy().tunnel_timeout, Rule::tunnel_expired});
-}
-
-inline void open_tunnel(Step& step) {
-  if (!is_iwlan(step)) choose_first_identity(step);  // On I-WLAN it is the authenticated one.
-  request_tunnel(step);
-}
-
-inline void open_tunnel_as_device(Step& step) {
-  step.attempt().identity_basis = IdentityBasis::equipment;
-  request_tunnel(step);
-}
-
-/// emerg-reg runs from the first tunnel, but one that comes up late must still be able to register.
-inline void keep_tunnel(Step& step) {
-  GatewaySearch& gateways = search(step);
-  Attempt& attempt = step.attempt();
-  keep_connection(step);
-  if (step.policy().ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
-  note_admission(step, gateways.current->plmn);
-  if (!gateways.failed.empty() || step.now >= attempt.sip.emerg_reg_ends) {
-    const Time halfway = step.now + (end_of_emerg_reg(step) - step.now) / 2;
-    attempt.sip.emerg_reg_ends = std::max(attempt.sip.emerg_reg_ends, halfway);
-  }
-  // If IMS fails behind this address once more, another may lead to a core that works.
-  if (!attempt.plan.turn.is_first() && gateways.addresses.size() > 1) {
-    gateways.failed.push_back(mark_of(gateways.addresses.front()));
-  }
-  remember_failures(step);
-}
-
-inline void pass_over_address(Step& step) {
-  GatewaySearch& gateways = search(step);
-  gateways.failed.push_back(mark_of(gateways.addresses.front()));
-  gateways.addresses.erase(gateways.addresses.begin());
-}
-
-inline void release_unsupported(Step& step) {
-  step.release(step.answer().request, Rule::epdg_unsupported);
-  pass_over_address(step);
-}
-
-inline void weigh_tunnel_error(Step& step) {
-  GatewaySearch& gateways = search(step);
-  note_refusal(step, gateways.current->plmn);
-  do {
-    pass_over_address(step);
-  } while (has_address(step) && refuses_equipment(step.answer().cause));
-  if (!network_refuses_imei(step.answer().cause)) return;
-  for (std::size_t i = gateways.left.size(); i-- > 0;) {
-    if (gateways.left[i].plmn == gateways.current->plmn) gateways.left.erase(&gateways.left[i]);
-  }
-}
 
 // clang-format off
 struct Wlan : Table<Wlan,
@@ -259,16 +34,24 @@ struct Wlan : Table<Wlan,
   Row<Choosing,        on::decide,  has_no_gateway,           forget_failures,       Failed>,
   Row<Choosing,        on::decide,  query_is_next,            query_country,         QueryingCountry>,
   Row<Choosing,        on::decide,  next_has_failed,          skip_gateway,          Choosing>,
+  Row<Choosing,        on::decide,  next_cannot_hand_over,    skip_gateway,          Choosing>,
+  Row<Choosing,        on::decide,  next_is_attached_n3iwf,   open_session,          OpeningSession>,
   Row<Choosing,        on::decide,  address_is_known,         use_known_address,     Choosing>,
   Row<Choosing,        on::decide,  otherwise,                resolve,               Resolving>,
   Row<QueryingCountry, on::success, otherwise,                list_country_gateways, Choosing>,
-  Row<QueryingCountry, on::failure, otherwise,                list_last_resorts,     Choosing>,
+  Row<QueryingCountry, on::failure, otherwise,                list_country_gateways, Choosing>,
   Row<Resolving,       on::success, otherwise,                keep_addresses,        Choosing>,
   Row<Resolving,       on::failure, otherwise,                pass_over_name,        Choosing>,
+  Row<Tunnelling,      on::success, goes_to_n3iwf,            attach,                Attaching>,
   Row<Tunnelling,      on::success, epdg_lacks_support,       release_unsupported,   Choosing>,
   Row<Tunnelling,      on::success, otherwise,                keep_tunnel,           Up>,
   Row<Tunnelling,      on::failure, epdg_refused_imsi,        open_tunnel_as_device, Tunnelling>,
-  Row<Tunnelling,      on::failure, otherwise,                weigh_tunnel_error,    Choosing>> {};
+  Row<Tunnelling,      on::failure, otherwise,                weigh_tunnel_error,    Choosing>,
+  Row<Attaching,       on::success, otherwise,                keep_attachment,       Up>,
+  Row<Attaching,       on::failure, has_other_identity,       reopen_tunnel,         Tunnelling>,
+  Row<Attaching,       on::failure, otherwise,                leave_n3iwf,           Choosing>,
+  Row<OpeningSession,  on::success, otherwise,                keep_session,          Up>,
+  Row<OpeningSession,  on::failure, otherwise,                nothing,               Choosing>> {};
 // clang-format on
 
 }  // namespace mayday::detail::wlan

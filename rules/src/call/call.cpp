@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "domain/preferences.hpp"
 #include "mayday/sip/uri.hpp"
 #include "numbers/recognition.hpp"
 
@@ -27,7 +28,10 @@ Call::Call(const Intent& wanted, const Situation& facts, Policies policies, Time
       lead_slot(best_slot(facts, wanted.slot)),
       wlan_due(now + policies[lead_slot].wlan_after),
       other_sim_due(now + policies[lead_slot].other_sim_after),
-      give_up_at(now + policies[lead_slot].keep_trying) {}
+      give_up_at(now + policies[lead_slot].keep_trying),
+      no_route_due(supports(policies[lead_slot], HostFeature::no_route)
+                       ? now + policies[lead_slot].no_route_after
+                       : never) {}
 
 void Call::start_round(const Policy& policy, Time now) {
   history.start_round();

@@ -31,6 +31,7 @@ struct Intent {
   Origin origin = Origin::dialled;
   bool registration_demanded = false;  ///< By a 380's emergency-registration action.
   bool redirected_over_wlan = false;
+  bool withhold = false;
 };
 
 /// What looking the ePDG up ahead of time has shown of the WLAN.
@@ -62,6 +63,8 @@ struct Call {
   History history;
   WlanProspect wlan_prospect = WlanProspect::unsuspected;
   bool has_asked_for_radio = false;  ///< In this round, and since the radio was last on.
+  bool text_is_lost = false;         ///< As the caller was last told.
+  Time no_route_due;                 ///< When the host is told that there is nothing to try.
 };
 
 /// Whether only the built-in table names the service, and the network has failed to route its

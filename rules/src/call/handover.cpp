@@ -20,7 +20,8 @@ std::optional<Plan> to_wlan(Slot slot, const Planner& planner) {
   return Plan{Route::over_wlan(slot, access), Rule::handover_on_loss};
 }
 
-/// So would an emergency attach. A call that works is not moved to a route that has failed it.
+/// So would an emergency attach. A call that works is not moved to a route that has failed it, nor
+/// to a satellite.
 std::optional<Plan> to_cell(Slot slot, Footing footing, const Planner& planner) {
   const Subscription& subscription = planner.facts[slot];
   const Cell& cell = subscription.cell;
@@ -30,7 +31,7 @@ std::optional<Plan> to_cell(Slot slot, Footing footing, const Planner& planner) 
   for (const Plan& plan : routes_on(cell, slot, planner)) {
     if (plan.route.kind != RouteKind::packet) continue;
     if (footing == Footing::lost) return Plan{plan.route, Rule::handover_on_loss, cell};
-    if (!has_failed(planner.call.history.record_of(plan.route).standing)) {
+    if (!cell.orbit && !has_failed(planner.call.history.record_of(plan.route).standing)) {
       return Plan{plan.route, Rule::handover_to_3gpp, cell};
     }
   }

@@ -63,6 +63,7 @@ void learn(Call& call, const Lessons& lessons, Time now) {
         record.standing = Standing::due_again;
       }
       record.approach.urn = Approach::Urn::as_dialled;
+      record.approach.body = Approach::Body::full;
       history.keep(record);
     }
   }

@@ -31,13 +31,15 @@ bool needs_attach(const Cell& cell) { return cell.service != Service::normal || 
 
 bool can_attach_normally(const Cell& cell, const Card& card, const Policy& policy) {
   return cell.service == Service::normal && !cell.ps_attached && !is_cs_rat(cell.rat) &&
-         card.state == CardState::ready && supports(policy, HostFeature::normal_attach);
+         card.state == CardState::ready &&
+         (card.ecall_only || supports(policy, HostFeature::normal_attach));
 }
 
 Cell cell_after_normal_attach(const Cell& before, const std::optional<Cell>& reported) {
   const bool is_reported = reported && reported->rat != Rat::none;
   Cell cell = is_reported ? *reported : before;
   if (!cell.plmn) cell.plmn = before.plmn;
+  if (!cell.orbit) cell.orbit = before.orbit;
   cell.service = Service::normal;
   cell.ps_attached = true;
   cell.emergency_bearers = cell.emergency_bearers || !is_reported;
@@ -88,6 +90,7 @@ bool is_refused_on(const Cell& cell, const Situation& facts, Slot slot, const Hi
 Cell cell_after_fallback(const Cell& before, const std::optional<Cell>& reported) {
   Cell cell = reported.value_or(before);
   if (!reported || cell.rat == Rat::none) cell.rat = Rat::lte;
+  if (!reported) cell.cell_id.reset();
   if (!cell.plmn) cell.plmn = before.plmn;
   // TS 23.501 5.16.4.11: the network has moved the handset here for emergency services.
   cell.emergency_bearers = cell.emergency_bearers || cell.rat == Rat::lte;

@@ -8,7 +8,7 @@ namespace mayday::detail {
 namespace {
 
 bool can_use_cs(const Cell& cell, const Planner& planner) {
-  if (planner.call.intent.media != Media::voice) return false;
+  if (!has_voice(planner.call.intent.media)) return false;
   if (is_cs_rat(cell.rat)) return true;
   return cell.cs_attached &&
          (supports(planner.policy, Rat::gsm) || supports(planner.policy, Rat::umts));
@@ -44,7 +44,7 @@ DomainSelection select(const Cell& cell, Slot slot, const Planner& planner) {
 InlineVector<Plan, 2> routes_on(const Cell& cell, Slot slot, const Planner& planner) {
   InlineVector<Plan, 2> plans;
   if (cell.modem_selects_domain) {  // It also searches by itself, so it needs no cell.
-    if (planner.call.intent.media != Media::non_voice) {
+    if (has_voice(planner.call.intent.media)) {
       plans.push_back(
           {Route::on_cell(RouteKind::circuit, slot, cell), Rule::modem_selects_domain, cell});
     }
@@ -57,12 +57,16 @@ InlineVector<Plan, 2> routes_on(const Cell& cell, Slot slot, const Planner& plan
     const bool is_cs = attempt == DomainAttempt::cs;
     if (is_cs ? can_use_cs(cell, planner) : can_use_ps(cell, slot, planner)) {
       const RouteKind kind = is_cs ? RouteKind::circuit : RouteKind::packet;
-      plans.push_back({Route::on_cell(kind, slot, cell), selection.row, cell});
+      plans.push_back({Route::on_cell(kind, slot, cell),
+                       cell.orbit ? Rule::satellite_route : selection.row, cell});
     }
   }
   if (plans.full() && planner.call.intent.registration_demanded &&
       plans.back().route.kind == RouteKind::packet) {
     std::swap(plans[0], plans[1]);
+  }
+  if (plans.full() && planner.puts_cs_last() && plans.back().route.kind == RouteKind::packet) {
+    plans.back().rule = Rule::text_prefers_packet;
   }
   return plans;
 }

@@ -36,11 +36,13 @@ constexpr bool is_silence(Evidence evidence) { return evidence >= Evidence::sile
 struct Approach {
   enum class Opening : std::uint8_t { as_usual, anonymous };
   enum class Urn : std::uint8_t { as_dialled, plain_sos };
+  enum class Body : std::uint8_t { full, plain };  ///< With or without text and a position.
 
   std::uint8_t first_pcscf = 0;
   Opening opening = Opening::as_usual;
   Urn urn = Urn::as_dialled;
   bool has_untried_server = false;  ///< A P-CSCF or gateway that no turn has asked.
+  Body body = Body::full;
 };
 
 /// Something that a network has said it will not accept during this call.

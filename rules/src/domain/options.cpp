@@ -96,10 +96,7 @@ class OptionList {
     const Situation& facts = planner_.facts;
     if (!facts.wlan.connected) return;
     const Call& call = planner_.call;
-    const bool is_preferred = preferences_.prefers(Domain::wlan, preferences_.first_3gpp_domain());
-    const Rule rule = call.intent.redirected_over_wlan ? Rule::wlan_after_redirect
-                      : is_preferred                   ? Rule::wlan_preferred
-                                                       : Rule::wlan_route;
+    const Rule rule = reason_for_wlan();
     for (const Slot slot : slots_) {
       const auto ordinary = planner_.policies[slot].ordinary_connection_on_wlan
                                 ? ordinary_connection_of(slot, facts)
@@ -112,12 +109,15 @@ class OptionList {
     }
   }
 
-  /// Into the domains above WLAN, WLAN, and those below it. Each part keeps its order.
+  /// Into the domains above WLAN, WLAN, those below it, CS for a call with text, and satellites.
+  /// Each part keeps its order.
   void sort_around_wlan() {
     const bool is_overdue = is_wlan_overdue(planner_);
     const auto part_of = [&](const Option& option) {
       const Domain domain = *domain_of(option.plan.route.kind);
       if (domain == Domain::wlan) return is_overdue ? 0 : 2;
+      if (option.plan.route.orbit) return 5;
+      if (domain == Domain::cs && planner_.puts_cs_last()) return 4;
       // TS 24.229 R.2.2.6.1, item 1: after a 380 over WLAN, no preference holds against 3GPP
       // access.
       return planner_.call.intent.redirected_over_wlan || preferences_.prefers(domain, Domain::wlan)
@@ -147,6 +147,23 @@ class OptionList {
   }
 
  private:
+  /// Only the usual reason makes it wait for a search.
+  Rule reason_for_wlan() const {
+    if (planner_.call.intent.redirected_over_wlan) return Rule::wlan_after_redirect;
+    if (preferences_.prefers(Domain::wlan, preferences_.first_3gpp_domain()))
+      return Rule::wlan_preferred;
+    const auto is_cs = [](const Option& each) {
+      return each.plan.route.kind == RouteKind::circuit;
+    };
+    if (planner_.puts_cs_last() && std::any_of(options_.begin(), options_.end(), is_cs)) {
+      return Rule::text_prefers_packet;
+    }
+    const auto is_by_satellite = [](const Option& each) { return each.plan.route.orbit; };
+    const bool has_only_satellites =
+        !options_.empty() && std::all_of(options_.begin(), options_.end(), is_by_satellite);
+    return has_only_satellites ? Rule::terrestrial_first : Rule::wlan_route;
+  }
+
   void add_routes_on(const Cell& cell, Slot slot) {
     for (const Plan& plan : routes_on(cell, slot, planner_)) add(plan);
   }

@@ -20,7 +20,9 @@ std::optional<Plan> ordinary_route(const Planner& planner) {
   }
   if (call.intent.target.routing != Routing::ordinary_first) return std::nullopt;
   for (const Slot slot : {call.intent.slot, other(call.intent.slot)}) {
-    const Route route{RouteKind::ordinary, slot};
+    Route route{RouteKind::ordinary, slot};
+    const Subscription& subscription = planner.facts[slot];
+    if (subscription.ims.access != Access::wlan) route.orbit = subscription.cell.orbit;
     if (has_ordinary_service(planner.facts, slot) && merit_of(route, planner) == Merit::fresh) {
       return Plan{route, Rule::ordinary_route};
     }
@@ -44,6 +46,7 @@ const Option* resumed_of(const Options& options, const Call& call) {
   for (const Option& option : options) {
     const Route& route = option.plan.route;
     if (option.merit == Merit::closed || route.kind != call.resumed->kind) continue;
+    if (route.orbit) continue;  // Whatever else there is goes first.
     if (route == *call.resumed) return &option;
     if (in_domain == nullptr) in_domain = &option;
   }

@@ -36,6 +36,10 @@ struct Planner {
   Time next_round_at() const;
   /// Whether a call could use this cell in this round, were a scan to find it.
   bool has_use_for(const FoundCell& found) const;
+  /// For the sake of real-time text.
+  bool puts_cs_last() const {
+    return call.intent.media == Media::rtt && policy.prefer_ps_for_rtt && !is_ecall(call.intent);
+  }
 
   // The length of a turn
 

@@ -52,7 +52,7 @@ inline bool supports(const Policy& policy, HostFeature feature) {
   return std::find(features.begin(), features.end(), feature) != features.end();
 }
 
-inline bool can_carry(Rat rat, Media media) { return rat != Rat::gsm || media == Media::voice; }
+inline bool can_carry(Rat rat, Media media) { return rat != Rat::gsm || has_voice(media); }
 
 inline bool is_cs_rat(Rat rat) { return rat == Rat::gsm || rat == Rat::umts; }
 

@@ -26,7 +26,13 @@ enum class Connection : std::uint8_t { emergency, ordinary };
 
 struct Route {
   static Route on_cell(RouteKind kind, Slot slot, const Cell& cell) {
-    return {kind, slot, {cell.rat, cell.plmn}, cell.service};
+    return {kind,
+            slot,
+            {cell.rat, cell.plmn},
+            cell.service,
+            WlanAccess::untrusted,
+            Connection::emergency,
+            cell.orbit};
   }
   static Route over_wlan(Slot slot, WlanAccess access) {
     return {RouteKind::wlan, slot, {}, Service::none, access};
@@ -35,7 +41,7 @@ struct Route {
   bool is_on_a_cell() const { return kind == RouteKind::circuit || kind == RouteKind::packet; }
   friend bool operator==(const Route& a, const Route& b) {
     return a.kind == b.kind && a.slot == b.slot && a.cell == b.cell && a.service == b.service &&
-           a.wlan == b.wlan && a.connection == b.connection;
+           a.wlan == b.wlan && a.connection == b.connection && a.orbit == b.orbit;
   }
 
   RouteKind kind;
@@ -45,6 +51,7 @@ struct Route {
   Service service = Service::none;          ///< Limited and normal service differ in every step.
   WlanAccess wlan = WlanAccess::untrusted;  ///< For wlan.
   Connection connection = Connection::emergency;
+  std::optional<Orbit> orbit{};
 };
 
 /// A route, the cell that it starts on, and why it is taken.

@@ -27,9 +27,8 @@ void add_cell(CellIds& cells, const CellId& cell) {
 
 Rats Planner::scan_rats(Slot slot) const {
   const Preferences preferences(facts[slot], policies[slot]);
-  const bool has_voice = call.intent.media == Media::voice;
-  const bool cs_first =
-      has_voice && domain_to_seek(call.history, preferences, policies[slot]) == Domain::cs;
+  const bool cs_first = has_voice(call.intent.media) && !puts_cs_last() &&
+                        domain_to_seek(call.history, preferences, policies[slot]) == Domain::cs;
   const auto goes_first = [&](Rat a, Rat b) {
     return is_cs_rat(a) != is_cs_rat(b) ? is_cs_rat(a) == cs_first : preferences.prefers(a, b);
   };

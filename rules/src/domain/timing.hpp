@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 
+#include "mayday/access/cell.hpp"
 #include "mayday/core/time.hpp"
 
 /// The times that no policy key changes. docs/routes.md gives the reason for each.
@@ -42,6 +44,21 @@ inline constexpr Duration memory_span{60'000};
 /// How long a number that was dialled without facts waits for them after its call has failed.
 inline constexpr Duration wait_for_facts{30'000};
 
+/// How long the host may look for a position.
+inline constexpr Duration longest_positioning{60'000};
+/// The least time between two updates of a call's position.
+inline constexpr Duration position_update_pause{10'000};
+/// How long a call that has not rung keeps an emergency SMS from being tried beside it.
+inline constexpr Duration head_start_of_call{30'000};
+/// The pause before a unit in eCall-only mode tries again to attach.
+inline constexpr Duration reattach_pause{60'000};
+
+/// What a satellite adds to each deadline. Above the low orbits it takes the default of
+/// `emerg_reg_ms` to the 85 s of T3410 (TS 24.301 table 10.2.1).
+constexpr Duration allowance_for(std::optional<Orbit> orbit) {
+  return Duration(!orbit ? 0 : *orbit == Orbit::leo ? 20'000 : 75'000);
+}
+
 /// A reading this far beyond both a deadline and `keep_trying_ms` is taken for another clock's.
 inline constexpr Duration most_oversleep{300'000};
 
@@ -64,12 +81,20 @@ class Turn {
   /// A short one between two long waits. It leaves what the next turn is to try as it is.
   static constexpr Turn extra() { return {0, Conditions::good}; }
 
+  /// The same turn, on a route by this satellite.
+  constexpr Turn through(std::optional<Orbit> orbit) const {
+    Turn turn = *this;
+    turn.orbit_ = orbit;
+    return turn;
+  }
+
   constexpr bool is_extra() const { return number_ == 0; }
   constexpr std::uint8_t number() const { return number_; }
   constexpr bool is_first() const { return number_ <= 1; }
   constexpr Duration stretch(Duration timer) const {
     const bool is_wary = is_first() && conditions_ == Conditions::poor;
-    return std::max(timer, std::min(is_wary ? timer * 3 / 2 : timer * number_, longest_wait));
+    return std::max(timer, std::min(is_wary ? timer * 3 / 2 : timer * number_, longest_wait)) +
+           allowance_for(orbit_);
   }
 
  private:
@@ -77,6 +102,7 @@ class Turn {
       : number_(number), conditions_(conditions) {}
   std::uint8_t number_ = 1;
   Conditions conditions_ = Conditions::good;
+  std::optional<Orbit> orbit_{};
 };
 
 }  // namespace mayday::detail

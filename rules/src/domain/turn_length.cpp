@@ -95,7 +95,8 @@ Cutoff Planner::cutoff(const Plan& plan, Time started) const {
   }
   const Duration attempt_limit = policies[route.slot].attempt_limit;
   if (attempt_limit != Duration::zero() && plan.turn.number() == 1) {
-    cutoff.bring_forward(started + attempt_limit, Rule::attempt_overdue);
+    cutoff.bring_forward(started + attempt_limit + allowance_for(route.orbit),
+                         Rule::attempt_overdue);
   }
   return cutoff;
 }
@@ -122,9 +123,11 @@ bool Planner::has_fresh_alternative_to(const Plan& plan) const {
   return knows_route(*this, [&](const Option& each) {
     // Another cell of the same domain and network may be where this very attempt has moved.
     const Route& other = each.plan.route;
-    return each.merit == Merit::fresh && !is_part_of(plan, other) &&
-           !(other.kind == route.kind && other.slot == route.slot &&
-             other.cell.plmn == route.cell.plmn);
+    const bool may_be_the_same = other.kind == route.kind && other.slot == route.slot &&
+                                 other.cell.plmn == route.cell.plmn && !route.orbit;
+    // No satellite is quicker than a wait for what has been asked already.
+    return each.merit == Merit::fresh && !is_part_of(plan, other) && !may_be_the_same &&
+           !other.orbit;
   });
 }
 

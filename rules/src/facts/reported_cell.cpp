@@ -3,6 +3,7 @@
 #include "facts/situation.hpp"
 #include "identity/network_codes.hpp"
 #include "mayday/access/feature_support.hpp"
+#include "mayday/location/access_info.hpp"
 
 namespace mayday::detail {
 namespace {
@@ -25,6 +26,10 @@ void take_flags(Cell& cell, const FeatureSupport& support) {
 Cell reported_cell(const Cell& given, Bytes feature_support, Problems& problems) {
   Cell cell = with_implied_service(given);
   cell.plmn = unless_placeholder(cell.plmn);
+  if (cell.cell_id && !has_valid_ids(cell)) {
+    problems.push_back(Problem::of("cell_id: it or the area is too large for ", name_of(cell.rat)));
+    cell.cell_id.reset();
+  }
   if (feature_support.empty() || cell.rat == Rat::none) return cell;
   if (cell.rat != Rat::lte && cell.rat != Rat::nr) {
     problems.push_back(Problem::of("feature support is ignored on ", name_of(cell.rat)));

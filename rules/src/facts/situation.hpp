@@ -2,12 +2,16 @@
 
 #include <array>
 #include <optional>
+#include <vector>
 
 #include "mayday/access/cell.hpp"
 #include "mayday/access/kinds.hpp"
+#include "mayday/core/time.hpp"
 #include "mayday/identity/addresses.hpp"
 #include "mayday/identity/equipment.hpp"
 #include "mayday/identity/imsi.hpp"
+#include "mayday/location/place.hpp"
+#include "mayday/numbers/dial_string.hpp"
 #include "mayday/numbers/list_decoders.hpp"
 
 /// The facts that the host has reported, checked. Nothing here records the progress of a call.
@@ -36,6 +40,8 @@ struct Card {
   NumberList numbers;
   bool is_2g = false;  ///< A SIM and no USIM, so it cannot run AKA.
   InlineVector<Plmn, 16> equivalent_plmns;
+  bool ecall_only = false;
+  std::vector<CalledNumber> ecall_test_numbers;
 };
 
 /// A list from a network, with where it holds. It holds anywhere if its origin is unknown.
@@ -43,6 +49,7 @@ struct ReceivedList {
   NumberList numbers;
   std::optional<Mcc> country{};
   std::optional<Plmn> only_in{};
+  Access came_over = Access::cellular;
 };
 
 /// The latest +CEN report. It has no end mark, so any later line may belong to it.
@@ -58,6 +65,8 @@ struct NetworkNumbers {
   ReceivedList extended;
   bool wlan_numbers_allowed = false;
   std::optional<CenReport> report{};
+  /// The latest registration over 3GPP access, since switch-on and with this card.
+  std::optional<Plmn> registered_on{};
 };
 
 struct OrdinaryTunnel {
@@ -66,6 +75,7 @@ struct OrdinaryTunnel {
   std::optional<Plmn> plmn;
   std::optional<Host> name;
   std::optional<Host> address;
+  Node node = Node::epdg;
 };
 
 struct OrdinaryRegistration {
@@ -94,6 +104,19 @@ struct WlanLink {
   std::optional<IpAddress> ip;
   std::optional<TwanMode> mode;
   bool emergency_support = false;
+  std::optional<MacAddress> bssid{};
+};
+
+struct Fix {
+  Place place;
+  Time found_at;
+};
+
+/// The last cell with a known id that the handset has had.
+struct LostCell {
+  Cell cell;
+  Slot slot;
+  Time lost_at;
 };
 
 constexpr std::size_t index_of(Slot slot) { return slot == Slot::first ? 0 : 1; }
@@ -107,9 +130,11 @@ struct Situation {
   WlanLink wlan;
   std::array<ReceivedList, 3> wlan_numbers;  ///< One for each source.
   std::optional<Mcc> last_country;           ///< Outlives a loss of signal.
-  bool located = false;
+  bool located = false;                      ///< The host has a location that it keeps to itself.
   bool radio_on = true;
   bool host_reports_proceeding = false;  ///< It has done so before.
+  std::optional<Fix> fix;
+  std::optional<LostCell> last_cell;
 };
 
 constexpr Slot other(Slot slot) { return slot == Slot::first ? Slot::second : Slot::first; }
@@ -118,6 +143,8 @@ inline bool has_cell(const Cell& cell) {
   return cell.rat != Rat::none && cell.service != Service::none;
 }
 
+inline bool is_attached(const Cell& cell) { return cell.cs_attached || cell.ps_attached; }
+
 /// A cell that is reported all the same is believed.
 inline bool is_in_flight_mode(const Situation& facts) {
   return !facts.radio_on && !has_cell(facts.slots[0].cell) && !has_cell(facts.slots[1].cell);
@@ -125,7 +152,7 @@ inline bool is_in_flight_mode(const Situation& facts) {
 
 /// An attached handset has normal service, even if the host does not say so.
 inline Cell with_implied_service(Cell cell) {
-  if (cell.service == Service::none && (cell.cs_attached || cell.ps_attached)) {
+  if (cell.service == Service::none && is_attached(cell)) {
     cell.service = Service::normal;
   }
   return cell;

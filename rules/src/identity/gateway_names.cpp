@@ -50,6 +50,18 @@ std::optional<unsigned> drop_code(std::string_view& name, std::string_view label
   return detail::decimal_value(code);
 }
 
+std::optional<Plmn> plmn_of_name(std::string_view name, std::string_view labels) {
+  drop_suffix(name, ".");
+  if (!drop_suffix(name, public_domain)) return std::nullopt;
+  const auto mcc = drop_code(name, ".mcc");
+  const auto mnc = drop_code(name, labels);
+  const bool at_label_boundary = name.empty() || name.back() == '.';
+  if (!mcc || !mnc || !at_label_boundary) return std::nullopt;
+  const Text<3> digits = detail::padded<3>(*mnc);
+  return *Plmn::parse(
+      Text<7>::of(detail::padded<3>(*mcc), '-', digits.view().substr(*mnc < 100 ? 1 : 0)));
+}
+
 }  // namespace
 
 Host epdg_name(EpdgPurpose purpose, Plmn plmn) {
@@ -67,15 +79,22 @@ Host visited_country_name(EpdgPurpose purpose, Mcc country) {
 Host emergency_numbers_name(Mcc country) { return country_name("sos.en.epc.", country); }
 
 std::optional<Plmn> plmn_of_epdg_name(std::string_view name) {
-  drop_suffix(name, ".");
-  if (!drop_suffix(name, public_domain)) return std::nullopt;
-  const auto mcc = drop_code(name, ".mcc");
-  const auto mnc = drop_code(name, "epdg.epc.mnc");
-  const bool at_label_boundary = name.empty() || name.back() == '.';
-  if (!mcc || !mnc || !at_label_boundary) return std::nullopt;
-  const Text<3> digits = detail::padded<3>(*mnc);
-  return *Plmn::parse(
-      Text<7>::of(detail::padded<3>(*mcc), '-', digits.view().substr(*mnc < 100 ? 1 : 0)));
+  return plmn_of_name(name, "epdg.epc.mnc");
+}
+
+Host n3iwf_name(Plmn plmn) {
+  return NameBuilder::join<Host>("n3iwf.5gc.", plmn.domain_labels(), public_domain);
+}
+
+Host n3iwf_name(Plmn plmn, Area area) {
+  if (area.kind == Area::Kind::location) return n3iwf_name(plmn);
+  return NameBuilder::join<Host>(area_labels(area), n3iwf_name(plmn));
+}
+
+Host visited_country_n3iwf_name(Mcc country) { return country_name("sos.n3iwf.5gc.", country); }
+
+std::optional<Plmn> plmn_of_n3iwf_name(std::string_view name) {
+  return plmn_of_name(name, "n3iwf.5gc.mnc");
 }
 
 Host wapn_operator_id(Plmn plmn) {

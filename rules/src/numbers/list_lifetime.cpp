@@ -32,6 +32,33 @@ void store_lists(NetworkNumbers& stored, NetworkLists received) {
   }
 }
 
+bool store_non_3gpp_lists(Situation& facts, Slot slot, NetworkLists received) {
+  NetworkNumbers& stored = facts[slot].lists;
+  const auto country = country_of(facts, slot);
+  const auto is_here = [&](Mcc mcc) { return !country || same_country(mcc, *country); };
+  if (received.country && !is_here(*received.country)) return !received.local && !received.extended;
+
+  const bool has_no_3gpp_word = !stored.registered_on || !is_here(stored.registered_on->mcc());
+  const bool is_deregistered = !is_attached(facts[slot].cell);
+  // A list that replaces none takes no number away, so it is always stored.
+  const auto gives_way = [&](const ReceivedList& list) {
+    return has_no_3gpp_word || list.came_over == Access::wlan || list.numbers.empty() ||
+           (is_deregistered && is_outdated(list, received));
+  };
+  const bool local_gives_way = gives_way(stored.local);
+  const bool extended_gives_way = gives_way(stored.extended);
+  if (extended_gives_way && is_outdated(stored.extended, received)) stored.extended = {};
+  if (local_gives_way && received.local) {
+    stored.local = {std::move(*received.local), received.country, std::nullopt, Access::wlan};
+  }
+  if (extended_gives_way && received.extended) {
+    const bool is_for_plmn = received.extended->validity == Validity::plmn;
+    stored.extended = {std::move(received.extended->numbers), received.country,
+                       is_for_plmn ? received.plmn : std::nullopt, Access::wlan};
+  }
+  return (local_gives_way || !received.local) && (extended_gives_way || !received.extended);
+}
+
 void store_cen_lines(NetworkNumbers& stored, CenLines lines) {
   NetworkLists& lists = lines.lists;
   CenReport report{lists.country, lists.plmn};

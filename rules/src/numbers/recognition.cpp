@@ -28,6 +28,7 @@ const Entry* find_valid(const ReceivedList& list, ShortNumber number, const Situ
   const auto country = country_of(facts, slot);
   if (list.country && country && !same_country(*list.country, *country)) return nullptr;
   const Subscription& here = facts[slot];
+  if (list.came_over == Access::wlan) return entry;  // Its PLMN is not that of any cell.
   const auto& plmn = has_cell(here.cell) && here.cell.plmn ? here.cell.plmn : here.last_plmn;
   return list.only_in && plmn && !same_but_for_padding(*list.only_in, *plmn) ? nullptr : entry;
 }
@@ -194,10 +195,12 @@ std::optional<ShortNumber> without_caller_id_code(ShortNumber number, const Situ
 Classification classify(std::optional<ShortNumber> number, const Situation& facts, Slot slot,
                         const Policy& policy) {
   Classification result = number ? classify_whole(*number, facts, slot, policy) : Classification{};
-  for (const ShortNumber prefix : policy.dial_prefixes) {
-    if (!number || result.is_emergency()) break;
-    if (const auto rest = without_prefix(*number, prefix)) {
-      result = classify_whole(*rest, facts, slot, policy);
+  for (const auto* prefixes : {&policy.withhold_prefixes, &policy.dial_prefixes}) {
+    for (const ShortNumber prefix : *prefixes) {
+      if (!number || result.is_emergency()) break;
+      if (const auto rest = without_prefix(*number, prefix)) {
+        result = classify_whole(*rest, facts, slot, policy);
+      }
     }
   }
   // Where an ordinary call can work, the network honours the code and routes the call.
@@ -208,6 +211,17 @@ Classification classify(std::optional<ShortNumber> number, const Situation& fact
     }
   }
   return result;
+}
+
+bool has_withhold_prefix(std::optional<ShortNumber> number, const Situation& facts, Slot slot,
+                         const Policy& policy) {
+  const auto hides_a_number = [&](ShortNumber prefix) {
+    const auto rest = without_prefix(*number, prefix);
+    return rest && classify_whole(*rest, facts, slot, policy).is_emergency();
+  };
+  const auto& prefixes = policy.withhold_prefixes;
+  return number && std::any_of(prefixes.begin(), prefixes.end(), hides_a_number) &&
+         !classify_whole(*number, facts, slot, policy).is_emergency();
 }
 
 Classification classify(const ServiceUrn& urn, Source source, Rule rule) {

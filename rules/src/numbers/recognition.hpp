@@ -15,6 +15,10 @@ namespace mayday::detail {
 Classification classify(std::optional<ShortNumber> number, const Situation& facts, Slot slot,
                         const Policy& policy);
 
+/// Whether it is an emergency number behind one of the policy's `withhold_prefixes`.
+bool has_withhold_prefix(std::optional<ShortNumber> number, const Situation& facts, Slot slot,
+                         const Policy& policy);
+
 /// The numbers of every source that classify() takes for emergency numbers, shortest first.
 std::vector<EmergencyNumber> emergency_numbers(const Situation& facts, Slot slot,
                                                const Policy& policy);
@@ -24,6 +28,10 @@ Classification classify(const ServiceUrn& urn, Source source, Rule rule);
 
 /// Replaces, keeps or deletes the stored lists after an accept message (TS 24.301 5.3.7).
 void store_lists(NetworkNumbers& stored, NetworkLists received);
+
+/// The same after an accept message that came by an N3IWF (TS 24.501 5.3.12A.1). False if it has
+/// brought a list that must be ignored.
+bool store_non_3gpp_lists(Situation& facts, Slot slot, NetworkLists received);
 
 /// The same for a +CEN report, or for more lines of the last one, which add to its lists.
 void store_cen_lines(NetworkNumbers& stored, CenLines lines);

@@ -9,8 +9,9 @@ namespace {
 
 /// What the handset and its host can do, which no operator changes.
 constexpr std::string_view device_keys[] = {
-    "supported_rats", "supported_wlan",       "host_features",    "giba",
-    "ip_identity",    "network_without_card", "radio_timeout_ms", "hold_call_timeout_ms"};
+    "supported_rats",   "supported_wlan",       "host_features",    "giba",
+    "ip_identity",      "network_without_card", "radio_timeout_ms", "hold_call_timeout_ms",
+    "no_route_after_ms"};
 
 template <class List>
 bool has(const List& list, std::string_view key) {

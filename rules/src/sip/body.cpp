@@ -38,6 +38,14 @@ bool mentions_ims_root(std::string_view body) {
          body.find(std::string_view(in_utf16, sizeof in_utf16)) != npos;
 }
 
+// RFC 4566 5.14
+bool declines_text(std::string_view sdp) {
+  while (!sdp.empty()) {
+    if (ascii::starts_ignoring_case(take_until(sdp, '\n'), "m=text 0 ")) return true;
+  }
+  return false;
+}
+
 class BodyReader {
  public:
   BodyReader(SipReading& found, Problems& problems) : found_(found), problems_(problems) {}
@@ -49,6 +57,8 @@ class BodyReader {
       read_ims_xml(body, found_.alternative_service, problems_);
     } else if (ascii::equal_ignoring_case(type, "application/EmergencyCallData.Control+xml")) {
       found_.msd_acknowledged |= acknowledges_msd(body);
+    } else if (ascii::equal_ignoring_case(type, "application/sdp")) {
+      found_.text_declined |= declines_text(body);
     } else if (ascii::starts_ignoring_case(type, "multipart/")) {
       read_multipart(media_parameter(content_type, "boundary"), body, depth + 1);
     }

@@ -181,11 +181,43 @@ Recovery SipProcedure::recover(SipMethod failed, const SipReading* response,
   return {Remedy::next_route};
 }
 
+// Each change is made once, which bounds the retries.
+std::optional<Prescribed> change_of_body(const SipSession& session, const SipReading& response) {
+  const unsigned status = response.status;
+  const Conveyance& location = session.location;
+  if (location.was_in_invite && status == 424 && response.geolocation_error == 201 &&
+      !location.may_be_passed_on) {
+    return Prescribed::location_passed_on;
+  }
+  // RFC 6442 4.4: routing is allowed and the value is sent already, so 202 and 300 leave no other
+  // remedy either. The other three statuses refuse the multipart body or its size.
+  if (location.was_in_invite &&
+      (status == 424 || status == 413 || status == 415 || status == 513)) {
+    return Prescribed::location_left_out;
+  }
+  if (session.text == TextOffer::made && (status == 488 || status == 606 || status == 415)) {
+    return Prescribed::voice_only;
+  }
+  return std::nullopt;
+}
+
 std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time emerg_reg_ends) {
   const std::uint8_t following = following_pcscf(session);
   if (recovery.is(Prescribed::giba)) {
     session.security = Security::giba;
     return Rule::register_with_giba;
+  }
+  if (recovery.is(Prescribed::location_passed_on)) {
+    session.location.may_be_passed_on = true;
+    return Rule::location_passed_on;
+  }
+  if (recovery.is(Prescribed::location_left_out)) {
+    session.location.form = Conveyance::Form::left_out;
+    return Rule::location_left_out;
+  }
+  if (recovery.is(Prescribed::voice_only)) {
+    session.text = TextOffer::left_out;
+    return Rule::text_refused;
   }
   if (recovery.is(Prescribed::longer_registration)) {
     session.emerg_reg_ends = emerg_reg_ends;
@@ -248,6 +280,10 @@ void join_registration(SipSession& session, const Subscription& subscription) {
 void take_approach(SipSession& session, Approach approach) {
   session.current = approach.first_pcscf;
   session.urn = approach.urn;
+  if (approach.body == Approach::Body::plain) {
+    session.text = TextOffer::left_out;
+    session.location.form = Conveyance::Form::after_invite;
+  }
   if (approach.opening == Approach::Opening::anonymous) session.caller = Caller::anonymous_first;
   session.next_turn = approach;
 }
@@ -266,9 +302,16 @@ void prepare_next_turn(SipSession& session, Recovery recovery, Turn turn) {
   }
 }
 
-void note_refused_invite(SipSession& session, unsigned status, Turn turn) {
-  if (status < 400 || (is_passing(status) && turn.is_first())) return;
+void note_failed_invite(SipSession& session, unsigned status, Turn turn) {
   using Urn = Approach::Urn;
+  using Body = Approach::Body;
+  const bool is_silence = status == 0;
+  if (status / 100 == 3 || ((is_silence || is_passing(status)) && turn.is_first())) return;
+  if (is_silence || session.urn == Urn::as_dialled) {
+    const bool was_plain = session.location.form == Conveyance::Form::after_invite;
+    session.next_turn.body = was_plain ? Body::full : Body::plain;
+  }
+  if (is_silence) return;
   session.next_turn.urn = session.urn == Urn::as_dialled ? Urn::plain_sos : Urn::as_dialled;
 }
 
@@ -278,9 +321,10 @@ void prepare_next_call(SipSession& session, const Policy& policy, Time now) {
       session.caller == Caller::registered && now + policy.emerg_request < session.lifetime.ends;
   if (!will_last && session.caller != Caller::unauthenticated)
     session.caller = Caller::unregistered;
-  session.emerg_reg_ends = now + policy.emerg_reg;
   session.passed_over = 0;
   session.retry_after_used = false;
+  session.location = {};
+  session.text = TextOffer::none;
   session.urn = Approach::Urn::as_dialled;
 }
 

@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "call/call.hpp"
+#include "location/conveyance.hpp"
 #include "sip/lifetime.hpp"
 
 /// The decisions of the SIP procedure (TS 24.229 5.1.6), which is the same on every access.
@@ -24,6 +25,8 @@ enum class Caller : std::uint8_t {
   anonymous_after_failure,
   anonymous_first  ///< The last turn ended before the anonymous call could be tried.
 };
+
+enum class TextOffer : std::uint8_t { none, made, left_out };
 
 /// The SIP side of one emergency bearer.
 struct SipSession {
@@ -48,6 +51,8 @@ struct SipSession {
   Approach::Urn urn = Approach::Urn::as_dialled;
   Approach next_turn;
   RegistrationLifetime lifetime;
+  Conveyance location;
+  TextOffer text = TextOffer::none;
 };
 
 enum class SipMethod : std::uint8_t { registration, invite };
@@ -58,7 +63,10 @@ enum class Prescribed : std::uint8_t {
   longer_registration,
   demanded_registration,
   offered_anonymous,
-  registration  ///< The anonymous call that went first has been refused.
+  registration,  ///< The anonymous call that went first has been refused.
+  location_passed_on,
+  location_left_out,
+  voice_only
 };
 
 /// What a failed request leads to.
@@ -102,6 +110,9 @@ struct SipProcedure {
   Time now;
 };
 
+/// The change that a response asks for in the INVITE's body, on whatever connection it went.
+std::optional<Prescribed> change_of_body(const SipSession& session, const SipReading& response);
+
 /// Sets the session up for the request that `recovery` calls for, and gives that request's rule if
 /// it is not the usual one. `emerg_reg_ends` is for a registration that starts anew.
 std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time emerg_reg_ends);
@@ -116,8 +127,9 @@ void join_registration(SipSession& session, const Subscription& subscription);
 void take_approach(SipSession& session, Approach approach);
 /// Leaves the next turn what this one has not tried.
 void prepare_next_turn(SipSession& session, Recovery recovery, Turn turn);
-/// A network may have no route for a sub-service, so the next turn names the other URN.
-void note_refused_invite(SipSession& session, unsigned status, Turn turn);
+/// A network may have no route for a sub-service, so the next turn names the other URN. It may also
+/// fail on text or a position, so the turns go through all four forms. Silence has the status 0.
+void note_failed_invite(SipSession& session, unsigned status, Turn turn);
 
 /// Whether the INVITE leaves out the sub-service that the caller asked for.
 inline bool names_plain_sos(const SipSession& session, const Intent& intent) {

@@ -84,6 +84,14 @@ class ValueReader {
     }
   }
 
+  // RFC 6442 4.4: a code, which parameters may follow. One that cannot be read counts as 100.
+  void geolocation_error(std::string_view value) {
+    value = ascii::trimmed(value);
+    if (value.empty()) return;
+    const std::string_view digits = take_while(value, ascii::is_digit);
+    reading_.geolocation_error = digits.size() == 3 ? detail::decimal_value(digits) : 100;
+  }
+
  private:
   template <class Use>
   void for_each_uri(std::string_view header, std::string_view value, Use use) {
@@ -139,6 +147,7 @@ SipReading read_sip_response(std::string_view message, Problems& problems) {
     if (header->is("Path")) values.path(header->value);
     if (header->is("Unsupported")) values.unsupported(header->value);
     if (header->is("Retry-After")) values.retry_after(header->value);
+    if (header->is("Geolocation-Error")) values.geolocation_error(header->value);
     if (header->is("Content-Type", 'c')) content_type = header->value;
   }
   // Content-Length is not used: the host has framed the message, and logs change its line ends.
@@ -160,6 +169,7 @@ SipReading read_sip_response(const SipParts& parts, Problems& problems) {
   for (const std::string_view value : parts.path) values.path(value);
   for (const std::string_view value : parts.unsupported) values.unsupported(value);
   values.retry_after(parts.retry_after);
+  values.geolocation_error(parts.geolocation_error);
   reading.expires = detail::expiry_in(parts);
   detail::read_body(parts.content_type, within_size_limit(parts.body, problems), reading, problems);
   return reading;

@@ -12,7 +12,12 @@ namespace {
 
 using Kind = Gateway::Kind;
 
-/// Builds the list of candidates in the steps of TS 23.402 4.5.4.4 and 4.5.4.5.
+const std::optional<Host>& configured_name(Node node, const Policy& policy) {
+  return node == Node::n3iwf ? policy.home_n3iwf : policy.emergency_epdg;
+}
+
+/// Builds the list of candidates in the steps of TS 23.402 4.5.4.4 and 4.5.4.5. TS 23.501
+/// 6.3.6.4 takes the same steps, with two kinds of gateway for each network.
 class Shortlist {
  public:
   Shortlist(const GatewaySelection& selection, Gateways& gateways)
@@ -25,9 +30,9 @@ class Shortlist {
   }
 
   void add_first_candidates() {
-    add_epdg_in_use();
+    add_gateway_in_use();
     if (!home_) {
-      if (country_) add({Kind::country_query, Rule::epdg_country_query});
+      if (country_) add_country_queries();
       add_known_networks();
     } else if (!country_) {
       if (policy_.unknown_country == UnknownCountry::home) add_home(Rule::epdg_country_unknown);
@@ -38,21 +43,31 @@ class Shortlist {
       if (const EpdgSelection* entry = registered ? entry_for(*registered) : nullptr) {
         add_network(*registered, Rule::epdg_listed, entry->form);
       }
-      add({Kind::country_query, Rule::epdg_country_query});
+      add_country_queries();
     }
   }
 
   /// 4.5.4.5, item 2: the country requires one of these, so the home network is left out.
-  void add_mandated(Span<Plmn> listed) {
+  void add_mandated(Span<CountryAnswers::Listed> listed) {
     const auto add_if_listed = [&](Plmn plmn) {
-      const auto is_it = [&](Plmn each) { return same_but_for_padding(each, plmn); };
-      if (std::any_of(listed.begin(), listed.end(), is_it)) add_network(plmn, Rule::epdg_mandated);
+      const auto is_listed = [&](Node node) {
+        return std::any_of(listed.begin(), listed.end(), [&](const auto& each) {
+          return each.node == node && same_but_for_padding(each.plmn, plmn);
+        });
+      };
+      const Nodes nodes = nodes_of(plmn);
+      if (std::none_of(nodes.begin(), nodes.end(), is_listed)) return;
+      // The kind that DNS has not listed is still tried, after the other.
+      for (const Node node : nodes) {
+        if (is_listed(node)) add_node(node, plmn, Rule::epdg_mandated);
+      }
+      add_network(plmn, Rule::epdg_mandated);
     };
     if (const auto registered = registered_plmn()) add_if_listed(*registered);
     for (const EpdgSelection& entry : policy_.epdg_selection) {
       if (home_ && entry.plmn) add_if_listed(*entry.plmn);
     }
-    for (const Plmn plmn : listed) add_network(as_known(plmn), Rule::epdg_mandated);
+    for (const auto& each : listed) add_if_listed(as_known(each.plmn));
   }
 
   /// 4.5.4.5, item 1: the country has no requirement.
@@ -63,8 +78,7 @@ class Shortlist {
         add_network(*entry.plmn, Rule::epdg_listed);
       }
     }
-    if (policy_.emergency_epdg) return add({Kind::configured, Rule::epdg_configured, home_});
-    add_network(*home_, Rule::epdg_home);
+    add_home_gateways(Rule::epdg_home, nullptr);
   }
 
   /// 4.5.4a.2, item 4: without a card, any PLMN id will do. That item sets the configured ePDG
@@ -76,13 +90,15 @@ class Shortlist {
          {facts.wlan.plmn, subscription_.last_plmn, facts[other(selection_.slot)].last_plmn}) {
       if (plmn) add_network(*plmn, Rule::epdg_without_card);
     }
-    if (gateways_.empty() && policy_.emergency_epdg) add({Kind::configured, Rule::epdg_configured});
+    if (!gateways_.empty()) return;
+    for (const Node node : nodes_of(std::nullopt)) add_configured(node);
   }
 
   void add(const Gateway& gateway) {
     const auto is_twin = [&](const Gateway& each) {
-      return each.kind == gateway.kind && each.purpose == gateway.purpose && each.plmn &&
-             gateway.plmn && same_but_for_padding(*each.plmn, *gateway.plmn);
+      return each.kind == gateway.kind && each.purpose == gateway.purpose &&
+             each.node == gateway.node && each.plmn && gateway.plmn &&
+             same_but_for_padding(*each.plmn, *gateway.plmn);
     };
     if (std::any_of(gateways_.begin(), gateways_.end(), is_twin)) return;
     if (gateway.kind != Kind::country_query &&
@@ -93,31 +109,70 @@ class Shortlist {
   }
 
  private:
-  void add_epdg_in_use() {
+  using Nodes = InlineVector<Node, 2>;
+
+  /// TS 23.501 6.3.6.4.3: without a preference, or a card, the N3IWF goes first.
+  Nodes nodes_of(std::optional<Plmn> plmn) const {
+    Nodes nodes;
+    for (const Node node : {Node::n3iwf, Node::epdg}) {
+      if (supports(policy_, node)) nodes.push_back(node);
+    }
+    const auto& reversed = policy_.epdg_before_n3iwf;
+    if (home_ && std::find(reversed.begin(), reversed.end(), plmn) != reversed.end()) {
+      std::reverse(nodes.begin(), nodes.end());
+    }
+    return nodes;
+  }
+
+  void add_country_queries() {
+    for (const Node node : nodes_of(std::nullopt)) {
+      const Rule rule = node == Node::epdg ? Rule::epdg_country_query : Rule::n3iwf_country_query;
+      add({Kind::country_query, rule, std::nullopt, EpdgPurpose::emergency, node});
+    }
+  }
+
+  /// False if the policy names none.
+  bool add_configured(Node node) {
+    if (!configured_name(node, policy_)) return false;
+    const Rule rule = node == Node::epdg ? Rule::epdg_configured : Rule::n3iwf_configured;
+    add({Kind::configured, rule, home_, EpdgPurpose::emergency, node});
+    return true;
+  }
+
+  void add_gateway_in_use() {
     const OrdinaryTunnel& epdg = subscription_.epdg;
     if (!epdg.connected || !epdg.emergency_support || !(epdg.name || epdg.address)) return;
-    const auto plmn = epdg.plmn || !epdg.name ? epdg.plmn : plmn_of_epdg_name(*epdg.name);
-    if (!plmn) return;
+    const auto plmn = epdg.plmn || !epdg.name ? epdg.plmn : plmn_of_name(epdg.node, *epdg.name);
+    if (!plmn || !supports(policy_, epdg.node)) return;
     const bool is_local = country_ ? same_country(plmn->mcc(), *country_)
                                    : policy_.unknown_country == UnknownCountry::home;
-    if (is_local) add({Kind::in_use, Rule::epdg_reused, as_known(*plmn)});
+    const Rule rule = epdg.node == Node::epdg ? Rule::epdg_reused : Rule::n3iwf_reused;
+    if (is_local) add({Kind::in_use, rule, as_known(*plmn), EpdgPurpose::emergency, epdg.node});
   }
 
   /// 4.5.4.4, item 2
-  void add_home(Rule rule) {
-    const EpdgSelection* entry = entry_for(*home_);
-    if (entry == nullptr && policy_.emergency_epdg) {
-      return add({Kind::configured, Rule::epdg_configured, home_});
+  void add_home(Rule rule) { add_home_gateways(rule, entry_for(*home_)); }
+
+  /// An entry of the selection list outranks the configured ePDG, but not the configured N3IWF.
+  void add_home_gateways(Rule rule, const EpdgSelection* entry) {
+    for (const Node node : nodes_of(home_)) {
+      if ((entry == nullptr || node == Node::n3iwf) && add_configured(node)) continue;
+      add_node(node, *home_, rule, entry != nullptr ? entry->form : EpdgNameForm::operator_id);
     }
-    add_network(*home_, rule, entry != nullptr ? entry->form : EpdgNameForm::operator_id);
   }
 
   void add_network(Plmn plmn, Rule rule, EpdgNameForm form = EpdgNameForm::operator_id) {
+    for (const Node node : nodes_of(plmn)) add_node(node, plmn, rule, form);
+  }
+
+  void add_node(Node node, Plmn plmn, Rule rule, EpdgNameForm form = EpdgNameForm::operator_id) {
+    if (node == Node::n3iwf)
+      rule = rule == Rule::epdg_home ? Rule::n3iwf_home : Rule::n3iwf_selected;
     if (form == EpdgNameForm::area && registered_plmn() == plmn && subscription_.cell.area) {
-      add({Kind::by_area, rule, plmn});
+      add({Kind::by_area, rule, plmn, EpdgPurpose::emergency, node});
     }
-    add({Kind::by_operator, rule, plmn});
-    if (policy_.ordinary_epdg_fallback) {
+    add({Kind::by_operator, rule, plmn, EpdgPurpose::emergency, node});
+    if (node == Node::epdg && policy_.ordinary_epdg_fallback) {
       add({Kind::by_operator, Rule::epdg_ordinary_name, plmn, EpdgPurpose::ordinary});
     }
   }
@@ -162,6 +217,14 @@ Area area_of(const Cell& cell) {
 
 }  // namespace
 
+bool supports(const Policy& policy, Node node) {
+  const WlanAccess access = node == Node::epdg    ? WlanAccess::untrusted
+                            : node == Node::n3iwf ? WlanAccess::n3iwf
+                                                  : WlanAccess::iwlan;
+  const auto& supported = policy.supported_wlan;
+  return std::find(supported.begin(), supported.end(), access) != supported.end();
+}
+
 std::optional<Plmn> selected_plmn(const Situation& facts, Slot slot) {
   if (facts.wlan.plmn) return facts.wlan.plmn;
   const auto& imsi = facts[slot].card.imsi;
@@ -174,34 +237,32 @@ Gateways GatewaySelection::first_candidates() const {
   if (facts.wlan.access != WlanAccess::iwlan) {
     shortlist.add_first_candidates();
   } else if (const auto plmn = selected_plmn(facts, slot)) {
-    shortlist.add({Kind::pdg, Rule::iwlan_wapn, plmn});
+    shortlist.add({Kind::by_operator, Rule::iwlan_wapn, plmn, EpdgPurpose::emergency, Node::pdg});
   }
   return gateways;
 }
 
-Gateways GatewaySelection::candidates_after_query(std::optional<Span<Plmn>> listed) const {
+Gateways GatewaySelection::candidates_after(const CountryAnswers& answers) const {
+  using Outcome = CountryAnswers::Outcome;
   Gateways gateways;
   Shortlist shortlist(*this, gateways);
-  if (!listed) {
-    shortlist.add_known_networks();  // With a card, 4.5.4.5 item 3 stops here.
-  } else if (listed->empty()) {
+  // 4.5.4.5, item 2: any record says that the country requires one of its own gateways. Once a
+  // whole round has failed, a gateway that the country may not want is better than none.
+  if (answers.outcome == Outcome::listed) {
+    shortlist.add_mandated(answers.listed);
+  } else if (answers.outcome == Outcome::empty ||
+             (answers.outcome == Outcome::unreadable && !history.first_round)) {
     shortlist.add_free_choice();
   } else {
-    shortlist.add_mandated(*listed);
+    shortlist.add_known_networks();  // With a card, 4.5.4.5 item 3 stops here.
   }
   return gateways;
-}
-
-// 4.5.4.5, item 2: any record says that the country requires one of its own ePDGs. Once a whole
-// round has failed, a gateway that the country may not want is better than none.
-Gateways GatewaySelection::candidates_after_unreadable_answer() const {
-  return history.first_round ? candidates_after_query(std::nullopt)
-                             : candidates_after_query(Span<Plmn>());
 }
 
 // A fact may have changed since the gateway was listed. Its PLMN's name then stands in.
 Host GatewaySelection::name_of(const Gateway& gateway) const {
   const Subscription& subscription = facts[slot];
+  const bool is_n3iwf = gateway.node == Node::n3iwf;
   switch (gateway.kind) {
     case Kind::in_use:
       if (subscription.epdg.name) return *subscription.epdg.name;
@@ -209,25 +270,27 @@ Host GatewaySelection::name_of(const Gateway& gateway) const {
       break;
     case Kind::by_area:
       if (!subscription.cell.area) break;
-      return epdg_name(gateway.purpose, *gateway.plmn, area_of(subscription.cell));
+      return is_n3iwf ? n3iwf_name(*gateway.plmn, area_of(subscription.cell))
+                      : epdg_name(gateway.purpose, *gateway.plmn, area_of(subscription.cell));
     case Kind::configured:
-      return *policy.emergency_epdg;
+      return *configured_name(gateway.node, policy);
     case Kind::country_query:  // Once known, a country is never forgotten.
-      return visited_country_name(EpdgPurpose::emergency, *country_of(facts, slot));
-    case Kind::pdg:
-      return emergency_wapn(*gateway.plmn);
+      return is_n3iwf ? visited_country_n3iwf_name(*country_of(facts, slot))
+                      : visited_country_name(EpdgPurpose::emergency, *country_of(facts, slot));
     case Kind::by_operator:
       break;
   }
-  return epdg_name(gateway.purpose, *gateway.plmn);
+  if (gateway.node == Node::pdg) return emergency_wapn(*gateway.plmn);
+  return is_n3iwf ? n3iwf_name(*gateway.plmn) : epdg_name(gateway.purpose, *gateway.plmn);
 }
 
 std::optional<Host> GatewaySelection::known_address(const Gateway& gateway) const {
-  if (gateway.kind == Kind::in_use) return facts[slot].epdg.address;
-  if (gateway.kind == Kind::configured && IpAddress::parse(*policy.emergency_epdg)) {
-    return policy.emergency_epdg;
+  if (gateway.kind == Kind::in_use) {
+    // The tunnel to an N3IWF is used as it is, so nothing need be looked up.
+    return gateway.node == Node::n3iwf ? name_of(gateway) : facts[slot].epdg.address;
   }
-  return std::nullopt;
+  if (gateway.kind != Kind::configured || !IpAddress::parse(name_of(gateway))) return std::nullopt;
+  return name_of(gateway);
 }
 
 }  // namespace mayday::detail

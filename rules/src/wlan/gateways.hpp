@@ -10,36 +10,54 @@
 #include "mayday/identity/gateway_names.hpp"
 #include "mayday/policy/policy.hpp"
 
-/// Which gateway ends the emergency tunnel: an ePDG (TS 23.402 4.5.4a), or an I-WLAN's PDG.
+/// Which gateway ends the emergency tunnel: an ePDG (TS 23.402 4.5.4a), an N3IWF (TS 23.501
+/// 6.3.6.4), or an I-WLAN's PDG.
 namespace mayday::detail {
 
 struct Gateway {
   enum class Kind : std::uint8_t {
-    in_use,         ///< The ePDG of the ordinary tunnel.
-    configured,     ///< Policy's emergency_epdg.
-    by_operator,    ///< Named after its PLMN.
-    by_area,        ///< Named after the tracking or location area.
-    country_query,  ///< No gateway yet: DNS is asked for this country's.
-    pdg
+    in_use,        ///< That of the ordinary tunnel.
+    configured,    ///< Policy's emergency_epdg or home_n3iwf.
+    by_operator,   ///< Named after its PLMN.
+    by_area,       ///< Named after the tracking or location area.
+    country_query  ///< No gateway yet: DNS is asked for this country's.
   };
 
   Kind kind;
   Rule rule;
   std::optional<Plmn> plmn{};
   EpdgPurpose purpose = EpdgPurpose::emergency;
+  Node node = Node::epdg;
 };
 
 /// Most preferred first.
 using Gateways = InlineVector<Gateway, 24>;
 
+/// What the visited-country queries have brought, one for each kind of gateway.
+struct CountryAnswers {
+  /// From the least telling to the most.
+  enum class Outcome : std::uint8_t { none, empty, unreadable, listed };
+  struct Listed {
+    Plmn plmn;
+    Node node;
+  };
+
+  Outcome outcome = Outcome::none;
+  InlineVector<Listed, 12> listed{};
+};
+
+/// Whether the device can open a tunnel to this kind of gateway.
+bool supports(const Policy& policy, Node node);
+
+inline std::optional<Plmn> plmn_of_name(Node node, std::string_view name) {
+  return node == Node::n3iwf ? plmn_of_n3iwf_name(name) : plmn_of_epdg_name(name);
+}
+
 /// What the selection depends on.
 struct GatewaySelection {
   /// Without those that have refused this handset. Empty if it cannot name any.
   Gateways first_candidates() const;
-  /// After the visited-country query; `listed` is nullopt if there was no answer.
-  Gateways candidates_after_query(std::optional<Span<Plmn>> listed) const;
-  /// After an answer that has records, none of which names a network.
-  Gateways candidates_after_unreadable_answer() const;
+  Gateways candidates_after(const CountryAnswers& answers) const;
 
   Host name_of(const Gateway& gateway) const;
   /// Where DNS is not needed.

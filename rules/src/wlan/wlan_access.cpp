@@ -43,7 +43,8 @@ WlanIdentity imsi_identity(const Subscription& subscription, const WlanLink& wla
 bool has_supported_wlan(const Situation& facts, const Policy& policy) {
   const auto& supported = policy.supported_wlan;
   return facts.wlan.connected &&
-         std::find(supported.begin(), supported.end(), facts.wlan.access) != supported.end();
+         (std::find(supported.begin(), supported.end(), facts.wlan.access) != supported.end() ||
+          (facts.wlan.access == WlanAccess::untrusted && supports(policy, Node::n3iwf)));
 }
 
 }  // namespace

@@ -39,16 +39,21 @@ class IdentityTable {
     row(concat(prefix, "ordinary_epdg"), "19.4.2.9.2", epdg_name(EpdgPurpose::ordinary, plmn));
     row(concat(prefix, "iwlan_emergency_realm"), "14.8", iwlan_emergency_realm(plmn));
     row(concat(prefix, "emergency_wapn"), "14.7.1", emergency_wapn(plmn));
+    row(concat(prefix, "n3iwf"), "28.3.2.2.2", n3iwf_name(plmn));
   }
 
   void add_country(Mcc mcc) {
     row("visited_country_emergency", "19.4.2.9A.4",
         visited_country_name(EpdgPurpose::emergency, mcc));
     row("emergency_numbers", "19.4.2.9A.6", emergency_numbers_name(mcc));
+    row("visited_country_emergency_n3iwf", "28.3.2.2.4", visited_country_n3iwf_name(mcc));
   }
 
-  void add_area(std::string_view name, Plmn plmn, Area area) {
-    row(name, "19.4.2.9A.3", epdg_name(EpdgPurpose::emergency, plmn, area));
+  void add_area(std::string_view prefix, Plmn plmn, Area area) {
+    row(concat(prefix, "_emergency_epdg"), "19.4.2.9A.3",
+        epdg_name(EpdgPurpose::emergency, plmn, area));
+    if (area.kind != Area::Kind::location)
+      row(concat(prefix, "_n3iwf"), "28.3.2.2.3", n3iwf_name(plmn, area));
   }
 
   void add_imei(const Imei& imei, std::optional<Plmn> plmn) {
@@ -89,9 +94,9 @@ void add_areas(IdentityTable& table, const Arguments& arguments, std::optional<P
     if (!plmn) throw Unusable(option, "needs --plmn");
     table.add_area(name, *plmn, {kind, static_cast<std::uint32_t>(*code)});
   };
-  add("--lac", "lac_emergency_epdg", Area::Kind::location, 0xFFFF);
-  add("--tac", "tac_emergency_epdg", Area::Kind::eps_tracking, 0xFFFF);
-  add("--nr-tac", "nr_tac_emergency_epdg", Area::Kind::nr_tracking, 0xFFFFFF);
+  add("--lac", "lac", Area::Kind::location, 0xFFFF);
+  add("--tac", "tac", Area::Kind::eps_tracking, 0xFFFF);
+  add("--nr-tac", "nr_tac", Area::Kind::nr_tracking, 0xFFFFFF);
 }
 
 std::optional<Imsi> imsi_from(const Arguments& arguments) {

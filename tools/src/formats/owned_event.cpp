@@ -14,6 +14,9 @@ void move_into(Storage& storage, T& value) {
     value = value.empty() ? std::string_view() : storage.keep(std::string(value));
   } else if constexpr (std::is_same_v<T, const OperatorPolicy*>) {
     if (value != nullptr) value = &storage.keep(*value);
+  } else if constexpr (std::is_same_v<T, CivicPart>) {
+    move_into(storage, value.name);
+    move_into(storage, value.value);
   } else if constexpr (is_span<T>) {
     std::vector<typename T::value_type> entries(value.begin(), value.end());
     for (auto& entry : entries) move_into(storage, entry);

@@ -78,7 +78,9 @@ void write_pattern_members(JsonWriter& json, Members& given, std::optional<std::
   if (kind) {
     ActionWords::at(*kind, [&](auto word) {
       for_each_member_type<typename decltype(word)::Type>([&](std::string_view name, auto member) {
-        builder.member<typename decltype(member)::Type>(name);
+        using Member = typename decltype(member)::Type;
+        constexpr bool is_document = std::is_same_v<Member, std::optional<LocationObject>>;
+        builder.member<std::conditional_t<is_document, std::string, Member>>(name);
       });
     });
   }
@@ -116,8 +118,8 @@ bool Pattern::matches(const JsonValue& action) const {
   return std::all_of(members_.items.begin(), members_.items.end(), [&](const JsonValue& wanted) {
     const JsonValue* member = action.find(wanted.key);
     if (member == nullptr) return wanted.is(JsonValue::Kind::null);
-    // A warning is prose, of which a scenario gives the words that matter.
-    if (wanted.key == "message" && wanted.is(JsonValue::Kind::text)) {
+    // Of a warning and of a document, a scenario gives the words that matter.
+    if ((wanted.key == "message" || wanted.key == "pidf_lo") && wanted.is(JsonValue::Kind::text)) {
       return member->text.find(wanted.text) != std::string::npos;
     }
     return same_value(wanted, *member);

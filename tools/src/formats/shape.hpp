@@ -20,6 +20,8 @@ struct Shape {
     number_or_text,
     remedies,  ///< An object from statuses to lists of remedies.
     policy,
+    measure,
+    address,  ///< An object from the names of RFC 5139 to text.
     list,
     object
   };
@@ -51,8 +53,12 @@ Shape shape_of() {
   using Kind = Shape::Kind;
   if constexpr (std::is_same_v<T, bool>) {
     return {Kind::flag};
-  } else if constexpr (detail::is_one_of<T, unsigned, RequestId, Duration>) {
+  } else if constexpr (detail::is_one_of<T, unsigned, std::uint64_t, RequestId, Duration>) {
     return {Kind::number};
+  } else if constexpr (std::is_same_v<T, double>) {
+    return {Kind::measure};
+  } else if constexpr (std::is_same_v<T, Span<CivicPart>>) {
+    return {Kind::address};
   } else if constexpr (std::is_same_v<T, Bytes>) {
     return {Kind::hex};
   } else if constexpr (detail::is_one_of<T, Cause, std::chrono::seconds>) {
@@ -72,7 +78,7 @@ Shape shape_of() {
     return shape;
   } else if constexpr (is_word<T>) {
     return object_shape<T>();
-  } else if constexpr (is_validated<T> || detail::is_text<T>) {
+  } else if constexpr (is_validated<T> || detail::is_text<T> || std::is_same_v<T, LocationObject>) {
     return {Kind::text};
   } else {
     return {Kind::list, {}, {shape_of<typename T::value_type>()}};

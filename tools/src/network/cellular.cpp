@@ -95,6 +95,11 @@ Cell landing_cell(const Cell& from, const Description& network, Time time) {
   return cell;
 }
 
+/// Ten round trips, which is about what an attach takes.
+Duration signalling_delay(Orbit orbit) {
+  return Duration(orbit == Orbit::leo ? 400 : orbit == Orbit::meo ? 2000 : 5500);
+}
+
 /// False, and the request has failed, in flight mode.
 bool has_radio(const Exchange& exchange) {
   if (exchange.world.radio_is_on) return true;
@@ -120,6 +125,7 @@ ListedCell* listing_of(const Cell& cell, Description& network) {
 bool cross_radio(const Cell& cell, const Exchange& exchange) {
   if (!has_radio(exchange)) return false;
   exchange.reply.travel({Access::cellular, cell.plmn});
+  if (cell.orbit && !exchange.reply.wait(signalling_delay(*cell.orbit))) return false;
   ListedCell* listed = listing_of(cell, exchange.network());
   return listed == nullptr || exchange.reply.reach(Element::radio, listed->conduct);
 }
@@ -138,10 +144,15 @@ void answer(const action::Scan& scan, const Exchange& exchange) {
 }
 
 void answer(const action::Attach& attach, const Exchange& exchange) {
-  Reply& reply = exchange.reply;
+  if (attach.access == Access::wlan) return attach_by_n3iwf(attach, exchange);
   const Cell cell = cell_named({attach.rat, attach.plmn}, exchange);
+  if (cross_radio(cell, exchange)) admit_attach(attach, cell, exchange);
+}
+
+void admit_attach(const action::Attach& attach, const Cell& cell, const Exchange& exchange) {
+  Reply& reply = exchange.reply;
   Mme& mme = mme_of(cell, exchange.network());
-  if (!cross_radio(cell, exchange) || !reply.reach(core_of(cell), mme.conduct)) return;
+  if (!reply.reach(core_of(cell), mme.conduct)) return;
 
   MmeConfiguration configuration = mme.configuration;
   configuration.behaviour = mme.behaviour.value_or(exchange.network().behaviour);
@@ -164,7 +175,7 @@ void answer(const action::NormalAttach& attach, const Exchange& exchange) {
   // The accept says what the network offers, which only the list of cells can know.
   const ListedCell* listed = listing_of(cell, exchange.network());
   cell.emergency_bearers = listed == nullptr || listed->cell.emergency_bearers;
-  cell.ps_attached = true;
+  (cell.rat == Rat::gsm ? cell.cs_attached : cell.ps_attached) = true;
   report_cell(cell, exchange);
 }
 

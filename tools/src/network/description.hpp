@@ -82,6 +82,7 @@ struct Zone {
   Conduct conduct{50};
 };
 
+/// Or an N3IWF.
 struct Epdg {
   std::optional<Plmn> plmn;
   std::optional<Host> name;
@@ -133,6 +134,10 @@ constexpr auto names_of(SipRequest) {
   return name_list("register", "invite", "normal_call", "refresh");
 }
 
+/// `refused` fails the INVITE, and `declined` answers it with voice alone.
+enum class TextOffers : std::uint8_t { accepted, refused, declined };
+constexpr auto names_of(TextOffers) { return name_list("accepted", "refused", "declined"); }
+
 struct Pcscf {
   std::optional<Plmn> plmn;
   std::optional<Access> access;
@@ -143,9 +148,11 @@ struct Pcscf {
   Registrations registration = Registrations::accepted;
   AnonymousInvites anonymous_calls = AnonymousInvites::accepted;
   std::optional<SipRequest> fault_on;
-  Duration invite_delay{};              ///< On top of the delay of every request.
-  std::optional<unsigned> expires;      ///< What it grants a registration, in seconds.
-  std::optional<unsigned> min_expires;  ///< It sends 423 until a REGISTER asks for this much.
+  Duration invite_delay{};                    ///< On top of the delay of every request.
+  std::optional<unsigned> expires;            ///< What it grants a registration, in seconds.
+  std::optional<unsigned> min_expires;        ///< It sends 423 until a REGISTER asks for this much.
+  std::optional<unsigned> geolocation_error;  ///< Of the 424 with which it refuses a location.
+  TextOffers text = TextOffers::accepted;
   Conduct conduct{100};
 };
 
@@ -163,6 +170,14 @@ struct Transfer {
   Duration after{};      ///< Counted from the INVITE.
   Duration gap{300};     ///< How long the modem reports no cell.
   bool reported = true;  ///< If not, the host shows only the new cell and the lost bearer.
+};
+
+/// The handset's own receiver.
+struct Positioning {
+  double latitude = 48.2082;
+  double longitude = 16.3738;
+  double radius_m = 25;
+  Conduct conduct{2000};
 };
 
 /// An element that has nothing to decide.
@@ -199,6 +214,10 @@ struct Description {
   Plain<100> handover;  ///< The PDN gateway's part, on top of the new link's.
   Plain<200> hold;
   std::vector<Transfer> transfers;
+  Positioning positioning;
+  Plain<500> sms_over_ims;
+  Plain<2000> sms_over_cs;
+  std::vector<Epdg> n3iwfs{Epdg()};
 };
 
 }  // namespace mayday::tools::simulated

@@ -13,9 +13,14 @@ using Records = std::vector<std::string>;
 // The addresses that a scenario leaves out are from the documentation prefix (RFC 3849).
 constexpr std::string_view pdg_address = "2001:db8:d::1";
 
-std::string address_of(const Epdg& epdg, const Description& network) {
-  if (epdg.address) return std::string(*epdg.address);
-  return concat("2001:db8:e::", &epdg - network.epdgs.data() + 1);
+std::vector<Epdg>& gateways_of(Node node, Description& network) {
+  return node == Node::n3iwf ? network.n3iwfs : network.epdgs;
+}
+
+std::string address_of(const Epdg& gateway, Node node, Description& network) {
+  if (gateway.address) return std::string(*gateway.address);
+  return concat(node == Node::n3iwf ? "2001:db8:5::" : "2001:db8:e::",
+                &gateway - gateways_of(node, network).data() + 1);
 }
 
 bool is_in_zone(std::string_view name, std::string_view zone) {
@@ -25,14 +30,24 @@ bool is_in_zone(std::string_view name, std::string_view zone) {
 
 bool goes_by(const Epdg& epdg, const Host& name) {
   if (epdg.name) return ascii::equal_ignoring_case(*epdg.name, name);
-  return covers(epdg.plmn, plmn_of_epdg_name(name));
+  const auto plmn = plmn_of_epdg_name(name);
+  return covers(epdg.plmn, plmn ? plmn : plmn_of_n3iwf_name(name));
 }
 
-Records gateway_addresses(const Host& name, const World& world) {
+/// A name that a scenario has given is of the gateway that has it.
+Node node_named(const Host& name, const Description& network) {
+  const auto has_it = [&](const Epdg& each) { return each.name && goes_by(each, name); };
+  const bool is_n3iwf = name.view().find("n3iwf") != std::string_view::npos ||
+                        first_of(network.n3iwfs, has_it) != nullptr;
+  return is_n3iwf ? Node::n3iwf : Node::epdg;
+}
+
+Records gateway_addresses(const Host& name, World& world) {
   if (world.wlan.access == WlanAccess::iwlan) return {std::string(pdg_address)};
   Records addresses;
-  for (const Epdg& epdg : world.network.epdgs) {
-    if (goes_by(epdg, name)) addresses.push_back(address_of(epdg, world.network));
+  const Node node = node_named(name, world.network);
+  for (const Epdg& gateway : gateways_of(node, world.network)) {
+    if (goes_by(gateway, name)) addresses.push_back(address_of(gateway, node, world.network));
   }
   return addresses;
 }
@@ -48,10 +63,15 @@ std::optional<Plmn> listed_network(const Epdg& epdg, const Exchange& exchange) {
 /// TS 23.003 19.4.2.9A.5: one record for each network of the country.
 Records country_records(const Host& name, const Exchange& exchange) {
   Records names;
-  for (const Epdg& epdg : exchange.network().epdgs) {
-    const std::optional<Plmn> plmn = listed_network(epdg, exchange);
-    if (!plmn || visited_country_name(EpdgPurpose::emergency, plmn->mcc()) != name) continue;
-    std::string record(epdg_name(EpdgPurpose::emergency, *plmn));
+  const Node node = node_named(name, exchange.network());
+  const bool is_n3iwf = node == Node::n3iwf;
+  for (const Epdg& gateway : gateways_of(node, exchange.network())) {
+    const std::optional<Plmn> plmn = listed_network(gateway, exchange);
+    if (!plmn || name != (is_n3iwf ? visited_country_n3iwf_name(plmn->mcc())
+                                   : visited_country_name(EpdgPurpose::emergency, plmn->mcc()))) {
+      continue;
+    }
+    std::string record(is_n3iwf ? n3iwf_name(*plmn) : epdg_name(EpdgPurpose::emergency, *plmn));
     if (std::count(names.begin(), names.end(), record) == 0) names.push_back(std::move(record));
   }
   return names;
@@ -66,12 +86,13 @@ Records records_for(const action::Resolve& query, const Zone& zone, const Exchan
 }  // namespace
 
 Epdg* epdg_for(const action::OpenTunnel& tunnel, Description& network) {
-  Epdg* addressed = first_of(network.epdgs, [&](const Epdg& epdg) {
-    return ascii::equal_ignoring_case(address_of(epdg, network), tunnel.address);
+  std::vector<Epdg>& gateways = gateways_of(tunnel.node, network);
+  Epdg* addressed = first_of(gateways, [&](const Epdg& epdg) {
+    return ascii::equal_ignoring_case(address_of(epdg, tunnel.node, network), tunnel.address);
   });
   if (addressed != nullptr) return addressed;
   // The address is from a fact, a zone or the policy.
-  return first_of(network.epdgs,
+  return first_of(gateways,
                   [&](const Epdg& epdg) { return !epdg.address && goes_by(epdg, tunnel.name); });
 }
 

@@ -1,6 +1,7 @@
 #include <string>
 
 #include "elements.hpp"
+#include "facts/situation.hpp"
 #include "text/text.hpp"
 
 namespace mayday::tools::simulated {
@@ -70,6 +71,7 @@ struct Callee {
   Psap& party;
   Event loss;
   std::optional<ServiceUrn> asserted_service{};
+  bool declines_text = false;
 };
 
 void ring_and_answer(const Callee& callee, Reply& reply) {
@@ -77,6 +79,8 @@ void ring_and_answer(const Callee& callee, Reply& reply) {
     SipText response = reply.response(status);
     response.address("Contact", "sip:callee.invalid");
     if (callee.asserted_service) response.address("P-Asserted-Identity", *callee.asserted_service);
+    if (callee.declines_text && status == 200)
+      response.body("application/sdp", "v=0\r\nm=text 0 RTP/AVP 98\r\n");
     reply.respond(response);
   };
   if (!reply.reach(Element::psap, callee.party.conduct)) return;
@@ -124,6 +128,40 @@ void call_over_ims(const action::NormalCall& call, const Exchange& exchange) {
   Callee psap = psap_of(exchange);
   psap.asserted_service = local->urn.value_or(ServiceUrn());
   ring_and_answer(psap, exchange.reply);
+}
+
+/// False if it has refused the INVITE for its location or its text.
+bool takes_body(const action::Invite& invite, const Pcscf& pcscf, Reply& reply) {
+  const auto& error = pcscf.geolocation_error;
+  const bool has_leave = invite.pidf_lo && invite.pidf_lo->retransmission_allowed;
+  if (invite.geolocation && error && !(error == 201U && has_leave)) {
+    reply.decide(Element::pcscf, "refuses the location", Rule::pcscf_location_refused);
+    reply.respond(reply.response(424).header("Geolocation-Error", concat(*error)));
+    return false;
+  }
+  if (invite.media == Media::rtt && pcscf.text == TextOffers::refused) {
+    reply.decide(Element::pcscf, "refuses the text", Rule::pcscf_text_refused);
+    reply.respond(reply.response(488));
+    return false;
+  }
+  return true;
+}
+
+/// False, and the request has failed, if the SMS cannot leave the handset that way.
+bool take_way(const action::SendSms& sms, const Exchange& exchange) {
+  if (sms.over != RequestId::none) return take_link(sms.over, exchange);
+  const SlotFacts& facts = exchange.facts();
+  if (sms.domain != Domain::cs) {
+    return take_ordinary_link(sms.domain == Domain::wlan ? Access::wlan : Access::cellular,
+                              exchange);
+  }
+  if (facts.card == CardState::ready &&
+      detail::with_implied_service(facts.cell).service == Service::normal) {
+    return cross_radio(facts.cell, exchange);
+  }
+  exchange.reply.decide(Element::radio, "gives no normal service", Rule::element_unreachable);
+  exchange.reply.fail();
+  return false;
 }
 
 }  // namespace
@@ -195,7 +233,18 @@ void answer(const action::Invite& invite, const Exchange& exchange) {
   if (invite.anonymous) {
     reply.decide(Element::pcscf, "accepts the anonymous call", Rule::pcscf_anonymous_accepted);
   }
-  call_psap(exchange);
+  if (!takes_body(invite, *pcscf, reply)) return;
+  Callee psap = psap_of(exchange);
+  psap.declines_text = invite.media == Media::rtt && pcscf->text == TextOffers::declined;
+  ring_and_answer(psap, reply);
+}
+
+void answer(const action::SendSms& sms, const Exchange& exchange) {
+  Description& network = exchange.network();
+  Conduct& conduct = sms.domain.value_or(Domain::cs) == Domain::cs ? network.sms_over_cs.conduct
+                                                                   : network.sms_over_ims.conduct;
+  if (sms.domain && !take_way(sms, exchange)) return;
+  if (exchange.reply.reach(Element::smsc, conduct)) exchange.reply.succeed();
 }
 
 /// The host chooses the access: that of its registration, or else CS.

@@ -147,6 +147,8 @@ void list_members(Pcscf& pcscf, Field& field) {
   field("invite_delay_ms", pcscf.invite_delay);
   field("expires_s", pcscf.expires);
   field("min_expires_s", pcscf.min_expires);
+  field("geolocation_error", pcscf.geolocation_error);
+  field("text", pcscf.text);
   list_with_status(pcscf.conduct, field);
 }
 
@@ -162,6 +164,14 @@ void list_members(Transfer& transfer, Field& field) {
   field("after_ms", transfer.after);
   field("gap_ms", transfer.gap);
   field("reported", transfer.reported);
+}
+
+template <class Field>
+void list_members(Positioning& positioning, Field& field) {
+  field("latitude", positioning.latitude);
+  field("longitude", positioning.longitude);
+  field("radius_m", positioning.radius_m);
+  list_with_cause(positioning.conduct, field);
 }
 
 template <class Field>
@@ -193,6 +203,10 @@ void list_members(Description& network, Field& field) {
   field("handover", network.handover);
   field("hold", network.hold);
   field("transfers", network.transfers);
+  field("positioning", network.positioning);
+  field("sms_over_ims", network.sms_over_ims);
+  field("sms_over_cs", network.sms_over_cs);
+  field("n3iwfs", network.n3iwfs);
 }
 
 template <class Field>
@@ -234,6 +248,7 @@ template <> struct Vocabulary<tools::simulated::LocalNumber> : tools::simulated:
 template <> struct Vocabulary<tools::simulated::Pcscf> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::Psap> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::Transfer> : tools::simulated::Listed {};
+template <> struct Vocabulary<tools::simulated::Positioning> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::Description> : tools::simulated::Listed {};
 template <> struct Vocabulary<tools::simulated::ExpectedOutcome> : tools::simulated::Listed {};
 // clang-format on

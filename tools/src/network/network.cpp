@@ -58,6 +58,14 @@ void answer(const action::HoldCall& /*hold*/, const Exchange& exchange) {
     exchange.reply.succeed();
 }
 
+void answer(const action::Locate& /*request*/, const Exchange& exchange) {
+  Positioning& receiver = exchange.network().positioning;
+  if (!exchange.reply.reach(Element::receiver, receiver.conduct)) return;
+  exchange.reply.send(
+      event::Location{true, {receiver.latitude, receiver.longitude, receiver.radius_m}});
+  exchange.reply.succeed();
+}
+
 // Notices
 
 void answer(const action::Cancel& cancel, const Exchange& exchange) {
@@ -79,6 +87,8 @@ void answer(const action::Status& /*status*/, const Exchange& /*exchange*/) {}
 void answer(const action::Warning& /*warning*/, const Exchange& /*exchange*/) {}
 void answer(const action::UpdateCall& /*update*/, const Exchange& /*exchange*/) {}
 void answer(const action::Callback& /*callback*/, const Exchange& /*exchange*/) {}
+void answer(const action::MessageStatus& /*status*/, const Exchange& /*exchange*/) {}
+void answer(const action::NoRoute& /*notice*/, const Exchange& /*exchange*/) {}
 
 bool hands_over(const Action& action) {
   const auto* bearer = action.as<action::OpenBearer>();

@@ -24,11 +24,14 @@ enum class Element : std::uint8_t {
   aaa,
   pdg,
   pcscf,
-  psap
+  psap,
+  n3iwf,
+  smsc,
+  receiver
 };
 constexpr auto names_of(Element) {
   return name_list("radio", "MSC", "MME", "AMF", "gateway", "DNS", "ePDG", "TWAN", "AAA", "PDG",
-                   "P-CSCF", "PSAP");
+                   "P-CSCF", "PSAP", "N3IWF", "SMSC", "receiver");
 }
 
 /// What the network keeps for the handset until it is released.

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <utility>
 
 #include "text/text.hpp"
 
@@ -15,15 +16,15 @@ struct ReasonPhrase {
 
 /// RFC 3261 21. The phrase is for people, so any other status can do with a general one.
 std::string_view reason_phrase(unsigned status) {
-  constexpr std::array<ReasonPhrase, 12> phrases{{{180, "Ringing"},
+  constexpr std::array<ReasonPhrase, 14> phrases{{{180, "Ringing"},
                                                   {183, "Session Progress"},
                                                   {200, "OK"},
                                                   {380, "Alternative Service"},
                                                   {403, "Forbidden"},
                                                   {408, "Request Timeout"},
-                                                  {420, "Bad Extension"},
+                                                  {420, "Bad Extension"},{424, "Bad Location Information"},
                                                   {480, "Temporarily Unavailable"},
-                                                  {486, "Busy Here"},
+                                                  {486, "Busy Here"},{488, "Not Acceptable Here"},
                                                   {500, "Server Internal Error"},
                                                   {503, "Service Unavailable"},
                                                   {504, "Server Time-out"}}};
@@ -54,11 +55,15 @@ SipText& SipText::address(std::string_view name, std::string_view uri) {
   return header(name, concat('<', uri, '>'));
 }
 
+SipText& SipText::body(std::string_view type, std::string text) {
+  body_ = std::move(text);
+  return header("Content-Type", type);
+}
+
 SipText& SipText::alternative_service(std::string_view action) {
-  body_ = concat(R"(<ims-3gpp version="1"><alternative-service><type>emergency</type><reason/>)",
+  return body("application/3gpp-ims+xml", concat(R"(<ims-3gpp version="1"><alternative-service><type>emergency</type><reason/>)",
                  action.empty() ? "" : concat("<action>", action, "</action>"),
-                 "</alternative-service></ims-3gpp>");
-  return header("Content-Type", "application/3gpp-ims+xml");
+                 "</alternative-service></ims-3gpp>"));
 }
 
 std::string SipText::message() const {

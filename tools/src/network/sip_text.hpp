@@ -16,6 +16,7 @@ class SipText {
   SipText& header(std::string_view name, std::string_view value);
   /// A header whose value is a URI in angle brackets.
   SipText& address(std::string_view name, std::string_view uri);
+  SipText& body(std::string_view type, std::string text);
   /// The body of TS 24.229 7.6, of type emergency. `action` may be empty.
   SipText& alternative_service(std::string_view action);
 

@@ -99,6 +99,20 @@ void open_tunnel_to_epdg(const action::OpenTunnel& tunnel, const Exchange& excha
   open_link(Resource::tunnel, done, exchange);
 }
 
+void open_tunnel_to_n3iwf(const action::OpenTunnel& tunnel, const Exchange& exchange) {
+  Reply& reply = exchange.reply;
+  Epdg* n3iwf = epdg_for(tunnel, exchange.network());
+  if (n3iwf == nullptr) {
+    return reply.decide(Element::n3iwf, concat("is not at ", tunnel.address),
+                        Rule::element_unreachable);
+  }
+  reply.travel({Access::wlan, n3iwf->plmn ? n3iwf->plmn : plmn_of_n3iwf_name(tunnel.name)});
+  if (!reply.reach(Element::n3iwf, n3iwf->conduct)) return;
+  exchange.world.latest_n3iwf = reply.path();
+  reply.open(Resource::tunnel);
+  reply.succeed();
+}
+
 }  // namespace
 
 void answer(const action::Authenticate& authentication, const Exchange& exchange) {
@@ -111,20 +125,28 @@ void answer(const action::Authenticate& authentication, const Exchange& exchange
 }
 
 void answer(const action::OpenTunnel& tunnel, const Exchange& exchange) {
-  if (exchange.world.wlan.access == WlanAccess::iwlan) {
+  if (tunnel.node == Node::pdg) {
     open_tunnel_to_pdg(tunnel, exchange);
+  } else if (tunnel.node == Node::n3iwf) {
+    open_tunnel_to_n3iwf(tunnel, exchange);
   } else {
     open_tunnel_to_epdg(tunnel, exchange);
   }
+}
+
+void attach_by_n3iwf(const action::Attach& attach, const Exchange& exchange) {
+  exchange.reply.travel(exchange.world.latest_n3iwf);
+  admit_attach(attach, {Rat::nr, attach.plmn, Service::normal}, exchange);
 }
 
 void open_wlan_bearer(const Exchange& exchange) {
   Reply& reply = exchange.reply;
   Description& network = exchange.network();
   reply.travel({Access::wlan, exchange.world.wlan_plmn(exchange.slot)});
-  reply.depend_on(Element::twan, network.twan.conduct);
+  const bool is_trusted = exchange.world.wlan.access == WlanAccess::trusted;
+  if (is_trusted) reply.depend_on(Element::twan, network.twan.conduct);
   if (!reply.reach(Element::gateway, network.bearer.conduct)) return;
-  if (offers_emergency(network.twan) ||
+  if (!is_trusted || offers_emergency(network.twan) ||
       reply.admit(Element::twan, twan_decision({}, network).admission)) {
     open_link(Resource::bearer, {}, exchange);
   }

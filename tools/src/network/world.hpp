@@ -62,6 +62,7 @@ struct World {
   std::array<SlotFacts, 2> slots;
   event::Wlan wlan;
   bool radio_is_on = true;
+  Path latest_n3iwf;  ///< The way to the N3IWF whose tunnel was opened last.
   std::optional<CsFallback> cs_fallback;
   EmergencyAccess emergency_access = EmergencyAccess::not_set;
 };

@@ -29,8 +29,12 @@ Lane lane_of_element(std::string_view name) {
     case Element::twan:
     case Element::aaa:
     case Element::pdg:
+    case Element::n3iwf:
       return Lane::wlan;
+    case Element::receiver:
+      return Lane::user;
     case Element::pcscf:
+    case Element::smsc:
     case Element::psap:
       break;
   }
@@ -44,6 +48,8 @@ std::optional<RequestId> request_behind(const Action& action) {
   if (const auto* hold = action.as<action::HoldCall>()) return hold->request;
   if (const auto* update = action.as<action::UpdateCall>()) return update->request;
   if (const auto* release = action.as<action::ReleaseBearer>()) return release->opened_by;
+  const auto* detach = action.as<action::Detach>();
+  if (detach != nullptr && detach->opened_by != RequestId::none) return detach->opened_by;
   return std::nullopt;
 }
 
@@ -59,8 +65,8 @@ bool is_refusal(const Event& event) {
 RungKind kind_of_event(const Event& event) {
   using namespace event;
   if (answered_request(event)) return is_refusal(event) ? RungKind::refusal : RungKind::result;
-  const bool is_deed =
-      is_one_of<Dial, HangUp, PowerOff, CallEnded, IncomingCall, BearerLost, CallMoved>(event);
+  const bool is_deed = is_one_of<Dial, TextMessage, HangUp, PowerOff, CallEnded, IncomingCall,
+                                 BearerLost, CallMoved>(event);
   return is_deed ? RungKind::signal : RungKind::fact;
 }
 
@@ -153,19 +159,23 @@ Lane Ladder::target_of(const Action& action) const {
   using namespace action;
   if (const std::optional<RequestId> request = request_behind(action)) return lane_of(*request);
   if (const auto* open = action.as<OpenBearer>()) return lane_of_access(open->access);
+  if (const auto* attach = action.as<Attach>()) return lane_of_access(attach->access);
+  if (const auto* sms = action.as<SendSms>())
+    return sms->domain.value_or(Domain::cs) == Domain::cs ? Lane::radio : Lane::ims;
   if (const auto* discover = action.as<DiscoverPcscf>()) return lane_of_access(discover->access);
   if (is_one_of<NormalCall>(action.what)) {
     const auto known = ordinary_calls_.find(action.slot);
     return known != ordinary_calls_.end() ? known->second : Lane::radio;
   }
-  if (is_one_of<Scan, Attach, Fallback, CsCall, Detach, RadioOn, NormalAttach>(action.what))
+  if (is_one_of<Scan, Fallback, CsCall, Detach, RadioOn, NormalAttach>(action.what))
     return Lane::radio;
   if (is_one_of<Resolve, Authenticate, OpenTunnel, ReleaseTunnel, SelectNormalEpdg,
                 OpenNormalBearer, DropNormalBearer>(action.what)) {
     return Lane::wlan;
   }
   if (is_one_of<Register, Invite, RegisterNormal>(action.what)) return Lane::ims;
-  return is_one_of<Status, Callback>(action.what) ? Lane::user : Lane::engine;
+  return is_one_of<Status, Callback, Locate, MessageStatus, NoRoute>(action.what) ? Lane::user
+                                                                                  : Lane::engine;
 }
 
 Lane Ladder::lane_of(RequestId request) const {

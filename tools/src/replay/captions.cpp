@@ -35,6 +35,8 @@ void add_details(std::vector<std::string>& words, JsonValue member, FalseFlags f
     for (const JsonValue& inner : member.items) add_details(words, inner, false_flags);
   } else if (is_flag && member.text == "true") {
     words.push_back(member.key);
+  } else if (member.key == "pidf_lo") {
+    words.push_back(concat("pidf_lo(", member.text.size(), " octets)"));
   } else if (member.key == "state") {
     words.push_back(member.text);
   } else {

@@ -88,6 +88,12 @@ std::string schema_of(const Shape& shape) {
       return concat(
           R"({"type": "object", "propertyNames": {"pattern": "^([3-6]([0-9]{2}|xx)|no_response)$"}, )",
           property("additionalProperties", schema_of(shape.parts.front())), '}');
+    case Shape::Kind::measure:
+      return R"({"type": ["number", "string"]})";
+    case Shape::Kind::address:
+      return object_of({R"("type": "object")",
+                        property("additionalProperties",
+                                 any_of({defined("text"), of_type("number"), of_type("null")}))});
     case Shape::Kind::policy:
       return defined("policy");
     case Shape::Kind::list:

@@ -23,6 +23,7 @@ bool is_in_service(const Cell& cell) {
 void KnownRoutes::note_fact(const Event& event) {
   if (const auto* card = std::get_if<event::Sim>(&event)) {
     sim(card->slot).state = card->state;
+    knows_ecall_only_ = knows_ecall_only_ || card->ecall_only;
     sim(card->slot).has_imsi = card->state != CardState::absent && Imsi::parse(card->imsi);
   } else if (const auto* cellular = std::get_if<event::Cellular>(&event)) {
     Problems problems;
@@ -31,10 +32,10 @@ void KnownRoutes::note_fact(const Event& event) {
     note_service(cell);
     modem_searches_ = modem_searches_ || cell.modem_selects_domain;
   } else if (const auto* wlan = std::get_if<event::Wlan>(&event)) {
-    const WlanAccess access = wlan->connected ? wlan->access : wlan_.access;
+    const WlanAccess access = wlan->connected ? kind_of(*wlan) : wlan_.access;
     wlan_ = *wlan;
     wlan_.access = access;
-    wlan_.ip = {};
+    wlan_.ip = wlan_.bssid = {};
   } else if (const auto* radio = std::get_if<event::Radio>(&event)) {
     if (radio_is_on_ && !radio->on) sims_[0].cell = sims_[1].cell = {};
     radio_is_on_ = radio->on;
@@ -44,10 +45,14 @@ void KnownRoutes::note_fact(const Event& event) {
 void KnownRoutes::note_service(const Cell& cell) {
   if (cell.rat == Rat::none) return;
   const bool is_normal = is_in_service(cell) && cell.service != Service::limited;
-  auto& seen = is_normal ? seen_normal_ : seen_limited_;
-  if (seen.contains({cell.rat, cell.plmn})) return;
-  if (seen.full()) seen.erase(seen.begin());
-  seen.push_back({cell.rat, cell.plmn});
+  for (auto* seen : {&seen_normal_, &seen_limited_}) {
+    // A satellite's cell is another route than its twin on the ground, as the two kinds of service
+    // are.
+    const bool counts = cell.orbit || is_normal == (seen == &seen_normal_);
+    if (!counts || seen->contains({cell.rat, cell.plmn})) continue;
+    if (seen->full()) seen->erase(seen->begin());
+    seen->push_back({cell.rat, cell.plmn});
+  }
 }
 
 void KnownRoutes::note_found_cell(const Cell& cell) {
@@ -83,6 +88,7 @@ std::optional<KnownRoutes::Route> KnownRoutes::cellular_route_of(const Action& a
     return Route{Domain::cs, action.slot, {call->rat, call->plmn}};
   }
   if (const auto* attach = action.as<action::Attach>()) {
+    if (attach->access == Access::wlan) return std::nullopt;
     return Route{Domain::ps, action.slot, {attach->rat, attach->plmn}};
   }
   if (const auto* attach = action.as<action::NormalAttach>()) {
@@ -122,8 +128,12 @@ bool KnownRoutes::has_cell() const { return has_cell(Slot::first) || has_cell(Sl
 bool KnownRoutes::has_untried_wlan() const {
   const auto is_wlan = [](const Route& route) { return route.domain == Domain::wlan; };
   if (std::any_of(excused_.begin(), excused_.end(), is_wlan)) return false;
-  if (!wlan_.connected || was_refused_ || wlan_is_doubted_ ||
-      !is_listed(policy_->supported_wlan, wlan_.access) || tried_in(Domain::wlan) != 0) {
+  const auto& supported = policy_->supported_wlan;
+  const bool is_supported =
+      is_listed(supported, wlan_.access) ||
+      (wlan_.access == WlanAccess::untrusted && is_listed(supported, WlanAccess::n3iwf));
+  if (!wlan_.connected || was_refused_ || wlan_is_doubted_ || !is_supported ||
+      tried_in(Domain::wlan) != 0) {
     return false;
   }
   if (wlan_.access == WlanAccess::trusted) return true;
@@ -140,7 +150,7 @@ bool KnownRoutes::has_untried_cell(Slot slot) const {
   const auto is_untried_in = [&](Domain domain) {
     return is_untried({domain, slot, {cell.rat, cell.plmn}});
   };
-  if (cell.modem_selects_domain) return media_ == Media::voice && is_untried_in(Domain::cs);
+  if (cell.modem_selects_domain) return has_voice(media_) && is_untried_in(Domain::cs);
   // It may wait until each P-CSCF of that core has been asked.
   const bool shares_a_core = std::any_of(tried_.begin(), tried_.end(), [&](const Route& route) {
     return route.domain == Domain::ps && route.cell.plmn == cell.plmn;
@@ -148,7 +158,7 @@ bool KnownRoutes::has_untried_cell(Slot slot) const {
   const bool has_cs_radio = is_listed(rats, Rat::gsm) || is_listed(rats, Rat::umts);
   const bool has_cs = cell.rat == Rat::gsm || cell.rat == Rat::umts || cell.cs_attached;
   const bool has_ps = (cell.rat == Rat::lte || cell.rat == Rat::nr) && cell.emergency_bearers;
-  return (has_cs && has_cs_radio && media_ == Media::voice && is_untried_in(Domain::cs)) ||
+  return (has_cs && has_cs_radio && has_voice(media_) && is_untried_in(Domain::cs)) ||
          (has_ps && !cell.barred && !was_refused_ && is_untried_in(Domain::ps) && !shares_a_core);
 }
 

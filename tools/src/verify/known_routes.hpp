@@ -53,10 +53,14 @@ class KnownRoutes {
   bool has_cell() const;
   bool can_reach_a_cell() const { return has_cell() || cell_was_found_ || modem_searches_; }
   bool has_radio() const { return radio_is_on_; }
+  bool knows_ecall_only() const { return knows_ecall_only_; }
   const Cell& cell(Slot slot) const { return sim(slot).cell; }
   bool has_cell(Slot slot) const;
   bool has_wlan() const { return wlan_.connected; }
-  bool is_replaced_by(const event::Wlan& wlan) const { return wlan.access != wlan_.access; }
+  static WlanAccess kind_of(const event::Wlan& wlan) {
+ return wlan.access == WlanAccess::n3iwf ? WlanAccess::untrusted : wlan.access;
+}
+  bool is_replaced_by(const event::Wlan& wlan) const { return kind_of(wlan) != wlan_.access; }
   bool is_wlan_trusted() const { return wlan_.access == WlanAccess::trusted; }
   bool has_untried_wlan() const;
   bool has_untried_route() const;
@@ -91,6 +95,7 @@ class KnownRoutes {
   InlineVector<CellId, 8> seen_limited_;
   InlineVector<CellId, 8> seen_normal_;
   Media media_ = Media::voice;
+  bool knows_ecall_only_ = false;
   bool was_refused_ = false;
   bool wlan_is_doubted_ = false;
   bool radio_is_on_ = true;

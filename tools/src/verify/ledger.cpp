@@ -22,7 +22,7 @@ struct KindOfRequest {
     return invite.anonymous ? Kind::anonymous_invite : Kind::invite;
   }
   Kind operator()(const action::Resolve& query) const {
-    if (is_early)
+    if (rule == Rule::epdg_resolved_early)
       return query.type == RecordType::naptr ? Kind::early_country : Kind::early_address;
     return query.type == RecordType::naptr ? Kind::resolve_country : Kind::resolve_address;
   }
@@ -39,7 +39,14 @@ struct KindOfRequest {
   Kind operator()(const action::Register& request) const {
     return request.refresh ? Kind::refresh : Kind::registration;
   }
-  Kind operator()(const action::NormalAttach& /*request*/) const { return Kind::normal_attach; }
+  Kind operator()(const action::NormalAttach& /*request*/) const {
+    const bool leaves_rest = rule == Rule::ecall_only_wakes || rule == Rule::ecall_only_reachable;
+    return leaves_rest ? Kind::leaving_rest : Kind::normal_attach;
+  }
+  Kind operator()(const action::Locate& /*request*/) const { return Kind::locate; }
+  Kind operator()(const action::SendSms& sms) const {
+    return sms.domain ? Kind::emergency_sms : Kind::ordinary_sms;
+  }
   Kind operator()(const action::RadioOn& /*request*/) const { return Kind::radio_on; }
   Kind operator()(const action::HoldCall& /*request*/) const { return Kind::hold_call; }
   Kind operator()(const action::ReleaseTunnel& /*request*/) const { return Kind::release; }
@@ -51,7 +58,7 @@ struct KindOfRequest {
   }
 
   bool trusted_wlan;
-  bool is_early;
+  Rule rule;
 };
 
 }  // namespace
@@ -74,16 +81,16 @@ std::optional<HostReply> reply_in(const Event& event) {
 }
 
 Asked::Kind Ledger::kind_of(const Action& request, bool trusted_wlan) {
-  return std::visit(KindOfRequest{trusted_wlan, request.rule == Rule::epdg_resolved_early},
-                    request.what);
+  return std::visit(KindOfRequest{trusted_wlan, request.rule}, request.what);
 }
 
 bool Ledger::can_take(const Asked& asked, const HostReply& reply) {
   if (asked.kind == Asked::Kind::release) return true;
-  const std::string_view method = asked.is_call() ? "INVITE" : "REGISTER";
+  const bool is_sms = asked.kind == Asked::Kind::emergency_sms;
+  const std::string_view method = asked.is_call() ? "INVITE" : is_sms ? "MESSAGE" : "REGISTER";
   if (detail::names_another_method(reply.message, method)) return false;
   if (asked.is_call()) return true;
-  if (!reply.response) return reply.verdict != Verdict::alerting;
+  if (!reply.response || is_sms) return reply.verdict != Verdict::alerting;
   const unsigned status = reply.response->status;
   return (asked.kind == Asked::Kind::registration || asked.kind == Asked::Kind::refresh) &&
          status != 401 && status != 407;

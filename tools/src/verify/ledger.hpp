@@ -35,12 +35,18 @@ struct Asked {
     refresh,
     early_address,
     early_country,
-    restoration
+    restoration,
+    locate,
+    ordinary_sms,
+    emergency_sms,
+    leaving_rest  ///< The attach of a unit in eCall-only mode, outside an emergency call.
   };
 
   bool is_call() const { return kind <= Kind::anonymous_invite; }
   bool is_for_emergency() const { return kind != Kind::ordinary_call && kind < Kind::release; }
-  bool needs_no_answer() const { return kind == Kind::release || kind == Kind::radio_on; }
+  bool needs_no_answer() const {
+    return kind == Kind::release || kind == Kind::radio_on || kind == Kind::ordinary_sms;
+  }
   bool is_early_lookup() const {
     return kind == Kind::early_address || kind == Kind::early_country;
   }
@@ -70,7 +76,7 @@ std::optional<HostReply> reply_in(const Event& event);
 
 /// What the host is doing for the engine, and what it holds open.
 struct Ledger {
-  using List = InlineVector<Asked, 8>;
+  using List = InlineVector<Asked, 12>;
 
   /// `trusted_wlan`: an authentication is then an attach.
   static Asked::Kind kind_of(const Action& request, bool trusted_wlan);

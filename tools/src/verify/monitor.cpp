@@ -20,6 +20,7 @@ std::optional<Violation> Monitor::observe(const Observation& seen) {
     }
   }
   deadline_ = seen.deadline;
+  gets_link_for_sms_ = gets_link_for_sms_ && phase_ == Phase::idle && ledger_.has_live_attempt();
   check_duties(turn);
   check_time(turn);
   if (phase_ == Phase::idle && !deadline_) check_rest(turn);
@@ -33,10 +34,11 @@ void Monitor::check_duties(Turn& turn) const {
   turn.require(!turn.must_connect, Property::l4, "the answer was not reported");
   turn.require(!turn.ends_call || phase_ == Phase::idle, Property::l4,
                "the hang-up was not reported");
-  turn.require(phase_ != Phase::idle || !ledger_.has_live_attempt(),
+  turn.require(phase_ != Phase::idle || !ledger_.has_live_attempt() || gets_link_for_sms_,
                hung_up_ ? Property::s9 : Property::l5, "an attempt outlives its call");
   const auto serves_the_call = [](const Asked& asked) {
-    return asked.is_early_lookup() || asked.kind == Asked::Kind::refresh;
+    return asked.is_early_lookup() || asked.kind == Asked::Kind::refresh ||
+           asked.kind == Asked::Kind::locate;
   };
   turn.require(phase_ != Phase::idle ||
                    std::none_of(ledger_.live.begin(), ledger_.live.end(), serves_the_call),
@@ -62,6 +64,7 @@ void Monitor::check_time(Turn& turn) {
 }
 
 void Monitor::check_rest(Turn& turn) {
+  turn.require(messages_ == 0, Property::l4, "an SMS was left without an outcome");
   turn.require(ledger_.open.empty(), Property::l5, "a bearer or tunnel is left open");
   turn.require(!owes_restoration_ || !routes_.wants_normal_service_over_wlan(*owes_restoration_),
                Property::l5, "normal service was not sought again");
@@ -72,7 +75,7 @@ void Monitor::add_to(detail::Digest& digest, Time now) const {
   const auto left = [&](const std::optional<Time>& bound) {
     return bound ? *bound - now : Duration(-1);
   };
-  digest.add(phase_, owes_restoration_);
+  digest.add(phase_, owes_restoration_, messages_);
   if (phase_ != Phase::idle) {
     lifeline_.add_to(digest, now);
     digest.add(urn_.has_value(), left(wlan_by_), left(wlan_by_without_cell_));

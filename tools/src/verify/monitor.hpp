@@ -49,6 +49,7 @@ class Monitor {
 
   void check_request(const Action& request, Turn& turn);
   void check_attempt(const Action& request, const Asked& asked, Turn& turn);
+  void check_link_for_sms(const Asked& asked, Turn& turn);
   void check_handover(const Action& request, const Asked& asked, Turn& turn) const;
   void check_repeat(bool had_untried_route, Turn& turn) const;
   void check_release(RequestId opened_by, Turn& turn);
@@ -91,6 +92,8 @@ class Monitor {
   std::optional<Time> wlan_by_;
   std::optional<Time> wlan_by_without_cell_;
   std::optional<Slot> owes_restoration_;
+  unsigned messages_ = 0;  ///< The SMS that may be to an emergency number, and have no outcome yet.
+  bool gets_link_for_sms_ = false;
 };
 
 }  // namespace mayday::tools

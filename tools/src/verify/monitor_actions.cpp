@@ -6,6 +6,7 @@
 #include "numbers/caller_id_codes.hpp"
 #include "text/text.hpp"
 #include "turn.hpp"
+#include "wlan/gateways.hpp"
 
 namespace mayday::tools {
 namespace {
@@ -17,9 +18,10 @@ bool is_handset_number(ShortNumber dialled, const Policy& policy) {
     const auto is_behind = [&](ShortNumber prefix) {
       return dialled.text() == concat(prefix.text(), number);
     };
-    const auto& prefixes = policy.dial_prefixes;
-    if (dialled.text() == number || std::any_of(prefixes.begin(), prefixes.end(), is_behind))
-      return true;
+    if (dialled.text() == number) return true;
+    for (const auto* prefixes : {&policy.dial_prefixes, &policy.withhold_prefixes}) {
+      if (std::any_of(prefixes->begin(), prefixes->end(), is_behind)) return true;
+    }
     for (const detail::CallerIdCode& each : detail::caller_id_codes) {
       if (is_behind(each.code)) return true;
     }
@@ -30,7 +32,8 @@ bool is_handset_number(ShortNumber dialled, const Policy& policy) {
 std::optional<RequestId> released_by(const Action& request) {
   if (const auto* tunnel = request.as<action::ReleaseTunnel>()) return tunnel->opened_by;
   if (const auto* bearer = request.as<action::ReleaseBearer>()) return bearer->opened_by;
-  if (const auto* detach = request.as<action::Detach>()) return detach->opened_by;
+  const auto* detach = request.as<action::Detach>();
+  if (detach != nullptr && request.rule != Rule::ecall_only_rests) return detach->opened_by;
   return std::nullopt;
 }
 
@@ -52,7 +55,13 @@ bool is_known_to_host(const Action& request, const Asked& asked, const Policy& p
   if (asked.hands_over_to) return has_feature(policy, HostFeature::handover);
   if (asked.is_early_lookup()) return has_feature(policy, HostFeature::early_dns);
   if (asked.kind == Kind::refresh) return has_feature(policy, HostFeature::refresh);
-  if (asked.kind == Kind::normal_attach) return has_feature(policy, HostFeature::normal_attach);
+  if (asked.kind == Kind::leaving_rest || request.rule == Rule::ecall_only_rests)
+    return routes.knows_ecall_only();
+  if (asked.kind == Kind::normal_attach)
+    return has_feature(policy, HostFeature::normal_attach) || routes.knows_ecall_only();
+  if (asked.kind == Kind::locate) return has_feature(policy, HostFeature::locate);
+  if (const auto* tunnel = request.as<action::OpenTunnel>())
+    return detail::supports(policy, tunnel->node);
   if (asked.kind == Kind::radio_on) return !routes.has_radio();
   if (asked.kind == Kind::hold_call)
     return policy.ordinary_call_on_emergency == OrdinaryCallOnEmergency::hold;
@@ -64,6 +73,7 @@ bool is_known_to_host(const Action& request, const Asked& asked, const Policy& p
 bool is_on_wlan(const Action& request) {
   if (const auto* invite = request.as<action::Invite>()) return invite->access == Access::wlan;
   if (const auto* bearer = request.as<action::OpenBearer>()) return bearer->access == Access::wlan;
+  if (const auto* attach = request.as<action::Attach>()) return attach->access == Access::wlan;
   if (const auto* enrol = request.as<action::Register>()) return enrol->access == Access::wlan;
   return request.as<action::Resolve>() != nullptr || request.as<action::OpenTunnel>() != nullptr ||
          request.as<action::Authenticate>() != nullptr;
@@ -82,7 +92,10 @@ void Monitor::check_request(const Action& request, Turn& turn) {
   } else {
     turn.require(!turn.is_stale, Property::s7, "a late or repeated answer started a request");
   }
-  if (asked.is_for_emergency()) {
+  if (asked.kind == Asked::Kind::ordinary_sms && messages_ != 0) --messages_;
+  if (asked.is_for_emergency() && phase_ == Phase::idle && (messages_ != 0 || gets_link_for_sms_)) {
+    check_link_for_sms(asked, turn);
+  } else if (asked.is_for_emergency()) {
     phase_ == Phase::connected ? check_handover(request, asked, turn)
                                : check_attempt(request, asked, turn);
   }
@@ -125,6 +138,14 @@ void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& tur
   turn.starts_route = false;
 }
 
+void Monitor::check_link_for_sms(const Asked& asked, Turn& turn) {
+  turn.require(!asked.is_call() && (policy_->emergency_sms_over_ims || !knows_policy_),
+               Property::s1, "an emergency request was made outside an emergency call");
+  turn.require(!ledger_.has_live_attempt(), Property::s7,
+               "a request was made beside a live attempt");
+  gets_link_for_sms_ = true;
+}
+
 /// A second emergency connection would make the network delete the first (TS 23.501 5.16.4.9).
 void Monitor::check_handover(const Action& request, const Asked& asked, Turn& turn) const {
   const bool prepares = request.as<action::Resolve>() != nullptr ||
@@ -161,6 +182,13 @@ void Monitor::check_release(RequestId opened_by, Turn& turn) {
 void Monitor::check_notice(const Action& notice, Turn& turn) {
   if (const auto* status = notice.as<action::Status>()) return check_status(notice, *status, turn);
   if (notice.as<action::DropNormalBearer>() != nullptr) owes_restoration_ = notice.slot;
+  if (notice.as<action::MessageStatus>() != nullptr) {
+    turn.require(messages_-- != 0, Property::l4, "an SMS had two outcomes");
+  }
+  if (notice.as<action::NoRoute>() != nullptr) {
+    turn.require(has_feature(*policy_, HostFeature::no_route), Property::s11,
+                 "the host lacks that feature");
+  }
 
   if (notice.rule == Rule::second_call_refused) turn.has_status = true;
   const auto* cancel = notice.as<action::Cancel>();
@@ -180,8 +208,9 @@ void Monitor::check_notice(const Action& notice, Turn& turn) {
 }
 
 void Monitor::check_status(const Action& notice, const action::Status& status, Turn& turn) {
-  turn.has_status = true;
   turn.require(!turn.is_stale, Property::s7, "a late or repeated answer changed the call");
+  if (notice.rule == Rule::text_lost) return;
+  turn.has_status = true;
   if (notice.rule == Rule::repeated_dial) {
     may_fail_at_ = turn.seen.now + policy_->keep_trying;
     return;

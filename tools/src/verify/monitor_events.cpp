@@ -26,11 +26,14 @@ void Monitor::read_event(Turn& turn) {
     read_hang_up(*hang_up, turn);
   } else if (turn.event_is<event::PowerOff>()) {
     read_hang_up({}, turn);
+    messages_ = 0;
     owes_restoration_.reset();
   } else if (const auto* ended = std::get_if<event::CallEnded>(&event)) {
     read_end(*ended, turn);
   } else if (const auto* radio = std::get_if<event::Radio>(&event)) {
     if (radio->on) ledger_.forget_radio_request();
+  } else if (const auto* message = std::get_if<event::TextMessage>(&event)) {
+    if (detail::dialled_number(message->number) || DialString::parse(message->number)) ++messages_;
   } else if (turn.event_is<event::SimPolicy>()) {
     knows_policy_ = false;
   } else if (turn.event_is<event::IncomingCall>()) {
@@ -97,7 +100,9 @@ void Monitor::read_reply(const HostReply& reply, Turn& turn) {
     if (is_final) take_from(ledger_.live, reply.id);
     return read_live_reply(asked, reply, turn);
   }
-  turn.is_stale = !deadline_ || turn.seen.now < *deadline_;
+  // An SMS that was given up on has been sent all the same.
+  const bool may_send_sms = messages_ != 0 && reply.verdict == Verdict::success;
+  turn.is_stale = !may_send_sms && (!deadline_ || turn.seen.now < *deadline_);
   const Asked* late = find_in(ledger_.cancelled, reply.id);
   if (late == nullptr || !is_final || !Ledger::can_take(*late, reply)) return;
   const Asked asked = *take_from(ledger_.cancelled, reply.id);

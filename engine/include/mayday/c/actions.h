@@ -39,8 +39,16 @@ enum {
   /* Requests that a host gets only once it has shown that it knows them. */
   MAYDAY_ACTION_RADIO_ON,
   MAYDAY_ACTION_HOLD_CALL,
-  MAYDAY_ACTION_NORMAL_ATTACH
+  MAYDAY_ACTION_NORMAL_ATTACH,
+  MAYDAY_ACTION_LOCATE,
+  MAYDAY_ACTION_SEND_SMS,
+  /* Notices of which the same holds. */
+  MAYDAY_ACTION_MESSAGE_STATUS,
+  MAYDAY_ACTION_NO_ROUTE
 };
+
+/* All that a PIDF-LO says. It lasts as long as its action. */
+typedef struct mayday_location_object mayday_location_object;
 
 typedef struct mayday_rats {
   const mayday_rat* items;
@@ -57,6 +65,9 @@ typedef struct mayday_action_normal_call {
   const char* number;
   const char* post_dial;
   bool emergency_number; /* It has emergency privileges on the handset. */
+  MAYDAY_PAD_TO(uintptr_t);
+  mayday_media media;
+  bool withhold; /* Restrict the calling line's identity. */
 } mayday_action_normal_call;
 
 typedef struct mayday_action_scan {
@@ -70,6 +81,8 @@ typedef struct mayday_action_attach {
   mayday_rat rat;
   const char* plmn;
   mayday_attach_identity identity;
+  MAYDAY_PAD_TO(uintptr_t);
+  mayday_access access; /* WLAN: through the tunnel just opened to an N3IWF, and with no RAT. */
 } mayday_action_attach;
 
 typedef struct mayday_action_open_bearer {
@@ -99,6 +112,7 @@ typedef struct mayday_action_open_tunnel {
   bool request_address; /* Send a CFG_REQUEST for the inner address. */
   MAYDAY_PAD_TO(uintptr_t);
   bool handover; /* Move the emergency connection here, with its IP address. */
+  mayday_node node;
 } mayday_action_open_tunnel;
 
 typedef struct mayday_action_discover_pcscf {
@@ -120,6 +134,8 @@ typedef struct mayday_action_register {
   MAYDAY_PAD_TO(uint64_t);
   bool refresh;     /* Renew the registration that the call is using. */
   uint32_t expires; /* After a 423: ask for at least so many seconds. Otherwise 0. */
+  const char* p_access_network_info;
+  const char* cellular_network_info; /* "": no such header. */
 } mayday_action_register;
 
 typedef struct mayday_action_invite {
@@ -135,6 +151,11 @@ typedef struct mayday_action_invite {
   bool geolocation; /* Add Geolocation, its body part, and Geolocation-Routing: yes. */
   mayday_media media;
   mayday_msd msd;
+  MAYDAY_PAD_TO(uint64_t);
+  bool withhold; /* Add Privacy: id. */
+  const char* p_access_network_info;
+  const char* cellular_network_info;     /* "": no such header. */
+  const mayday_location_object* pidf_lo; /* For mayday_write_pidf_lo(). Null if there is none. */
 } mayday_action_invite;
 
 typedef struct mayday_action_cs_call {
@@ -144,6 +165,8 @@ typedef struct mayday_action_cs_call {
   mayday_rat rat; /* Of the cell that it starts from; on LTE that means CS fallback. */
   const char* plmn;
   mayday_msd msd;
+  MAYDAY_PAD_TO(uintptr_t);
+  bool withhold; /* Restrict the calling line's identity. */
 } mayday_action_cs_call;
 
 /* A release can follow an end_call or a cancel at once: let the BYE or CANCEL get out first. */
@@ -156,18 +179,27 @@ typedef struct mayday_action_release_bearer {
 } mayday_action_release_bearer;
 
 typedef struct mayday_action_detach {
-  mayday_request_id opened_by;
+  mayday_request_id opened_by; /* 0 only for a unit in eCall-only mode that attached by itself. */
 } mayday_action_detach;
 
 typedef struct mayday_action_hold_call {
   mayday_request_id request; /* The id of the call. */
 } mayday_action_hold_call;
 
-/* An ordinary attach or 5GS registration, which is never undone. */
+/* An ordinary attach or 5GS registration, which is undone only in eCall-only mode. */
 typedef struct mayday_action_normal_attach {
   mayday_rat rat;
   const char* plmn;
 } mayday_action_normal_attach;
+
+/* Those to emergency numbers go one at a time, in the order in which they came, and each is asked
+ * for again until its message_status. */
+typedef struct mayday_action_send_sms {
+  const char* number;
+  bool emergency;
+  mayday_domain domain;   /* NONE for an ordinary SMS: the host chooses. */
+  mayday_request_id over; /* The request that opened the emergency connection to use, or 0. */
+} mayday_action_send_sms;
 
 /* Give the request up. A call that has been answered meanwhile is to be ended. */
 typedef struct mayday_action_cancel {
@@ -184,18 +216,28 @@ typedef struct mayday_action_warning {
 
 typedef struct mayday_action_status {
   mayday_call_state state;
-  mayday_source source; /* With RECOGNISED. */
-  const char* urn;      /* With RECOGNISED. */
-  mayday_domain domain; /* With TRYING, when an emergency route starts. */
-  mayday_ending ending; /* With ENDED and CANCELLED. */
-  mayday_msd msd;       /* With CONNECTED: IN_BAND if the MSD must be sent again that way. */
+  mayday_source source;    /* With RECOGNISED. */
+  const char* urn;         /* With RECOGNISED. */
+  mayday_domain domain;    /* With TRYING, when an emergency route starts. */
+  mayday_ending ending;    /* With ENDED and CANCELLED. */
+  mayday_msd msd;          /* With CONNECTED: IN_BAND if the MSD must be sent again that way. */
+  mayday_answer text_lost; /* In a call with real-time text: whether it has voice alone. */
 } mayday_action_status;
 
-/* Send an UPDATE if this call's INVITE lacked the location, the GRUU or the protected port. */
+/* Send an UPDATE with a position that has come since the INVITE, or if the INVITE of an ordinary
+ * call lacked the location, the GRUU or the protected port. */
 typedef struct mayday_action_update_call {
   mayday_request_id request;
   bool geolocation;
+  MAYDAY_PAD_TO(uint64_t);
+  const mayday_location_object* pidf_lo; /* For mayday_write_pidf_lo(). Null if there is none. */
 } mayday_action_update_call;
+
+/* What has become of the oldest SMS to an emergency number. */
+typedef struct mayday_action_message_status {
+  const char* number;
+  mayday_message_state state;
+} mayday_action_message_status;
 
 /* The answer to an incoming call. No verdict is a reason to refuse it. */
 typedef struct mayday_action_callback {
@@ -237,6 +279,8 @@ typedef struct mayday_action {
     mayday_action_callback callback;
     mayday_action_hold_call hold_call;
     mayday_action_normal_attach normal_attach;
+    mayday_action_send_sms send_sms;
+    mayday_action_message_status message_status;
   } as;
 } mayday_action;
 

@@ -35,6 +35,12 @@ mayday_result mayday_action_copy(const mayday_engine* engine, const mayday_actio
 /* Only for what mayday_action_copy() has made. Takes null too. */
 void mayday_action_free(mayday_action* copy);
 
+/* Every PIDF-LO fits a buffer of this size. */
+#define MAYDAY_PIDF_LO_SIZE 4096
+/* Writes the document and a NUL, and returns the length without the NUL. If that is not less than
+ * `size`, the buffer is left empty. A null `object` gives an empty text. */
+size_t mayday_write_pidf_lo(const mayday_location_object* object, char* buffer, size_t size);
+
 /* What was wrong with the arguments of the last mayday_engine_handle(), such as "dial.slot: 7 is
  * not one of its values", or "". It lasts as the actions do. */
 const char* mayday_engine_error(const mayday_engine* engine);

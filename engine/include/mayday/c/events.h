@@ -32,7 +32,8 @@ enum {
   MAYDAY_EVENT_RADIO,
   MAYDAY_EVENT_CALL_MOVED,
   MAYDAY_EVENT_PROCEEDING,
-  MAYDAY_EVENT_POLICY
+  MAYDAY_EVENT_POLICY,
+  MAYDAY_EVENT_TEXT_MESSAGE
 };
 
 /* The first member of every event. Set it to the MAYDAY_HEAD_ macro beside the event's struct. */
@@ -53,6 +54,23 @@ typedef struct mayday_numbers {
   size_t count;
   size_t item_size; /* sizeof(mayday_listed_number) */
 } mayday_numbers;
+
+/* The next three never grow. A measure that is all zero is unknown. */
+typedef struct mayday_measure {
+  bool known;
+  double value;
+} mayday_measure;
+
+/* One line of a civic address, under its name in RFC 5139: "country", "A1", "RD", "HNO". */
+typedef struct mayday_civic_part {
+  const char* name;
+  const char* value;
+} mayday_civic_part;
+
+typedef struct mayday_civic {
+  const mayday_civic_part* items;
+  size_t count;
+} mayday_civic;
 
 #define MAYDAY_HEAD(type, kind) \
   { sizeof(type), kind }
@@ -85,7 +103,9 @@ typedef struct mayday_event_sim {
   const char* home_domain;
   mayday_slot slot;
   MAYDAY_PAD_TO(uintptr_t);
-  mayday_strings equivalent_plmns; /* The equivalent home networks (EF_EHPLMN). */
+  mayday_strings equivalent_plmns;   /* The equivalent home networks (EF_EHPLMN). */
+  bool ecall_only;                   /* The card restricts the unit to eCalls. */
+  mayday_strings ecall_test_numbers; /* For its test and reconfiguration calls. */
 } mayday_event_sim;
 #define MAYDAY_HEAD_SIM MAYDAY_HEAD(mayday_event_sim, MAYDAY_EVENT_SIM)
 
@@ -111,7 +131,9 @@ typedef struct mayday_event_cellular {
   mayday_bytes feature_support;
   mayday_answer roaming;     /* The modem's word. Without it, the PLMN decides. */
   bool modem_selects_domain; /* The host can neither see nor steer the packet domain. */
-  MAYDAY_PAD_TO(uintptr_t);
+  mayday_duplex duplex;
+  mayday_orbit orbit; /* If the cell comes from a satellite. */
+  uint64_t cell_id;   /* The CI, UCI, ECI or NCI, without the PLMN. 0: unknown. */
 } mayday_event_cellular;
 #define MAYDAY_HEAD_CELLULAR MAYDAY_HEAD(mayday_event_cellular, MAYDAY_EVENT_CELLULAR)
 
@@ -126,10 +148,11 @@ typedef struct mayday_event_wlan {
   mayday_twan_mode mode;  /* Of the ordinary attach to a trusted WLAN, if there is one. */
   bool emergency_support; /* Indicated in that attach. */
   MAYDAY_PAD_TO(uintptr_t);
+  const char* bssid; /* The MAC address of the access point. */
 } mayday_event_wlan;
 #define MAYDAY_HEAD_WLAN MAYDAY_HEAD(mayday_event_wlan, MAYDAY_EVENT_WLAN)
 
-/* The ePDG of the ordinary tunnel. */
+/* The ePDG or N3IWF of the ordinary tunnel. */
 typedef struct mayday_event_epdg {
   mayday_event head;
   bool connected;
@@ -138,6 +161,8 @@ typedef struct mayday_event_epdg {
   const char* plmn;
   bool emergency_support;
   mayday_slot slot;
+  mayday_node node;
+  MAYDAY_PAD_TO(uintptr_t);
 } mayday_event_epdg;
 #define MAYDAY_HEAD_EPDG MAYDAY_HEAD(mayday_event_epdg, MAYDAY_EVENT_EPDG)
 
@@ -167,6 +192,8 @@ typedef struct mayday_event_number_lists {
   bool unprotected;                /* It had no integrity protection. */
   mayday_slot slot;
   MAYDAY_PAD_TO(uintptr_t);
+  mayday_access access; /* WLAN for a 5GS accept message that came by an N3IWF. */
+  MAYDAY_PAD_TO(uintptr_t);
 } mayday_event_number_lists;
 #define MAYDAY_HEAD_NUMBER_LISTS MAYDAY_HEAD(mayday_event_number_lists, MAYDAY_EVENT_NUMBER_LISTS)
 
@@ -185,8 +212,19 @@ typedef struct mayday_event_wlan_numbers {
 
 typedef struct mayday_event_location {
   mayday_event head;
-  bool available;
+  bool available; /* The host writes the PIDF-LO itself, unless it gives a position or address. */
   MAYDAY_PAD_TO(uint32_t);
+  mayday_measure latitude;  /* Degrees north, in WGS 84. */
+  mayday_measure longitude; /* Degrees east. */
+  mayday_measure radius_m;
+  mayday_measure altitude_m; /* Above the WGS 84 ellipsoid. */
+  mayday_measure altitude_error_m;
+  mayday_measure confidence; /* Per cent. */
+  const char* method;        /* "GPS", "Cell", "802.11" (RFC 4119 6.1) */
+  const char* timestamp;     /* RFC 3339 */
+  mayday_civic civic;
+  uint32_t age_ms; /* How long ago the position was found. */
+  MAYDAY_PAD_TO(uint64_t);
 } mayday_event_location;
 #define MAYDAY_HEAD_LOCATION MAYDAY_HEAD(mayday_event_location, MAYDAY_EVENT_LOCATION)
 
@@ -221,8 +259,19 @@ typedef struct mayday_event_dial {
   const char* service; /* For a call with no digits, such as "sos.police". */
   mayday_media media;
   mayday_slot slot;
+  bool withhold; /* The caller withholds identity and location. */
+  MAYDAY_PAD_TO(uintptr_t);
 } mayday_event_dial;
 #define MAYDAY_HEAD_DIAL MAYDAY_HEAD(mayday_event_dial, MAYDAY_EVENT_DIAL)
+
+/* The user sends an SMS, whose text the host keeps. */
+typedef struct mayday_event_text_message {
+  mayday_event head;
+  const char* number;
+  mayday_slot slot;
+  MAYDAY_PAD_TO(uintptr_t);
+} mayday_event_text_message;
+#define MAYDAY_HEAD_TEXT_MESSAGE MAYDAY_HEAD(mayday_event_text_message, MAYDAY_EVENT_TEXT_MESSAGE)
 
 typedef struct mayday_event_hang_up {
   mayday_event head;
@@ -314,6 +363,7 @@ typedef struct mayday_event_sip_response {
   const char* retry_after;
   MAYDAY_PAD_TO(uint64_t);
   uint32_t expires; /* In seconds: what a 200 to a REGISTER grants, or a 423's Min-Expires. */
+  const char* geolocation_error;
   MAYDAY_PAD_TO(uint64_t);
 } mayday_event_sip_response;
 #define MAYDAY_HEAD_SIP_RESPONSE MAYDAY_HEAD(mayday_event_sip_response, MAYDAY_EVENT_SIP_RESPONSE)

@@ -13,7 +13,7 @@ namespace mayday::detail {
 const Engine& engine_of(const mayday_engine& handle);
 
 /// Room for the lists of one event. It takes to the heap only for lists of unusual length.
-template <class T>
+template <class T, std::size_t usual_length = 64>
 class ListRoom {
  public:
   /// The list of item(0) to item(count - 1).
@@ -30,7 +30,7 @@ class ListRoom {
     return Span<T>(list).slice(list.size() - count);
   }
 
-  InlineVector<T, 64> at_hand_;
+  InlineVector<T, usual_length> at_hand_;
   std::vector<std::vector<T>> more_;
 };
 
@@ -49,6 +49,7 @@ struct CEvent {
   ListRoom<std::string_view> strings;
   ListRoom<Bytes> records;
   ListRoom<ListedNumber> numbers;
+  ListRoom<CivicPart, 32> civic;
 };
 
 }  // namespace mayday::detail

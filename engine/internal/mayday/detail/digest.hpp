@@ -35,12 +35,12 @@ class Digest {
   void mix(const CellId& cell) { add(cell.rat, cell.plmn); }
   void mix(const Cell& cell) {
     const auto& [rat, plmn, service, cs, ps, voice, bearers, fallback, barred, ecall, guti, area,
-                 roaming, by_modem] = cell;
+                 roaming, by_modem, duplex, orbit, cell_id] = cell;
     unsigned flags = 0;
     for (const bool flag : {cs, ps, voice, bearers, fallback, barred, ecall, guti, by_modem}) {
       flags = flags << 1U | (flag ? 1U : 0U);
     }
-    add(rat, plmn, service, flags, area, roaming);
+    add(rat, plmn, service, flags, area, roaming, orbit);
   }
   template <class Value>
   void mix(const std::optional<Value>& value) {

@@ -51,7 +51,8 @@ struct LastIds {
 struct Rest {
   const Situation* facts;
   LastIds last_ids;
-  Time clock;  ///< The host's latest reading.
+  Time clock;        ///< The host's latest reading.
+  Time engine_time;  ///< The same moment on the clock by which the facts are dated.
   std::array<const OperatorPolicy*, 2> sim_policies;
 };
 

@@ -42,6 +42,11 @@ void write(JsonWriter& json, const OperatorPolicy* given);
 void write(JsonWriter& json, Categories categories);
 void write(JsonWriter& json, Cause cause);
 void write(JsonWriter& json, Bytes bytes);
+/// What is not finite is written as text.
+void write(JsonWriter& json, double measure);
+void write(JsonWriter& json, Span<CivicPart> address);
+/// The document, as text.
+void write(JsonWriter& json, const LocationObject& object);
 
 template <class T>
 inline constexpr bool is_optional = false;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <charconv>
+#include <locale>
+#include <sstream>
 
 #include "core/digits.hpp"
 
@@ -36,6 +38,44 @@ std::optional<bool> read(JsonReader& reader, const JsonValue& value, Tag<bool>) 
 
 std::optional<unsigned> read(JsonReader& reader, const JsonValue& value, Tag<unsigned>) {
   return read_whole<unsigned>(reader, value, std::numeric_limits<unsigned>::max());
+}
+
+std::optional<std::uint64_t> read(JsonReader& reader, const JsonValue& value, Tag<std::uint64_t>) {
+  const std::optional<long long> number = whole_number(value);
+  if (number && *number >= 0) return *number;
+  reader.bad_text(value, "is not a whole number, 0 or more");
+  return std::nullopt;
+}
+
+std::optional<double> read(JsonReader& reader, const JsonValue& value, Tag<double>) {
+  // A recording has these for what a C host has given, and the engine is to refuse them again.
+  if (value.text == "nan") return std::numeric_limits<double>::quiet_NaN();
+  if (value.text == "inf") return std::numeric_limits<double>::infinity();
+  std::istringstream digits{std::string(ascii::trimmed(value.text))};
+  digits.imbue(std::locale::classic());
+  double number = 0;
+  if (digits >> number && digits.eof()) return number;
+  reader.bad_text(value, "is not a number such as 48.2082, with a point before its decimals");
+  return std::nullopt;
+}
+
+std::optional<Span<CivicPart>> read(JsonReader& reader, const JsonValue& value,
+                                    Tag<Span<CivicPart>>) {
+  if (!value.is(JsonValue::Kind::object)) {
+    reader.bad_text(value, R"(is not an object such as {"country": "AT", "RD": "Ring"})");
+    return std::nullopt;
+  }
+  std::vector<CivicPart> parts;
+  for (const JsonValue& part : value.items) {
+    if (part.is(JsonValue::Kind::number)) {  // A house number or a floor.
+      parts.push_back({part.key, part.text});
+    } else if (part.is(JsonValue::Kind::boolean) || part.is(JsonValue::Kind::list)) {
+      reader.bad_text(part, "is not text");
+    } else if (!part.is(JsonValue::Kind::null)) {
+      parts.push_back({part.key, reader.text(part).value_or("")});
+    }
+  }
+  return Span<CivicPart>(reader.storage().keep(std::move(parts)));
 }
 
 std::optional<std::string_view> read(JsonReader& reader, const JsonValue& value,

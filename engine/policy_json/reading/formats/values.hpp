@@ -23,6 +23,11 @@ inline constexpr long long largest_json_integer = (1LL << 53) - 1;
 
 std::optional<bool> read(JsonReader& reader, const JsonValue& value, Tag<bool>);
 std::optional<unsigned> read(JsonReader& reader, const JsonValue& value, Tag<unsigned>);
+// What says where the handset is must not stop a host's event, so a bad one is left out.
+std::optional<std::uint64_t> read(JsonReader& reader, const JsonValue& value, Tag<std::uint64_t>);
+std::optional<double> read(JsonReader& reader, const JsonValue& value, Tag<double>);
+std::optional<Span<CivicPart>> read(JsonReader& reader, const JsonValue& value,
+                                    Tag<Span<CivicPart>>);
 std::optional<std::string_view> read(JsonReader& reader, const JsonValue& value,
                                      Tag<std::string_view>);
 std::optional<std::string> read(JsonReader& reader, const JsonValue& value, Tag<std::string>);
@@ -71,6 +76,7 @@ std::vector<std::string_view> needed_members() {
   if (std::is_same_v<Word, event::Dial>) return {"number", "service"};
   if (std::is_same_v<Word, event::SipResponse>) return {"message", "status"};
   if (std::is_same_v<Word, event::CallMoved>) return {"to"};
+  if (std::is_same_v<Word, event::TextMessage>) return {"number"};
   if (detail::is_one_of<Word, ListedNumber, NumberRule>) return {"number"};
   return {};
 }

@@ -14,6 +14,13 @@ constexpr auto names_of(Rat) { return name_list("none", "gsm", "umts", "lte", "n
 enum class Service : std::uint8_t { none, limited, normal };
 constexpr auto names_of(Service) { return name_list("none", "limited", "normal"); }
 
+enum class Duplex : std::uint8_t { fdd, tdd };
+constexpr auto names_of(Duplex) { return name_list("fdd", "tdd"); }
+
+/// Low, medium and geostationary.
+enum class Orbit : std::uint8_t { leo, meo, geo };
+constexpr auto names_of(Orbit) { return name_list("leo", "meo", "geo"); }
+
 /// A cell, and what the handset has been told on it. The flags are the inputs of TS 23.167 H.5.
 struct Cell {
   Rat rat = Rat::none;
@@ -30,6 +37,9 @@ struct Cell {
   std::optional<std::uint32_t> area{};  ///< The tracking or location area code.
   std::optional<bool> roaming{};        ///< The modem's word. Without it, the PLMN decides.
   bool modem_selects_domain = false;    ///< The host can neither see nor steer the packet domain.
+  Duplex duplex = Duplex::fdd;
+  std::optional<Orbit> orbit{};            ///< If the cell comes from a satellite.
+  std::optional<std::uint64_t> cell_id{};  ///< The CI, UCI, ECI or NCI, without the PLMN.
 };
 
 /// As much of a cell as tells one emergency route from another.

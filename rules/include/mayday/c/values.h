@@ -31,7 +31,18 @@ enum { MAYDAY_ACCESS_CELLULAR, MAYDAY_ACCESS_WLAN };
 const char* mayday_access_name(mayday_access value);
 
 typedef uint32_t mayday_wlan_access;
-enum { MAYDAY_WLAN_UNTRUSTED, MAYDAY_WLAN_TRUSTED, MAYDAY_WLAN_IWLAN };
+enum { MAYDAY_WLAN_UNTRUSTED, MAYDAY_WLAN_TRUSTED, MAYDAY_WLAN_IWLAN, MAYDAY_WLAN_N3IWF };
+
+/* What a tunnel over WLAN ends at. */
+typedef uint32_t mayday_node;
+enum { MAYDAY_NODE_EPDG, MAYDAY_NODE_N3IWF, MAYDAY_NODE_PDG };
+const char* mayday_node_name(mayday_node value);
+
+typedef uint32_t mayday_duplex;
+enum { MAYDAY_DUPLEX_FDD, MAYDAY_DUPLEX_TDD };
+
+typedef uint32_t mayday_orbit;
+enum { MAYDAY_ORBIT_NONE, MAYDAY_ORBIT_LEO, MAYDAY_ORBIT_MEO, MAYDAY_ORBIT_GEO };
 
 /* TS 23.402 16.1 */
 typedef uint32_t mayday_twan_mode;
@@ -45,7 +56,7 @@ typedef uint32_t mayday_wlan_number_source;
 enum { MAYDAY_WLAN_NUMBERS_IKEV2, MAYDAY_WLAN_NUMBERS_ANQP, MAYDAY_WLAN_NUMBERS_DNS };
 
 typedef uint32_t mayday_media;
-enum { MAYDAY_MEDIA_VOICE, MAYDAY_MEDIA_NON_VOICE };
+enum { MAYDAY_MEDIA_VOICE, MAYDAY_MEDIA_NON_VOICE, MAYDAY_MEDIA_RTT };
 const char* mayday_media_name(mayday_media value);
 
 /* The service category octet (TS 24.008 10.5.4.33). 0 asks for the default emergency centre. */
@@ -79,7 +90,8 @@ enum {
   MAYDAY_EAP_AKA_PRIME,
   MAYDAY_EAP_SIM,
   MAYDAY_EAP_TLS,
-  MAYDAY_EAP_3GPP_LIMITED_SERVICE
+  MAYDAY_EAP_3GPP_LIMITED_SERVICE,
+  MAYDAY_EAP_5G
 };
 const char* mayday_eap_method_name(mayday_eap_method value);
 
@@ -107,6 +119,10 @@ enum {
   MAYDAY_CALL_FAILED
 };
 const char* mayday_call_state_name(mayday_call_state value);
+
+typedef uint32_t mayday_message_state;
+enum { MAYDAY_MESSAGE_SENT, MAYDAY_MESSAGE_FAILED };
+const char* mayday_message_state_name(mayday_message_state value);
 
 /* What made a call an emergency call. */
 typedef uint32_t mayday_source;

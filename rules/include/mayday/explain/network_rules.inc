@@ -86,6 +86,8 @@ MAYDAY_RULE(pcscf_anonymous_refused, confirmed, "TS 23.167 7.4", "Local regulati
 // The faults of a simulated network
 MAYDAY_RULE(call_transferred, contract, "simulated network", "The scenario has the network move the call.")
 MAYDAY_RULE(pcscf_interval_too_brief, confirmed, "RFC 3261 10.3", "The registrar refuses a registration that is shorter than its minimum.")
+MAYDAY_RULE(pcscf_location_refused, confirmed, "RFC 6442 4.3", "The network cannot use the location, and answers 424.")
+MAYDAY_RULE(pcscf_text_refused, confirmed, "RFC 3261 21.4.26", "The network takes no text stream, and answers 488.")
 MAYDAY_RULE(element_silent, contract, "simulated network", "The scenario has this element give no answer.")
 MAYDAY_RULE(element_refuses, contract, "simulated network", "The scenario has this element refuse.")
 MAYDAY_RULE(element_gone, contract, "simulated network", "The scenario has this element go away, with all that depends on it.")

@@ -7,7 +7,7 @@
 #include "mayday/identity/addresses.hpp"
 #include "mayday/identity/plmn.hpp"
 
-/// The DNS names of the gateways behind a WLAN (TS 23.003 14.7, 19.4.2.9, 19.4.2.9A).
+/// The DNS names of the gateways behind a WLAN (TS 23.003 14.7, 19.4.2.9, 19.4.2.9A, 28.3.2.2).
 namespace mayday {
 
 enum class EpdgPurpose : std::uint8_t { emergency, ordinary };
@@ -27,6 +27,14 @@ Host emergency_numbers_name(Mcc country);                     // 19.4.2.9A.6
 /// The network that an ePDG name of either purpose stands for (19.4.2.9A.5). A name cannot show
 /// the MNC's length, so a leading 0 is read as padding. A name may also have lost its padding.
 std::optional<Plmn> plmn_of_epdg_name(std::string_view name);
+
+// An N3IWF has no emergency name of its own (TS 23.501 6.3.6.4.2).
+Host n3iwf_name(Plmn plmn);  // 28.3.2.2.2
+/// 28.3.2.2.3. A location area names no N3IWF, so it gives the name of the PLMN.
+Host n3iwf_name(Plmn plmn, Area area);
+Host visited_country_n3iwf_name(Mcc country);  // 28.3.2.2.4, for emergency services
+/// As plmn_of_epdg_name().
+std::optional<Plmn> plmn_of_n3iwf_name(std::string_view name);
 
 Host wapn_operator_id(Plmn plmn);  // 14.7.2
 Host emergency_wapn(Plmn plmn);    // 14.7.1

@@ -10,9 +10,10 @@
 /// The network access identifiers of TS 23.003 clauses 14 (I-WLAN) and 19 (EPC).
 namespace mayday {
 
-enum class EapMethod : std::uint8_t { aka, aka_prime, sim, tls, limited_service };
+enum class EapMethod : std::uint8_t { aka, aka_prime, sim, tls, limited_service, five_g };
 constexpr auto names_of(EapMethod) {
-  return name_list("eap_aka", "eap_aka_prime", "eap_sim", "eap_tls", "eap_3gpp_limited_service");
+  return name_list("eap_aka", "eap_aka_prime", "eap_sim", "eap_tls", "eap_3gpp_limited_service",
+                   "eap_5g");
 }
 
 /// The methods that authenticate an IMSI. Each puts its own digit before it in an NAI.

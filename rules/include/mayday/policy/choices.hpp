@@ -49,9 +49,18 @@ constexpr auto names_of(OrdinaryCallOnEmergency) { return name_list("end", "keep
 enum class RedialDropped : std::uint8_t { automatic_ecall, always, never };
 constexpr auto names_of(RedialDropped) { return name_list("automatic_ecall", "always", "never"); }
 
-enum class HostFeature : std::uint8_t { early_dns, normal_attach, handover, refresh, proceeding };
+enum class HostFeature : std::uint8_t {
+  early_dns,
+  normal_attach,
+  handover,
+  refresh,
+  proceeding,
+  locate,
+  no_route
+};
 constexpr auto names_of(HostFeature) {
-  return name_list("early_dns", "normal_attach", "handover", "refresh", "proceeding");
+  return name_list("early_dns", "normal_attach", "handover", "refresh", "proceeding", "locate",
+                   "no_route");
 }
 
 enum class Handover : std::uint8_t { never, on_loss, prefer_3gpp };

@@ -122,6 +122,19 @@ struct Policy {
   Duration hold_call_timeout;
   Duration normal_attach_timeout;
   Duration cs_proceeding_timeout;
+
+  std::vector<ShortNumber> withhold_prefixes;
+  Duration location_wait;
+  Duration location_max_age;
+  bool prefer_ps_for_rtt;
+  bool emergency_sms_over_ims;
+  Duration sms_timeout;
+
+  std::optional<Host> home_n3iwf;
+  std::vector<Plmn> epdg_before_n3iwf;
+  Duration ecall_reachable;
+  Duration ecall_test_reachable;
+  Duration no_route_after;
 };
 
 /// The keys of one SIM's operator, which lie over those of the engine.

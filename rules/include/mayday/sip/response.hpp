@@ -28,6 +28,7 @@ struct SipParts {
   std::string_view retry_after{};
   /// Of a 200 to a REGISTER, how long the registration lasts. Of a 423, its Min-Expires.
   std::optional<std::chrono::seconds> expires{};
+  std::string_view geolocation_error{};
 };
 
 /// What the application/3gpp-ims+xml body says (TS 24.229 7.6).
@@ -57,6 +58,10 @@ struct SipReading {
   std::string_view tel_identity;
   /// The body has a positive acknowledgement of an eCall's data (RFC 8147 9.1.1).
   bool msd_acknowledged = false;
+  /// The code of the Geolocation-Error header (RFC 6442 4.4), or 0.
+  unsigned geolocation_error = 0;
+  /// The SDP answer gives the text stream the port 0 (RFC 3264 6).
+  bool text_declined = false;
 };
 
 /// Uses whatever can be read, and adds the rest to `problems`. Only an XML body allocates.

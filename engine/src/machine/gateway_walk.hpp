@@ -1,0 +1,237 @@
+#pragma once
+
+#include <algorithm>
+
+#include "lookout.hpp"
+#include "machine/wlan_common.hpp"
+
+/// The guards and effects with which the Wlan machine walks through gateways and their addresses.
+namespace mayday::detail::wlan {
+
+inline GatewaySearch& search(const Step& step) { return step.attempt().gateways; }
+inline GatewaySelection selection(const Step& step) {
+  return {step.facts, step.slot(), step.policy(), step.call().history};
+}
+
+inline GatewayMarks& passed(const Step& step) {
+  return step.call().history.passed_gateways[index_of(step.slot())];
+}
+inline bool goes_on_from_last_turn(const Step& step) {
+  return !passed(step).empty() && !step.attempt().plan.turn.is_extra();
+}
+inline bool has_failed(const Host& host, const Step& step) {
+  return search(step).failed.contains(mark_of(host)) ||
+         (goes_on_from_last_turn(step) && passed(step).contains(mark_of(host)));
+}
+
+inline bool is_iwlan(const Step& step) { return step.facts.wlan.access == WlanAccess::iwlan; }
+inline bool has_address(const Step& step) { return !search(step).addresses.empty(); }
+inline bool has_no_gateway(const Step& step) { return search(step).left.empty(); }
+/// What earlier turns have passed over comes last. A first turn asks each gateway once.
+inline bool has_only_passed_gateways(const Step& step) {
+  return has_no_gateway(step) && goes_on_from_last_turn(step) &&
+         !step.attempt().plan.turn.is_first();
+}
+inline bool next_has_failed(const Step& step) {
+  const Gateway& next = search(step).left.front();
+  return has_failed(selection(step).known_address(next).value_or(selection(step).name_of(next)),
+                    step);
+}
+/// After a failure: the gateways share emerg-reg, and an untried route waits for only one silence.
+inline bool has_had_its_time(const Step& step) {
+  const Attempt& attempt = step.attempt();
+  const bool has_more = has_address(step) || !has_no_gateway(step);
+  if (!has_more || search(step).failed.empty() || step.answer().done != nullptr) return false;
+  if (attempt.coverage.away_since()) return true;
+  if (step.now >= attempt.started + attempt.plan.turn.stretch(step.policy().emerg_reg)) {
+    return has_alternative(step);
+  }
+  return attempt.is_silent(step.now) && step.planner().has_fresh_alternative_to(attempt.plan);
+}
+inline bool query_is_next(const Step& step) {
+  return search(step).left.front().kind == Gateway::Kind::country_query;
+}
+inline bool address_is_known(const Step& step) {
+  return selection(step).known_address(search(step).left.front()).has_value();
+}
+inline bool epdg_lacks_support(const Step& step) {
+  // One in use has shown it already, and a handover has moved the call already.
+  const Gateway& gateway = *search(step).current;
+  return !is_handover(step) && gateway.node == Node::epdg &&
+         gateway.kind != Gateway::Kind::in_use && support_is_lacking(step);
+}
+inline bool epdg_refused_imsi(const Step& step) {
+  return search(step).current->node == Node::epdg && imsi_was_refused(step);
+}
+
+inline void send_identity(Step& step) {
+  const WlanIdentity identity = identity_on_wlan(step);
+  step.ask(uses_imsi(step) ? Rule::iwlan_with_card : Rule::iwlan_without_card,
+           action::Authenticate{identity.nai, identity.method, std::nullopt},
+           {Yield::nothing, step.policy().authentication_timeout, Rule::authentication_expired});
+}
+
+inline void authenticate(Step& step) {
+  choose_first_identity(step);
+  send_identity(step);
+}
+
+inline void authenticate_device(Step& step) {
+  step.attempt().identity_basis = IdentityBasis::equipment;
+  send_identity(step);
+}
+
+inline void list_gateways(Step& step) {
+  stop_looking_ahead(step);
+  search(step).left = selection(step).first_candidates();
+}
+
+inline void list_passed_gateways(Step& step) {
+  passed(step).clear();
+  list_gateways(step);
+}
+
+inline void forget_failures(Step& step) {
+  if (goes_on_from_last_turn(step)) passed(step).clear();
+}
+
+inline void skip_gateway(Step& step) { search(step).left.erase(search(step).left.begin()); }
+
+/// The next turn starts with the gateways that this one has not reached. A gap is not their fault.
+inline void remember_failures(Step& step) {
+  const Attempt& attempt = step.attempt();
+  if (attempt.coverage.away_since() || attempt.plan.turn.is_extra()) return;
+  for (const std::uint32_t mark : search(step).failed)
+    step.call().history.pass_over(step.slot(), mark);
+}
+
+inline void make_way(Step& step) {
+  remember_failures(step);
+  step.attempt().sip.next_turn.has_untried_server =
+      has_address(step) && !step.attempt().coverage.away_since() &&
+      passed(step).size() < search(step).addresses.capacity;
+}
+
+/// TS 23.402 4.5.4a.1
+inline void leave_ordinary_epdg(Step& step) {
+  if (search(step).current->kind == Gateway::Kind::in_use || is_iwlan(step)) return;
+  drop_normal_bearer(step, Rule::epdg_dropped);
+  disturbance(step).epdg_replaced = true;
+}
+
+/// A connection that is the last resort stays until the emergency one is up.
+inline void make_room_for_tunnel(Step& step) {
+  if (!step.policy().ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
+}
+
+inline void take_next_gateway(Step& step) {
+  search(step).take_next(selection(step));
+  make_room_for_tunnel(step);
+}
+
+inline void use_ready_address(Step& step) {
+  search(step) = step.progress.lookout()->search;
+  stop_looking_ahead(step);
+  make_room_for_tunnel(step);
+}
+
+template <RecordType type>
+void look_up(Step& step) {
+  take_next_gateway(step);
+  step.ask(search(step).current->rule, action::Resolve{*search(step).name, type},
+           {Yield::nothing, step.policy().dns_timeout, Rule::dns_expired});
+}
+inline void query_country(Step& step) { look_up<RecordType::naptr>(step); }
+inline void resolve(Step& step) { look_up<RecordType::address>(step); }
+
+inline void use_known_address(Step& step) {
+  take_next_gateway(step);
+  search(step).addresses.push_back(*selection(step).known_address(*search(step).current));
+  step.reason = search(step).current->rule;
+}
+
+inline void list_country_gateways(Step& step) {
+  search(step).list_country_gateways(selection(step), step);
+}
+
+inline void pass_over_name(Step& step) {
+  search(step).failed.push_back(mark_of(*search(step).name));
+}
+
+inline void keep_addresses(Step& step) {
+  const std::size_t count = goes_on_from_last_turn(step) ? passed(step).size() : 0;
+  search(step).keep_addresses({passed(step).data(), count}, step);
+}
+
+inline void request_tunnel(Step& step) {
+  const GatewaySearch& gateways = search(step);
+  const Node node = gateways.current->node;
+  const WlanIdentity identity =
+      node == Node::n3iwf ? WlanIdentity{anonymous_limited_service_nai(), EapMethod::five_g}
+                          : identity_on_wlan(step);
+  const Rule usual = node == Node::pdg     ? Rule::iwlan_tunnel
+                     : node == Node::n3iwf ? Rule::n3iwf_tunnel
+                     : uses_imsi(step)     ? Rule::tunnel_with_imsi
+                                           : Rule::tunnel_without_imsi;
+  if (!step.attempt().has_asked_for_a_link()) start_emerg_reg(step);
+  ask_for_connection(
+      step, take_reason(step, usual),
+      action::OpenTunnel{*gateways.name, gateways.addresses.front(), identity.nai,
+                         node == Node::epdg ? emergency_idr() : *gateways.name, identity.method,
+                         step.facts.device.imei,
+                         node != Node::pdg || !step.policy().iwlan_static_address, false, node},
+      {Yield::tunnel, step.policy().tunnel_timeout, Rule::tunnel_expired});
+}
+
+inline void open_tunnel(Step& step) {
+  if (!is_iwlan(step)) choose_first_identity(step);  // On I-WLAN it is the authenticated one.
+  request_tunnel(step);
+}
+
+inline void open_tunnel_as_device(Step& step) {
+  step.attempt().identity_basis = IdentityBasis::equipment;
+  request_tunnel(step);
+}
+
+/// emerg-reg runs from the first tunnel, but one that comes up late must still be able to register.
+inline void keep_tunnel(Step& step) {
+  GatewaySearch& gateways = search(step);
+  Attempt& attempt = step.attempt();
+  keep_connection(step);
+  if (step.policy().ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
+  note_admission(step, gateways.current->plmn);
+  if (!gateways.failed.empty() || step.now >= attempt.sip.emerg_reg_ends) {
+    const Time halfway = step.now + (end_of_emerg_reg(step) - step.now) / 2;
+    attempt.sip.emerg_reg_ends = std::max(attempt.sip.emerg_reg_ends, halfway);
+  }
+  // If IMS fails behind this address once more, another may lead to a core that works.
+  if (!attempt.plan.turn.is_first() && gateways.addresses.size() > 1) {
+    gateways.failed.push_back(mark_of(gateways.addresses.front()));
+  }
+  remember_failures(step);
+}
+
+inline void pass_over_address(Step& step) {
+  GatewaySearch& gateways = search(step);
+  gateways.failed.push_back(mark_of(gateways.addresses.front()));
+  gateways.addresses.erase(gateways.addresses.begin());
+}
+
+inline void release_unsupported(Step& step) {
+  step.release(step.answer().request, Rule::epdg_unsupported);
+  pass_over_address(step);
+}
+
+inline void weigh_tunnel_error(Step& step) {
+  GatewaySearch& gateways = search(step);
+  note_refusal(step, gateways.current->plmn);
+  do {
+    pass_over_address(step);
+  } while (has_address(step) && refuses_equipment(step.answer().cause));
+  if (!network_refuses_imei(step.answer().cause)) return;
+  for (std::size_t i = gateways.left.size(); i-- > 0;) {
+    if (gateways.left[i].plmn == gateways.current->plmn) gateways.left.erase(&gateways.left[i]);
+  }
+}
+
+}  // namespace mayday::detail::wlan

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "machine/emergency.hpp"
+
+/// Gets a registered emergency connection for an SMS, with the machines that get one for a call. It
+/// has no row for their `route_failed` or `registered`, which so reach the top machine.
+namespace mayday::detail::messaging {
+
+using emergency::begin_session;
+using emergency::goes_over_ps;
+
+struct Starting : Choice {};
+using Cellular = Machine<cellular::Cellular>;
+using Wlan = Machine<wlan::Wlan>;
+using TrustedWlan = Machine<trusted_wlan::TrustedWlan>;
+using Session = Machine<session::Session>;
+
+// clang-format off
+struct Messaging : Table<Messaging,
+  Row<Starting,    on::decide,  goes_over_ps,    nothing,       Cellular>,
+  Row<Starting,    on::decide,  wlan_is_trusted, note_wlan_use, TrustedWlan>,
+  Row<Starting,    on::decide,  otherwise,       note_wlan_use, Wlan>,
+  Row<Cellular,    on::link_up, otherwise,       begin_session, Session>,
+  Row<Wlan,        on::link_up, otherwise,       begin_session, Session>,
+  Row<TrustedWlan, on::link_up, otherwise,       begin_session, Session>> {};
+// clang-format on
+
+}  // namespace mayday::detail::messaging

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "cellular/cellular.hpp"
+#include "machine/gateway_walk.hpp"
+
+/// The guards and effects that the Wlan machine has for an N3IWF, whose tunnel is not yet the
+/// bearer: a registration with the 5G core comes first (TS 23.502 4.12.2).
+namespace mayday::detail::wlan {
+
+inline bool goes_to_n3iwf(const Step& step) { return search(step).current->node == Node::n3iwf; }
+
+inline bool next_is_attached_n3iwf(const Step& step) {
+  const Gateway& next = search(step).left.front();
+  return next.node == Node::n3iwf && next.kind == Gateway::Kind::in_use;
+}
+/// An emergency registration would open a second emergency session, in place of moving the first.
+inline bool next_cannot_hand_over(const Step& step) {
+  return is_handover(step) && search(step).left.front().node == Node::n3iwf &&
+         !next_is_attached_n3iwf(step);
+}
+
+inline bool has_other_identity(const Step& step) {
+  return identity_after_reject(step.attempt().attach_identity, step.answer().cause).has_value();
+}
+
+/// TS 23.501 5.16.4.1: a handset that is registered there asks only for the session.
+inline void open_session(Step& step) {
+  search(step).take_next(selection(step));
+  start_emerg_reg(step);
+  ask_for_connection(step, Rule::n3iwf_reused, action::OpenBearer{Access::wlan, std::nullopt},
+                     {Yield::bearer, step.policy().tunnel_timeout, Rule::tunnel_expired});
+}
+
+inline void keep_session(Step& step) {
+  keep_connection(step);
+  step.attempt().sip.plmn = search(step).current->plmn;
+}
+
+inline void attach(Step& step) {
+  Attempt& attempt = step.attempt();
+  attempt.attachment = step.answer().request;
+  attempt.attach_identity = attach_identity(step.facts, step.slot(), {}, step.call().history);
+  // Only an NR cell has left a 5G-GUTI.
+  const Subscription& subscription = step.subscription();
+  if (attempt.attach_identity == AttachIdentity::guti && subscription.cell.rat != Rat::nr) {
+    attempt.attach_identity = subscription.card.imsi ? AttachIdentity::imsi : AttachIdentity::imei;
+  }
+  step.ask(
+      Rule::n3iwf_registration,
+      action::Attach{Rat::none, search(step).current->plmn, attempt.attach_identity, Access::wlan},
+      {Yield::attachment, step.policy().tunnel_timeout, Rule::attach_expired});
+}
+
+inline void keep_attachment(Step& step) {
+  Attempt& attempt = step.attempt();
+  const bool is_device = attempt.attach_identity == AttachIdentity::imei;
+  attempt.identity_basis = is_device ? IdentityBasis::equipment : IdentityBasis::imsi;
+  keep_tunnel(step);
+}
+
+/// The registration is part of the IKE exchange, so a reject leaves the tunnel of no use.
+inline void close_tunnel(Step& step) {
+  step.release(*std::exchange(step.attempt().attachment, std::nullopt), Rule::n3iwf_left);
+}
+
+inline void reopen_tunnel(Step& step) {
+  close_tunnel(step);
+  step.call().history.best_identity[index_of(step.slot())] =
+      *identity_after_reject(step.attempt().attach_identity, step.answer().cause);
+  step.reason = Rule::identity_refused;
+  request_tunnel(step);
+}
+
+/// A reject is the core's, which the other addresses lead to as well.
+inline void leave_n3iwf(Step& step) {
+  close_tunnel(step);
+  do {
+    pass_over_address(step);
+  } while (has_address(step) && step.answer().cause != Cause::unspecified);
+}
+
+}  // namespace mayday::detail::wlan

@@ -1,0 +1,103 @@
+#include "positioning.hpp"
+
+#include "domain/preferences.hpp"
+#include "errands.hpp"
+#include "facts.hpp"
+#include "sip/identity.hpp"
+
+namespace mayday::detail {
+
+void store(const event::Location& location, Step& step) {
+  Situation& facts = step.facts;
+  Problems problems;
+  const std::optional<Place> place = Place::read(location.place, problems);
+  for (const Problem& problem : problems) step.warn(Problem::of("location: ", problem));
+  if (!place && !problems.empty()) {  // A bad report takes no good one away.
+    facts.located = false;
+    return;
+  }
+  if (place && facts.fix && is_overtaken(*place, *facts.fix, step.now)) {
+    return step.warn(Problem::of("location: its timestamp is before that of the last position"),
+                     Rule::position_stale);
+  }
+  const bool is_news = place ? !facts.fix || facts.fix->place != *place
+                             : location.available && supports(step.policy(), HostFeature::locate);
+  // The same timestamp is the same fix, and no younger for being repeated.
+  const bool is_repeated = place && !is_news && !place->timestamp().empty();
+  facts.located = !place && location.available;
+  if (!place) facts.fix.reset();
+  if (place && !is_repeated) facts.fix = {*place, step.now - Duration(location.age_ms)};
+  auto& attempt = step.progress.attempt;
+  if (is_news && attempt && attempt->sip.location.psap == Conveyance::Psap::up_to_date) {
+    attempt->sip.location.psap = Conveyance::Psap::behind;
+  }
+}
+
+void ask_for_position(Step& step) {
+  Progress& progress = step.progress;
+  if (!supports(step.policy(), HostFeature::locate) || step.call().intent.withhold ||
+      find_errand(Yield::position, progress) != nullptr) {
+    return;
+  }
+  const Expecting expecting{Yield::position, longest_positioning, Rule::position_overdue};
+  progress.errands.push_back(
+      step.issue(step.slot(), Rule::position_wanted, action::Locate{}, expecting));
+  auto& asked_at = progress.position_asked_at;
+  if (!asked_at || step.now >= *asked_at + memory_span) asked_at = step.now;
+}
+
+Time position_due(const Step& step) {
+  return step.progress.position_asked_at.value_or(Time()) + step.policy().location_wait;
+}
+
+bool awaits_position(const Step& step) {
+  return find_errand(Yield::position, step.progress) != nullptr && step.now < position_due(step) &&
+         !step.call().intent.withhold && !is_located(step.facts, step.policy(), step.now) &&
+         step.attempt().sip.location.psap == Conveyance::Psap::not_called && !step.call().last_turn;
+}
+
+void drop_stale_position(Step& step) {
+  auto& fix = step.facts.fix;
+  if (!fix || !is_stale(*fix, step.policy(), step.now)) return;
+  const auto age = std::chrono::floor<std::chrono::seconds>(step.now - fix->found_at);
+  step.warn(
+      Problem::of("location: the position is ", age.count(), " s old, and is left out as stale"),
+      Rule::position_stale);
+  fix.reset();
+}
+
+bool may_give_location(const Step& step) {
+  return !step.call().intent.withhold &&
+         step.progress.attempt->sip.location.form != Conveyance::Form::left_out &&
+         is_located(step.facts, step.policy(), step.now);
+}
+
+std::optional<LocationObject> location_object(const Step& step) {
+  const Place* place = current_place(step.facts, step.policy(), step.now);
+  if (place == nullptr || !may_give_location(step)) return std::nullopt;
+  const auto device = instance_id(step.facts.device);
+  return LocationObject{*place, device ? Text<63>::of(*device) : Text<63>(),
+                        step.progress.attempt->sip.location.may_be_passed_on};
+}
+
+Time position_update_due(const Step& step) {
+  const Attempt& attempt = *step.progress.attempt;
+  const Conveyance& location = attempt.sip.location;
+  if (location.psap != Conveyance::Psap::behind || !step.progress.call) return never;
+  // An UPDATE needs a dialog (RFC 3311 5.1), and an access to travel on.
+  const bool can_be_sent = step.progress.reported >= CallState::ringing &&
+                           attempt.carrier().kind != RouteKind::circuit &&
+                           !attempt.coverage.away_since();
+  return can_be_sent && may_give_location(step) ? location.next_update : never;
+}
+
+void update_position(Rule rule, Step& step) {
+  drop_stale_position(step);
+  Attempt& attempt = *step.progress.attempt;
+  const action::UpdateCall update{attempt.call, may_give_location(step), location_object(step)};
+  step.notify(rule, update);
+  attempt.sip.location.psap = Conveyance::Psap::up_to_date;
+  if (update.geolocation) attempt.sip.location.next_update = step.now + position_update_pause;
+}
+
+}  // namespace mayday::detail

@@ -1,0 +1,66 @@
+#include "message/ways.hpp"
+
+#include "domain/preferences.hpp"
+#include "mayday/domain/tables.hpp"
+#include "wlan/wlan_access.hpp"
+
+namespace mayday::detail {
+namespace {
+
+bool offers_emergency_bearer(const Cell& cell, const Policy& policy) {
+  return has_cell(cell) && !is_cs_rat(cell.rat) && supports(policy, cell.rat) && !cell.barred &&
+         !cell.modem_selects_domain && (cell.emergency_bearers || offers_only_fallback(cell));
+}
+
+void add_ways(Ways& ways, Routing routing, Slot slot, const Situation& facts,
+              const Policy& policy) {
+  const Subscription& subscription = facts[slot];
+  if (subscription.card.state != CardState::ready) return;
+  const Cell& cell = subscription.cell;
+  const auto add_if = [&](bool is_there, Domain domain, Connection connection) {
+    const Way way{domain, connection, slot};
+    if (is_there && !ways.contains(way)) ways.push_back(way);
+  };
+  // An SMS needs a registration, so none is sent anonymously.
+  const bool wants_link = policy.emergency_sms_over_ims && has_credentials(subscription.card);
+  const bool has_bearer = wants_link && offers_emergency_bearer(cell, policy);
+  const bool has_cs = has_cell(cell) && cell.service == Service::normal;
+  if (wants_link && routing == Routing::emergency) {
+    add_if(has_bearer, Domain::ps, Connection::emergency);
+    add_if(has_cs, Domain::cs, Connection::ordinary);
+  }
+  const auto& registered_over = subscription.ims.access;
+  add_if(registered_over == Access::cellular && has_cell(cell), Domain::ps, Connection::ordinary);
+  add_if(registered_over == Access::wlan && facts.wlan.connected, Domain::wlan,
+         Connection::ordinary);
+  add_if(has_cs, Domain::cs, Connection::ordinary);
+  add_if(has_bearer, Domain::ps, Connection::emergency);
+  add_if(wants_link && is_wlan_usable(facts, slot, policy, History()), Domain::wlan,
+         Connection::emergency);
+}
+
+}  // namespace
+
+Ways ways_for(const Message& message, const Situation& facts, Policies policies) {
+  Ways ways;
+  for (const Slot slot : {message.slot, other(message.slot)}) {
+    add_ways(ways, message.routing, slot, facts, policies[slot]);
+  }
+  const Way last_resort{Domain::cs, Connection::ordinary, message.slot};
+  if (!ways.contains(last_resort)) ways.push_back(last_resort);
+  return ways;
+}
+
+Plan plan_for(const Way& way, const Situation& facts) {
+  if (way.domain == Domain::wlan)
+    return {Route::over_wlan(way.slot, facts.wlan.access), rule_for(way)};
+  const Cell& cell = facts[way.slot].cell;
+  return {Route::on_cell(RouteKind::packet, way.slot, cell), rule_for(way), cell};
+}
+
+Rule rule_for(const Way& way) {
+  if (way.connection == Connection::emergency) return Rule::message_on_emergency_link;
+  return way.domain == Domain::cs ? Rule::message_over_cs : Rule::message_over_ims;
+}
+
+}  // namespace mayday::detail
