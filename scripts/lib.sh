@@ -7,7 +7,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(g++ cmake ninja-build libboost-dev libpugixml-dev nlohmann-json3-dev libcli11-dev)
 # The independent readers that tests compare with. Without them those tests are skipped.
 # shellcheck disable=SC2034  # Used by the scripts that source this one.
-peer_packages=(pkg-config tshark libsofia-sip-ua-dev libphonenumber-dev libprotobuf-dev)
+peer_packages=(pkg-config tshark libsofia-sip-ua-dev libphonenumber-dev libprotobuf-dev
+  libxml2-utils locales)
 
 as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi

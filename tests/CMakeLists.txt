@@ -35,9 +35,11 @@ function(mayday_tests folder)
 endfunction()
 
 mayday_tests(rules mayday::rules)
+target_sources(mayday_rules_tests PRIVATE support/allocations.cpp)
 
 mayday_tests(peers mayday::rules)
-target_compile_definitions(mayday_peers_tests PRIVATE MAYDAY_SKIP_CODE=${skip_code})
+target_compile_definitions(mayday_peers_tests PRIVATE MAYDAY_SKIP_CODE=${skip_code}
+                           MAYDAY_RFCS="${PROJECT_SOURCE_DIR}/build-rfcs")
 find_package(PkgConfig QUIET)
 if(PKG_CONFIG_FOUND)
   pkg_check_modules(sofia QUIET IMPORTED_TARGET sofia-sip-ua)

@@ -1,6 +1,5 @@
 #include <unistd.h>
 
-#include <cstdio>
 #include <filesystem>
 #include <fstream>
 #include <iomanip>
@@ -8,6 +7,7 @@
 
 #include "mayday/access/feature_support.hpp"
 #include "peers/absent_peer.hpp"
+#include "peers/shell.hpp"
 #include "support/catch.hpp"
 #include "support/random_lists.hpp"
 
@@ -40,15 +40,6 @@ std::string hex_of(const Octets& octets) {
   text << std::hex << std::setfill('0');
   for (const unsigned octet : octets) text << ' ' << std::setw(2) << octet;
   return text.str();
-}
-
-std::string output_of(const std::string& command) {
-  FILE* pipe = popen(command.c_str(), "r");
-  REQUIRE(pipe != nullptr);
-  std::string output;
-  for (int c = std::fgetc(pipe); c != EOF; c = std::fgetc(pipe)) output += static_cast<char>(c);
-  pclose(pipe);
-  return output;
 }
 
 // One line for each message, which is in hex.

@@ -80,8 +80,9 @@ void write_civic_address(XmlWriter& xml, const CivicParts& parts) {
   xml.close("cl:civicAddress");
 }
 
-/// RFC 5491 3: one report is one place, so the shape and the address share a location-info. The
-/// shape comes first, since a proxy that routes by location may read only the first child.
+/// One report is one place, so the shape and the address share a location-info (RFC 5491 3, rules
+/// 5 and 6). Rule 7 wants the coarser first, which the shape is taken to be: a proxy that routes by
+/// location may read only the first child.
 void write_geopriv(XmlWriter& xml, const LocationObject& object, const CivicParts& civic) {
   const Place& place = object.place;
   xml.open("gp:geopriv");
