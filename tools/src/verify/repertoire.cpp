@@ -60,17 +60,18 @@ bool has(const Policy& policy, HostFeature feature) {
   return std::count(policy.host_features.begin(), policy.host_features.end(), feature) != 0;
 }
 
-event::SipResponse for_a_minute(unsigned code) {
+/// The refresh falls due after any ringing, whose timer would multiply its states.
+event::SipResponse expiring(unsigned code) {
   event::SipResponse response = status(code);
-  response.parts.expires = std::chrono::seconds(60);
+  response.parts.expires = std::chrono::minutes(10);
   return response;
 }
 
 Answers register_answers(const Policy& policy) {
   Answers answers{status(200), status(403), anonymous_offer()};
   if (has(policy, HostFeature::refresh)) {
-    answers.front() = for_a_minute(200);
-    answers.emplace_back(for_a_minute(423));
+    answers.front() = expiring(200);
+    answers.emplace_back(expiring(423));
   }
   if (policy.giba) {
     static constexpr std::string_view sec_agree[] = {"sec-agree"};
@@ -105,7 +106,7 @@ Answers answers_for(Asked::Kind kind, const Policy& policy) {
     case Kind::normal_attach:
       return {bare_success, cell_found({Rat::lte, sample::home(), Service::normal, true, true})};
     case Kind::refresh:
-      return {for_a_minute(200), for_a_minute(423), status(403)};
+      return {expiring(200), expiring(423), status(403)};
     case Kind::fallback:
       return {bare_success, cell_found(sample::limited_cell(Rat::gsm, sample::rival()))};
     case Kind::open_bearer:
