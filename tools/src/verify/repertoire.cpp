@@ -133,6 +133,10 @@ Answers answers_for(Asked::Kind kind, const Policy& policy) {
     case Kind::radio_on:
     case Kind::hold_call:
     case Kind::restoration:
+    case Kind::locate:
+    case Kind::ordinary_sms:
+    case Kind::emergency_sms:
+    case Kind::leaving_rest:
       break;
   }
   return {bare_success};
@@ -173,7 +177,7 @@ Repertoire::Repertoire(const Policy& policy)
        {event::Radio{false}, std::nullopt, When::call_is_connected},
        {event::Cellular{sample::volte_cell(sample::home())}, event::Wlan{},
         When::call_is_connected}});
-  for (int kind = 0; kind <= static_cast<int>(Asked::Kind::restoration); ++kind) {
+  for (int kind = 0; kind <= static_cast<int>(Asked::Kind::leaving_rest); ++kind) {
     answers_.push_back(answers_for(static_cast<Asked::Kind>(kind), policy));
     answers_.back().emplace_back(refusal());
   }
