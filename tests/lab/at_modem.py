@@ -66,7 +66,7 @@ class Modem:
             r"\+CREG\?": self._registration,
             r"\+COPS=3,(\d)": self._set_operator_format,
             r"\+COPS\?": self._operator,
-            r"D([+\d*#]+);": self._dial,
+            r"D([+\d*#]+)I?;": self._dial,
             r"\+CLCC": self._list_calls,
             r"\+CHUP": self._hang_up,
             r"[^?]*=[^?]*": lambda: [],  # Any other setting.

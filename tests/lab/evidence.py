@@ -1,12 +1,18 @@
 """What the servers and modems saw of one call, read from the files in its folder."""
 
 import base64
+import csv
 import re
 from dataclasses import dataclass, field
 from email.parser import HeaderParser
 from pathlib import Path
 
+import network
 from processes import read_log, run
+
+SIP_FIELDS = ("sip.Method", "sip.P-Access-Network-Info", "sip.P-Access-Network-Info.access-type",
+              "sip.Cellular-Network-Info", "sip.Route.host", "sip.Route.param", "sip.Via.rport",
+              "mime_multipart.header.content-type")
 
 
 @dataclass(frozen=True)
@@ -53,11 +59,23 @@ class Evidence:
     def registered_addresses(self) -> list[str]:
         return [address for address, in self._find("pcscf.log", r"REGISTERED (\S+)\n")]
 
-    def psap_requests(self) -> list[Request]:
+    def psap_requests(self, psap: str = "default") -> list[Request]:
         """In order, without retransmissions."""
         pattern = r"(?s)message received \[\d+\] bytes :\n\n([A-Z]+ .*?)\n\n"
-        texts = dict.fromkeys(text for text, in self._find("psap-messages.log", pattern))
+        texts = dict.fromkeys(text for text, in self._find(f"psap-{psap}-messages.log", pattern))
         return [Request.parse(text) for text in texts]
+
+    def lost_queries(self) -> list[str]:
+        """The service, latitude, longitude and radius that Kamailio read from each INVITE."""
+        return [query for query, in self._find("lost.log", r"ASKED (.*)\n")]
+
+    def dissected(self) -> dict[str, dict[str, str]]:
+        """By method, what tshark reads in the first request of each kind to the first P-CSCF."""
+        wanted = f"sip.Method && ip.dst == {network.FIRST_PCSCF}"
+        table = run("tshark", "-n", "-r", self.folder / "core.pcapng", "-Y", wanted, "-Tfields",
+                    "-Eheader=y", *(f"-e{each}" for each in SIP_FIELDS))
+        rows = list(csv.DictReader(table.splitlines(), delimiter="\t"))
+        return {row["sip.Method"]: row for row in reversed(rows)}
 
     def modem_steps(self, modem: int = 1) -> list[str]:
         """The commands that set the radio, dial or hang up."""

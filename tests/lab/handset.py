@@ -55,7 +55,8 @@ def switched_on(program: Path, namespace: Namespace, folder: Path,
     command = namespace.command("env", *buses, program,
                                 "--dns", network.DNS, "--vici", vici_uri("handset"),
                                 "--folder", LIVE / "handset", "--record", folder / RECORDING,
-                                "--link", network.LINK, "--mcc", "234", *options)
+                                "--link", network.LINK, "--bssid", network.CORE_MAC,
+                                "--mcc", "234", *options)
     with started(command, folder / LOG) as process:
         yield Handset(process, folder / LOG)
     if process.returncode != 0:

@@ -42,11 +42,14 @@ def require_set_up(seen: Evidence, *expected: tuple[str, str]) -> None:
     require_equal("requests at the P-CSCFs", steps[:len(expected)], list(expected))
 
 
-def require_whole_call(seen: Evidence, urn: str) -> Request:
+def require_whole_call(seen: Evidence, urn: str, psap: str = "default",
+                       within: tuple[str, ...] = ()) -> Request:
     """The PSAP had one call, through the emergency tunnel, from start to end. Gives its INVITE."""
-    requests = seen.psap_requests()
+    require_equal("PSAPs that were called",
+                  [name for name in network.PSAPS if seen.psap_requests(name)], [psap])
+    requests = seen.psap_requests(psap)
     require_equal("requests at the PSAP", list(map(_kind, requests)),
-                  [f"INVITE {urn}", "ACK", "BYE"])
+                  [f"INVITE {urn}", "ACK", *within, "BYE"])
     invite = requests[0]
     require_equal("To at the PSAP", invite.header("To").strip("<>"), urn)
     sources = {request.source for request in seen.pcscf_requests()

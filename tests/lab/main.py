@@ -10,6 +10,7 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
 
+import location_calls
 import modem_calls
 import servers
 import wlan_calls
@@ -21,7 +22,7 @@ from replay import check_replay
 from scene import Call, Scene
 from telephony import Telephony
 
-CALLS = (*modem_calls.CALLS, *wlan_calls.CALLS)
+CALLS = (*wlan_calls.CALLS, *modem_calls.CALLS, *location_calls.CALLS)
 
 # A call spends most of its time waiting for the engine's timers, so several run side by side.
 WORKERS = 3

@@ -12,7 +12,7 @@ from telephony import Modem
 from wlan_calls import call_112
 
 
-def _wait_for_service(scene: Scene, modem: int = 1) -> None:
+def wait_for_service(scene: Scene, modem: int = 1) -> None:
     scene.handset.wait_for(f"modem {modem} card ready")
     scene.handset.wait_for(f"modem {modem} cell 234-15")
 
@@ -29,13 +29,13 @@ def _hang_up(scene: Scene, modem: int = 1) -> None:
 
 
 def _call_999(scene: Scene) -> None:
-    _wait_for_service(scene)
+    wait_for_service(scene)
     _connect(scene, "999")
     _hang_up(scene)
 
 
 def _call_999_over_wlan(scene: Scene) -> None:
-    _wait_for_service(scene)
+    wait_for_service(scene)
     scene.call_and_hang_up("999")
 
 
@@ -46,7 +46,7 @@ def _call_in_flight_mode(scene: Scene) -> None:
 
 
 def _call_unknown_number(scene: Scene) -> None:
-    _wait_for_service(scene)
+    wait_for_service(scene)
     scene.register()
     _connect(scene, "5550123")
     _hang_up(scene)
@@ -54,13 +54,13 @@ def _call_unknown_number(scene: Scene) -> None:
 
 def _call_with_two_modems(scene: Scene) -> None:
     for modem in 1, 2:
-        _wait_for_service(scene, modem)
+        wait_for_service(scene, modem)
     scene.handset.enter("dial 999")
     scene.handset.wait_for("status ended")
 
 
 def _call_during_ordinary_call(scene: Scene) -> None:
-    _wait_for_service(scene)
+    wait_for_service(scene)
     scene.handset.enter("dial 5550123")
     wait_until(lambda: "ATD5550123;" in scene.seen.modem_steps(), "the modem dials")
     _connect(scene, "112")
@@ -69,7 +69,7 @@ def _call_during_ordinary_call(scene: Scene) -> None:
 
 def _call_through_restarts(scene: Scene) -> None:
     assert scene.telephony
-    _wait_for_service(scene)
+    wait_for_service(scene)
     scene.telephony.restart_bus()
     scene.handset.wait_for("modem 1 found", times=2)
     _connect(scene, "112")
@@ -78,20 +78,20 @@ def _call_through_restarts(scene: Scene) -> None:
     _hang_up(scene)
 
 
-def _with_modems(name: str, play: Callable[[Scene], None], judge: Callable[[Evidence], None],
-                 *modems: Modem) -> Call:
+def with_modems(name: str, play: Callable[[Scene], None], judge: Callable[[Evidence], None],
+                *modems: Modem) -> Call:
     return Call(name, play, judge, options=("--ofono-bus", BUS, *EPDG), modems=modems)
 
 
 CALLS = (
-    _with_modems("modem-fails", _call_999_over_wlan, judges.modem_fails, Modem(Network.SILENT)),
-    _with_modems("modem", _call_999, judges.modem, Modem()),
-    _with_modems("flight-mode", _call_in_flight_mode, judges.flight_mode, Modem(online=False)),
-    _with_modems("redirect-to-modem", _call_unknown_number, judges.redirect_to_modem, Modem()),
-    _with_modems("second-modem", _call_with_two_modems, judges.second_modem,
-                 Modem(Network.REFUSES), Modem(Network.HANGS_UP)),
-    _with_modems("modem-busy", _call_during_ordinary_call, judges.modem_busy, Modem()),
-    _with_modems("ofono-restarts", _call_through_restarts, judges.ofono_restarts, Modem()),
+    with_modems("modem-fails", _call_999_over_wlan, judges.modem_fails, Modem(Network.SILENT)),
+    with_modems("modem", _call_999, judges.modem, Modem()),
+    with_modems("flight-mode", _call_in_flight_mode, judges.flight_mode, Modem(online=False)),
+    with_modems("redirect-to-modem", _call_unknown_number, judges.redirect_to_modem, Modem()),
+    with_modems("second-modem", _call_with_two_modems, judges.second_modem,
+                Modem(Network.REFUSES), Modem(Network.HANGS_UP)),
+    with_modems("modem-busy", _call_during_ordinary_call, judges.modem_busy, Modem()),
+    with_modems("ofono-restarts", _call_through_restarts, judges.ofono_restarts, Modem()),
     Call("bus-not-given", call_112, judges.bus_not_given,
          modems=(Modem(),)),
 )

@@ -19,7 +19,7 @@ SECOND_EPDG = "192.0.2.12"
 FIRST_PCSCF = "10.45.0.1"
 SECOND_PCSCF = "10.45.0.2"
 ORDINARY_PCSCF = "10.46.0.1"
-PSAP = "10.45.0.100"
+PSAPS = {"default": "10.45.0.100", "north": "10.45.0.101", "south": "10.45.0.102"}
 EMERGENCY_POOL = IPv4Network("10.45.1.0/24")
 ORDINARY_POOL = IPv4Network("10.46.1.0/24")
 
@@ -87,7 +87,7 @@ def closed_network() -> Iterator[Network]:
         handset.ip(f"address add {HANDSET}/{WLAN.prefixlen} dev {LINK}")
         for address in DNS, FIRST_EPDG, SECOND_EPDG:
             core.ip(f"address add {address}/{WLAN.prefixlen} dev {LINK}")
-        for address in FIRST_PCSCF, SECOND_PCSCF, ORDINARY_PCSCF, PSAP:
+        for address in FIRST_PCSCF, SECOND_PCSCF, ORDINARY_PCSCF, *PSAPS.values():
             core.ip(f"address add {address}/32 dev lo")
         for namespace in handset, core:
             namespace.ip(f"link set {LINK} up")

@@ -20,21 +20,23 @@ class Scene:
     seen: Evidence
     telephony: Telephony | None
 
-    @contextmanager
-    def call_at_psap(self, number: str) -> Iterator[None]:
-        """A call over WLAN, which is connected for the length of a `with` block."""
-        def psap_has_had(method: str) -> bool:
-            return any(request.method == method for request in self.seen.psap_requests())
+    def wait_for_psap(self, method: str, psap: str = "default") -> None:
+        wait_until(lambda: any(each.method == method for each in self.seen.psap_requests(psap)),
+                   f"the {psap} PSAP has had the {method}")
 
-        self.handset.enter(f"dial {number}")
+    @contextmanager
+    def call_at_psap(self, number: str, psap: str = "default",
+                     command: str = "dial") -> Iterator[None]:
+        """A call over WLAN, which is connected for the length of a `with` block."""
+        self.handset.enter(f"{command} {number}")
         self.handset.wait_for("status connected")
-        wait_until(lambda: psap_has_had("ACK"), "the PSAP has had an ACK")
+        self.wait_for_psap("ACK", psap)
         yield
         self.handset.enter("hang-up")
-        wait_until(lambda: psap_has_had("BYE"), "the PSAP has had a BYE")
+        self.wait_for_psap("BYE", psap)
 
-    def call_and_hang_up(self, number: str) -> None:
-        with self.call_at_psap(number):
+    def call_and_hang_up(self, number: str, psap: str = "default") -> None:
+        with self.call_at_psap(number, psap):
             pass
 
     def register(self) -> None:

@@ -1,7 +1,8 @@
-"""The stock servers of the lab. Each call gets fresh ones, which log into its folder."""
+"""The servers of the lab. Each call gets fresh ones, which log into its folder."""
 
 import os
 import shutil
+import sys
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
@@ -50,7 +51,11 @@ class Servers:
         self._start_dns()
         self.aaa = self._start_aaa()
         self._start_pcscf(defines)
-        self._start_psap()
+        self._start_psap("default")
+        if "LOST" in defines:
+            self._start_lost()
+            self._start_psap("north")
+            self._start_psap("south")
         self._start_charon(net.core, "epdg")
         self._start_charon(net.handset, "handset")
 
@@ -86,15 +91,23 @@ class Servers:
         return self._start("aaa", command, lambda _: self._core.listens_on("127.0.0.1", 1812))
 
     def _start_pcscf(self, defines: Sequence[str]) -> None:
-        command = self._core.command("kamailio", "-DD", "-E", "-f", LIVE / "kamailio.cfg",
+        # Its HTTP client would heed a proxy that the environment names.
+        command = self._core.command("env", "no_proxy=*",
+                                     "kamailio", "-DD", "-E", "-f", LIVE / "kamailio.cfg",
                                      "-Y", LIVE, *(f"-A{name}" for name in defines))
         self._start("pcscf", command, lambda _: self._core.listens_on(network.ORDINARY_PCSCF, 5060))
 
-    def _start_psap(self) -> None:
+    def _start_lost(self) -> None:
+        script = Path(__file__).with_name("lost_server.py")
+        command = self._core.command(sys.executable, "-B", script)
+        self._start("lost", command, lambda log: "listening" in log)
+
+    def _start_psap(self, name: str) -> None:
+        address = network.PSAPS[name]
         command = self._core.command("sipp", "-sf", LIVE / "psap.xml", "-nostdin",
-                                     "-i", network.PSAP, "-p", "5060", "-trace_msg",
-                                     "-message_file", self._folder / "psap-messages.log")
-        self._start("psap", command, lambda _: self._core.listens_on(network.PSAP, 5060))
+                                     "-i", address, "-p", "5060", "-trace_msg",
+                                     "-message_file", self._folder / f"psap-{name}-messages.log")
+        self._start(f"psap-{name}", command, lambda _: self._core.listens_on(address, 5060))
 
     def _start_charon(self, namespace: Namespace, end: str) -> None:
         settings = f"STRONGSWAN_CONF={LIVE / end / 'strongswan.conf'}"

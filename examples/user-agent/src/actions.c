@@ -13,6 +13,14 @@ static void give_up(agent* host, mayday_request_id id) {
   cellular_give_up(host->modems, id);
 }
 
+/* Only a location is ever new: the agent has neither a GRUU nor a protected port. */
+static void update_call(agent* host, const mayday_action_update_call* what) {
+  bearer* each = NULL;
+  LIST_FOREACH(each, &host->bearers, link) {
+    if (each->sip && what->pidf_lo) sip_update(each->sip, what->request, what->pidf_lo);
+  }
+}
+
 /* WLAN is preferred for the first card's ordinary calls, but not for an emergency number. */
 static outcome normal_call(agent* host, const mayday_action* action) {
   const mayday_action_normal_call* what = &action->as.normal_call;
@@ -52,6 +60,9 @@ outcome carry_out(agent* host, const mayday_action* action) {
       return cellular_cs_call(host->modems, action);
     case MAYDAY_ACTION_DROP_NORMAL_BEARER:
       ordinary_drop(host);
+      return DONE;
+    case MAYDAY_ACTION_UPDATE_CALL:
+      update_call(host, &action->as.update_call);
       return DONE;
     case MAYDAY_ACTION_STATUS:
       cellular_note_status(host->modems, &action->as.status);

@@ -132,10 +132,9 @@ outcome cellular_scan(const cellular* self, mayday_slot slot) {
                                                                                    : FAILED;
 }
 
-static outcome place(cellular* self, const mayday_action* action, const char* number,
-                     call_kind kind) {
-  if (kind == CALL_EMERGENCY) self->prospect = NUMBER_SPENT;
-  modem_calls_place(self->slots[action->slot].calls, action->id, number, kind);
+static outcome place(cellular* self, mayday_slot slot, modem_order order) {
+  if (order.kind == CALL_EMERGENCY) self->prospect = NUMBER_SPENT;
+  modem_calls_place(self->slots[slot].calls, order);
   wake_modems(self);
   return STARTED;
 }
@@ -157,14 +156,17 @@ outcome cellular_cs_call(cellular* self, const mayday_action* action) {
                               service_of(which) == MAYDAY_SERVICE_NORMAL;
   const bool keeps_number =
       !what->emergency || is_worth_a_try || has_word(which->emergency_numbers, what->number);
-  return place(self, action, keeps_number ? what->number : "112", CALL_EMERGENCY);
+  return place(self, action->slot,
+               (modem_order){action->id, keeps_number ? what->number : "112", CALL_EMERGENCY,
+                             what->withhold});
 }
 
 outcome cellular_normal_call(cellular* self, const mayday_action* action) {
   const modem* which = modem_in(self, action->slot);
   if (!which || !which->device.online) return FAILED;
   const mayday_action_normal_call* what = &action->as.normal_call;
-  return place(self, action, what->number, what->emergency_number ? CALL_EMERGENCY : CALL_ORDINARY);
+  const call_kind kind = what->emergency_number ? CALL_EMERGENCY : CALL_ORDINARY;
+  return place(self, action->slot, (modem_order){action->id, what->number, kind, what->withhold});
 }
 
 void cellular_give_up(cellular* self, mayday_request_id id) {

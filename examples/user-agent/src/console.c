@@ -8,6 +8,7 @@
 
 #include "common.h"
 #include "ordinary.h"
+#include "position.h"
 
 typedef struct console {
   agent* host;
@@ -31,8 +32,9 @@ static void report_list(agent* host, const char* plmn, const char* hex) {
 }
 
 static void obey(console* self, const char* command, char* rest) {
-  if (strcmp(command, "dial") == 0) {
-    const mayday_event_dial dial = {MAYDAY_HEAD_DIAL, .number = rest};
+  const bool withholds = strcmp(command, "dial-withheld") == 0;
+  if (withholds || strcmp(command, "dial") == 0) {
+    const mayday_event_dial dial = {MAYDAY_HEAD_DIAL, .number = rest, .withhold = withholds};
     agent_report(self->host, &dial.head);
   } else if (strcmp(command, "hang-up") == 0) {
     const mayday_event_hang_up hang_up = {MAYDAY_HEAD_HANG_UP, .request = 0};
@@ -40,12 +42,14 @@ static void obey(console* self, const char* command, char* rest) {
   } else if (strcmp(command, "list") == 0) {
     const char* plmn = strtok_r(NULL, " ", &rest);
     report_list(self->host, plmn, rest);
+  } else if (strcmp(command, "position") == 0) {
+    position_report(self->host, rest);
   } else if (strcmp(command, "register") == 0) {
     ordinary_attach(self->host);
   } else if (strcmp(command, "quit") == 0) {
     self->quit = true;
   } else {
-    complain("the commands are register, list, dial, hang-up and quit");
+    complain("the commands are register, list, position, dial, dial-withheld, hang-up and quit");
   }
 }
 

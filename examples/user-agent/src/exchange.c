@@ -3,7 +3,13 @@
 #include <sofia-sip/msg_header.h>
 #include <sofia-sip/sip_header.h>
 
+#include "body.h"
 #include "common.h"
+
+#define BODY_TAGS(body)                                          \
+  TAG_IF((body).headers, SIPTAG_HEADER_STR((body).headers)),     \
+      TAG_IF((body).type, SIPTAG_CONTENT_TYPE_STR((body).type)), \
+      TAG_IF((body).type, SIPTAG_PAYLOAD_STR((body).payload))
 
 typedef enum { PENDING, CANCELLING, IN_CALL, ENDING, FINISHED } exchange_state;
 
@@ -12,9 +18,13 @@ struct exchange {
   exchange_state state;
   mayday_request_id id;
   const char* proxy;
+  const char* contact;
   nta_leg_t* leg;
   nta_outgoing_t* request;
   nta_outgoing_t* bye;
+  nta_outgoing_t* updating;
+  su_home_t* update_home; /* Null until there is a new location, and then it holds `update`. */
+  sip_body update;
   const sip_listener* listener;
   void* listener_owner;
   void (*finished)(void* owner);
@@ -42,6 +52,22 @@ static void send_bye(exchange* self) {
   self->state = ENDING;
   self->bye = send_in_dialog(self, sip_method_bye, NULL, on_bye_response);
   if (!self->bye) finish(self);
+}
+
+/* Whatever becomes of an UPDATE, the call goes on. */
+static int on_update_response(void* owner UNUSED, nta_outgoing_t* request,
+                              const sip_t* response UNUSED) {
+  const int status = nta_outgoing_status(request);
+  if (status >= 300) complain("the new position was not taken: %d", status);
+  return 0;
+}
+
+/* RFC 3311 5.1. The latest location takes the place of one that is still on its way. */
+static void send_update(exchange* self) {
+  nta_outgoing_destroy(self->updating);
+  self->updating = nta_outgoing_tcreate(
+      self->leg, on_update_response, self, URL_STRING_MAKE(self->proxy), SIP_METHOD_UPDATE, NULL,
+      SIPTAG_CONTACT_STR(self->contact), BODY_TAGS(self->update), TAG_END());
 }
 
 /* RFC 3261 12.1.2, 13.2.2.4. Sofia repeats the ACK if the 2xx comes again. */
@@ -74,6 +100,7 @@ static int on_response(void* owner, nta_outgoing_t* request, const sip_t* respon
   if (status / 100 == 2 && nta_outgoing_method(request) == sip_method_invite) {
     confirm_dialog(self, response);
     if (before == CANCELLING) send_bye(self);
+    if (before == PENDING && self->update_home) send_update(self);
   } else if (status >= 200) {
     finish(self);
   }
@@ -93,27 +120,17 @@ static int on_request(void* owner, nta_leg_t* leg UNUSED, nta_incoming_t* incomi
   return 200;
 }
 
-/* There is no media, so the offer is inactive. */
-static const char* sdp_offer(su_home_t* home, const char* address) {
-  return must(su_sprintf(home,
-                         "v=0\r\no=- 1 1 IN IP4 %s\r\ns=-\r\nc=IN IP4 %s\r\nt=0 0\r\n"
-                         "m=audio 9 RTP/AVP 0\r\na=inactive\r\n",
-                         address, address));
-}
-
 static nta_outgoing_t* send_request(exchange* self, const url_t* local, const sip_order* order,
                                     uint32_t cseq) {
   const bool invite = order->method == sip_method_invite;
-  const char* contact =
-      must(su_sprintf(self->home, "<sip:%s:%s%s>%s", local->url_host, url_port(local),
-                      order->contact_uri_parameters, order->contact_parameters));
+  const sip_body body = make_body(self->home, invite ? local->url_host : NULL, order->location);
+  self->contact = must(su_sprintf(self->home, "<sip:%s:%s%s>%s", local->url_host, url_port(local),
+                                  order->contact_uri_parameters, order->contact_parameters));
   return nta_outgoing_tcreate(
       self->leg, on_response, self, URL_STRING_MAKE(self->proxy), order->method, NULL,
-      URL_STRING_MAKE(order->uri), SIPTAG_CONTACT_STR(contact),
-      SIPTAG_CSEQ(sip_cseq_create(self->home, cseq, order->method, NULL)),
-      TAG_IF(order->headers, SIPTAG_HEADER_STR(order->headers)),
-      TAG_IF(invite, SIPTAG_CONTENT_TYPE_STR("application/sdp")),
-      TAG_IF(invite, SIPTAG_PAYLOAD_STR(sdp_offer(self->home, local->url_host))), TAG_END());
+      URL_STRING_MAKE(order->uri), SIPTAG_CONTACT_STR(self->contact),
+      SIPTAG_CSEQ(sip_cseq_create(self->home, cseq, (unsigned)order->method, NULL)),
+      TAG_IF(order->headers, SIPTAG_HEADER_STR(order->headers)), BODY_TAGS(body), TAG_END());
 }
 
 exchange* exchange_start(nta_agent_t* nta, const sip_order* order, sip_series series,
@@ -137,6 +154,8 @@ exchange* exchange_start(nta_agent_t* nta, const sip_order* order, sip_series se
 }
 
 void exchange_free(exchange* self) {
+  su_home_unref(self->update_home);
+  nta_outgoing_destroy(self->updating);
   nta_outgoing_destroy(self->bye);
   nta_outgoing_destroy(self->request);
   nta_leg_destroy(self->leg);
@@ -156,4 +175,11 @@ void exchange_give_up(exchange* self) {
   } else if (self->state == PENDING) {
     finish(self);
   }
+}
+
+void exchange_update(exchange* self, const mayday_location_object* location) {
+  su_home_unref(self->update_home);
+  self->update_home = must(su_home_new(sizeof(su_home_t)));
+  self->update = make_body(self->update_home, NULL, location);
+  if (self->state == IN_CALL) send_update(self);
 }

@@ -23,5 +23,6 @@ void exchange_free(exchange* self);
 mayday_request_id exchange_id(const exchange* self);
 bool exchange_is_finished(const exchange* self);
 void exchange_give_up(exchange* self);
+void exchange_update(exchange* self, const mayday_location_object* location);
 
 #endif

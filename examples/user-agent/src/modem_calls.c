@@ -27,6 +27,7 @@ typedef struct call {
   call_kind kind;
   call_state state;
   char* number;
+  const char* hide_caller;     /* As Dial takes it. */
   char path[PATH_SIZE];        /* Empty until oFono names it, and while oFono is away. */
   char former_path[PATH_SIZE]; /* Only while oFono is away. */
   sd_bus_slot* request;        /* The Dial or Hangup that awaits its reply, or null. */
@@ -157,7 +158,8 @@ static void dial(call* next) {
   const modem* which = next->list->which;
   next->state = SETTING_UP;
   if (sd_bus_call_method_async(ofono_bus(which), &next->request, OFONO, which->path, OFONO_CALLS,
-                               "Dial", on_dialled, next, "ss", next->number, "") < 0) {
+                               "Dial", on_dialled, next, "ss", next->number,
+                               next->hide_caller) < 0) {
     note_end(next);
   }
 }
@@ -232,10 +234,13 @@ void modem_calls_note_signal(modem_calls* self, sd_bus_message* message) {
   }
 }
 
-void modem_calls_place(modem_calls* self, mayday_request_id id, const char* number,
-                       call_kind kind) {
+void modem_calls_place(modem_calls* self, modem_order order) {
   call* placed = must(malloc(sizeof *placed));
-  *placed = (call){.list = self, .id = id, .kind = kind, .number = must(strdup(number))};
+  *placed = (call){.list = self,
+                   .id = order.id,
+                   .kind = order.kind,
+                   .number = must(strdup(order.number)),
+                   .hide_caller = order.withhold ? "enabled" : "default"};
   TAILQ_INSERT_TAIL(&self->calls, placed, link);
   take_turns(self);
 }

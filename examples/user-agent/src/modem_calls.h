@@ -13,11 +13,18 @@ typedef struct modem_calls modem_calls;
 
 typedef enum { CALL_ORDINARY, CALL_EMERGENCY } call_kind;
 
+typedef struct modem_order {
+  mayday_request_id id;
+  const char* number;
+  call_kind kind;
+  bool withhold;
+} modem_order;
+
 modem_calls* modem_calls_new(agent* host, const modem* which);
 void modem_calls_free(modem_calls* self);
 
 /* The call waits until the modem is online. */
-void modem_calls_place(modem_calls* self, mayday_request_id id, const char* number, call_kind kind);
+void modem_calls_place(modem_calls* self, modem_order order);
 /* Hangs this call up, if it is here. The engine hears no more of it. */
 void modem_calls_give_up(modem_calls* self, mayday_request_id id);
 

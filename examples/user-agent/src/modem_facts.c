@@ -33,6 +33,7 @@ void report_cell(agent* host, const modem* which) {
     cell.plmn = plmn;
     cell.rat = rat_of(network->technology);
     cell.area = network->area;
+    cell.cell_id = *network->technology ? network->cell_id : 0; /* Its form depends on the RAT. */
   }
   if (cell.service == MAYDAY_SERVICE_NORMAL) {
     cell.roaming = strcmp(network->status, "roaming") == 0 ? MAYDAY_YES : MAYDAY_NO;

@@ -15,6 +15,7 @@ static const char usage[] =
     "  --vici URI       a charon of its own, with credentials loaded\n"
     "  --folder PATH    an absolute path for files that it shares with charon\n"
     "  --link NAME      the WLAN's interface, whose going down and up is reported\n"
+    "  --bssid MAC      the WLAN's access point\n"
     "  --imei DIGITS    the device\n"
     "  --mcc DIGITS     the country that the device is in\n"
     "  --imsi DIGITS    the card, which also needs the next two\n"
@@ -25,7 +26,8 @@ static const char usage[] =
     "                   the D-Bus of oFono, as unix:path=FILE; without it no modem is used.\n"
     "                   WITH A REAL MODEM THIS CALLS A REAL EMERGENCY CENTRE.\n"
     "Commands on standard input:\n"
-    "  register | list PLMN EENL-IN-HEX | dial NUMBER | hang-up | quit\n";
+    "  register | list PLMN EENL-IN-HEX | position LATITUDE LONGITUDE [METRES]\n"
+    "  dial NUMBER | dial-withheld NUMBER | hang-up | quit\n";
 
 static bool is_imsi(const char* text) {
   const size_t length = strlen(text);
@@ -63,17 +65,10 @@ options read_options(int argc, char* argv[]) {
   const struct {
     const char* name;
     const char** value;
-  } table[] = {{"dns", &given.dns},
-               {"vici", &given.vici},
-               {"folder", &given.folder},
-               {"link", &given.link},
-               {"imei", &given.imei},
-               {"mcc", &given.mcc},
-               {"imsi", &given.imsi},
-               {"mnc-length", &given.mnc_length},
-               {"epdg", &given.epdg},
-               {"record", &given.record},
-               {"ofono-bus", &given.ofono_bus}};
+  } table[] = {{"dns", &given.dns},   {"vici", &given.vici},     {"folder", &given.folder},
+               {"link", &given.link}, {"bssid", &given.bssid},   {"imei", &given.imei},
+               {"mcc", &given.mcc},   {"imsi", &given.imsi},     {"mnc-length", &given.mnc_length},
+               {"epdg", &given.epdg}, {"record", &given.record}, {"ofono-bus", &given.ofono_bus}};
   struct option known[COUNT_OF(table) + 2] = {[COUNT_OF(table)] = {"help", no_argument, NULL, 'h'}};
   for (size_t i = 0; i < COUNT_OF(table); ++i) {
     known[i] = (struct option){table[i].name, required_argument, NULL, (int)i};

@@ -8,6 +8,7 @@ typedef struct options {
   const char* vici;
   const char* folder;
   const char* link;
+  const char* bssid;
   const char* imei;
   const char* mcc;
   const char* imsi;

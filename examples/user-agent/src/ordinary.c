@@ -137,8 +137,8 @@ outcome ordinary_call(agent* host, mayday_request_id id, const mayday_action_nor
   const mayday_action_invite invite = {
       .pcscf = host->ordinary.pcscf,
       .from = must(su_sprintf(home, "<%s>", host->card.public_identity)),
-      .p_preferred_identity = "",
-      .contact_parameters = ""};
+      .contact_parameters = "",
+      .withhold = what->withhold};
   const bool sent = send_invite(endpoint_of(host), order, uri, &invite);
   su_home_deinit(home);
   return sent ? STARTED : FAILED;

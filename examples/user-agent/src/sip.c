@@ -9,6 +9,10 @@
 /* Time for a BYE to be sent twice, and less than the engine waits for a release by default. */
 enum { GOODBYE_MS = 1500 };
 
+/* A location takes an INVITE past 1300 octets, where RFC 3261 18.1.1 moves to TCP. This agent has
+ * only UDP, and leaves the rest to IP fragmentation. */
+enum { LARGEST_DATAGRAM = 65507 };
+
 struct sip_endpoint {
   su_home_t home[1];
   nta_agent_t* nta;
@@ -52,7 +56,9 @@ static void sweep_soon(void* owner) {
 sip_endpoint* sip_open(su_root_t* root, const char* address) {
   sip_endpoint* endpoint = must(su_home_new(sizeof *endpoint));
   const char* url = must(su_sprintf(endpoint->home, "sip:%s:*;transport=udp", address));
-  endpoint->nta = nta_agent_create(root, URL_STRING_MAKE(url), NULL, NULL, NTATAG_UA(1), TAG_END());
+  endpoint->nta =
+      nta_agent_create(root, URL_STRING_MAKE(url), NULL, NULL, NTATAG_UA(1), NTATAG_CLIENT_RPORT(1),
+                       NTATAG_UDP_MTU(LARGEST_DATAGRAM), TAG_END());
   if (!endpoint->nta) {
     su_home_unref(endpoint->home);
     return NULL;
@@ -78,6 +84,14 @@ bool sip_send(sip_endpoint* endpoint, const sip_order* order) {
                                      sweep_soon, endpoint);
   if (started && su_vector_append(endpoint->exchanges, started) != 0) must(NULL);
   return started != NULL;
+}
+
+void sip_update(sip_endpoint* endpoint, mayday_request_id id,
+                const mayday_location_object* location) {
+  for (usize_t i = 0; i < su_vector_len(endpoint->exchanges); ++i) {
+    exchange* each = su_vector_item(endpoint->exchanges, i);
+    if (exchange_id(each) == id) exchange_update(each, location);
+  }
 }
 
 void sip_give_up(sip_endpoint* endpoint, mayday_request_id id) {

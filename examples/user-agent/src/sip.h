@@ -26,7 +26,8 @@ typedef struct sip_order {
   const char* to;
   const char* contact_uri_parameters;
   const char* contact_parameters;
-  const char* headers; /* Further ones, or null. */
+  const char* headers;                    /* Further ones, or null. */
+  const mayday_location_object* location; /* Or null. */
   const sip_listener* listener;
   void* owner;
 } sip_order;
@@ -35,6 +36,11 @@ typedef struct sip_order {
 sip_endpoint* sip_open(su_root_t* root, const char* address);
 
 bool sip_send(sip_endpoint* endpoint, const sip_order* order);
+
+/* Sends an UPDATE with the location, if this call is here. One that still rings gets it when it is
+ * answered, since only then is it known which dialog lasts. */
+void sip_update(sip_endpoint* endpoint, mayday_request_id id,
+                const mayday_location_object* location);
 
 /* Stops a REGISTER, cancels an INVITE or ends its call. The listener hears no more of it. */
 void sip_give_up(sip_endpoint* endpoint, mayday_request_id id);

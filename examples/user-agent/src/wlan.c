@@ -28,7 +28,8 @@ static void report(wlan_watch* self) {
   self->host->wlan_connected = is_connected(self);
   tell("wlan %s", self->host->wlan_connected ? "up" : "down");
   const mayday_event_wlan wlan = {MAYDAY_HEAD_WLAN, .connected = self->host->wlan_connected,
-                                  .mcc = self->host->given.mcc, .preferred = true};
+                                  .mcc = self->host->given.mcc, .preferred = true,
+                                  .bssid = self->host->given.bssid};
   agent_report(self->host, &wlan.head);
 }
 

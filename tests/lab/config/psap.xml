@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario name="A PSAP that answers and waits for the caller to hang up">
+<scenario name="A PSAP that answers, takes UPDATEs, and waits for the caller to hang up">
   <recv request="INVITE"/>
   <send><![CDATA[
     SIP/2.0 180 Ringing
@@ -34,6 +34,8 @@
     a=inactive
   ]]></send>
   <recv request="ACK"/>
+  <label id="talking"/>
+  <recv request="UPDATE" optional="true" next="updated"/>
   <recv request="BYE"/>
   <send><![CDATA[
     SIP/2.0 200 OK
@@ -45,4 +47,18 @@
     Content-Length: 0
 
   ]]></send>
+  <nop next="over"/>
+  <label id="updated"/>
+  <send next="talking"><![CDATA[
+    SIP/2.0 200 OK
+    [last_Via:]
+    [last_From:]
+    [last_To:]
+    [last_Call-ID:]
+    [last_CSeq:]
+    Contact: <sip:psap@[local_ip]:[local_port]>
+    Content-Length: 0
+
+  ]]></send>
+  <label id="over"/>
 </scenario>
