@@ -24,10 +24,15 @@ class Network(Enum):
     SILENT = "silent"
     REFUSES = "refuses"
     HANGS_UP = "hangs-up"  # Once it has answered.
+    HOLDS_REPLY = "holds-reply"  # The call connects, but ATD gets no OK.
 
 
 class Refused(Exception):
     """The command gets ERROR."""
+
+
+class Unanswered(Exception):
+    """The command gets no reply."""
 
 
 @dataclass
@@ -103,6 +108,9 @@ class Modem:
         if not self._radio_on or self._call or self._network is Network.REFUSES:
             raise Refused
         self._call = Call(number)
+        if self._network is Network.HOLDS_REPLY:
+            self._call.state = 0
+            raise Unanswered
         return []
 
     def _list_calls(self) -> list[str]:
@@ -135,6 +143,8 @@ def serve(modem: Modem, connection: socket.socket) -> None:
             lines = [*modem.answer(command), "OK", *modem.unsolicited]
         except Refused:
             lines = ["ERROR"]
+        except Unanswered:
+            continue
         modem.unsolicited.clear()
         connection.sendall("".join(f"\r\n{line}\r\n" for line in lines).encode())
 

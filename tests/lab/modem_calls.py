@@ -78,6 +78,16 @@ def _call_through_restarts(scene: Scene) -> None:
     _hang_up(scene)
 
 
+def _crash_during_dial(scene: Scene) -> None:
+    assert scene.telephony
+    wait_for_service(scene)
+    scene.handset.enter("dial 112")
+    wait_until(lambda: "ATD112;" in scene.seen.modem_steps(), "the modem dials")
+    scene.telephony.crash_and_restart()
+    scene.handset.wait_for("status connected")
+    _hang_up(scene)
+
+
 def with_modems(name: str, play: Callable[[Scene], None], judge: Callable[[Evidence], None],
                 *modems: Modem) -> Call:
     return Call(name, play, judge, options=("--ofono-bus", BUS, *EPDG), modems=modems)
@@ -92,6 +102,8 @@ CALLS = (
                 Modem(Network.REFUSES), Modem(Network.HANGS_UP)),
     with_modems("modem-busy", _call_during_ordinary_call, judges.modem_busy, Modem()),
     with_modems("ofono-restarts", _call_through_restarts, judges.ofono_restarts, Modem()),
+    with_modems("ofono-dies-dialling", _crash_during_dial, judges.ofono_dies_dialling,
+                Modem(Network.HOLDS_REPLY)),
     Call("bus-not-given", call_112, judges.bus_not_given,
          modems=(Modem(),)),
 )

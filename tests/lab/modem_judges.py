@@ -71,6 +71,11 @@ def ofono_restarts(seen: Evidence) -> None:
     _require_kept_until_hang_up(seen)
 
 
+def ofono_dies_dialling(seen: Evidence) -> None:
+    _require_modem_only(seen, ONLINE, "ATD112;", ONLINE, HANG_UP)
+    _require_kept_until_hang_up(seen)
+
+
 def bus_not_given(seen: Evidence) -> None:
     require_whole_call(seen, "urn:service:sos")
     require_equal("commands at the modem", seen.modem_steps(), [ONLINE])

@@ -9,6 +9,9 @@
 /* How long after a refused hang-up it is tried again. */
 enum { RETRY_MS = 500 };
 
+/* In place of a former path: oFono went away before it had answered the Dial. */
+#define UNNAMED "?"
+
 /* Only up to CONNECTED does the engine want to hear of a call. */
 typedef enum {
   QUEUED,
@@ -71,8 +74,11 @@ static void note_end(call* gone) {
 
 typedef struct shown_call {
   char state[16];
+  char number[84];
 } shown_call;
-static const property call_table[] = {PROPERTY("State", "s", shown_call, state), {0}};
+static const property call_table[] = {PROPERTY("State", "s", shown_call, state),
+                                      PROPERTY("LineIdentification", "s", shown_call, number),
+                                      {0}};
 
 static void note_state(call* known, const shown_call* shown) {
   if (known->state == SETTING_UP && strcmp(shown->state, "alerting") == 0) {
@@ -103,11 +109,25 @@ static bool note_call(sd_bus_message* message, void* owner) {
   call* each = NULL;
   FIND(each, self, strcmp(each->path, path) == 0 || strcmp(each->former_path, path) == 0);
   if (!each) FIND(each, self, each->request && !*each->path);
+  if (!each)
+    FIND(each, self,
+         strcmp(each->former_path, UNNAMED) == 0 && strcmp(each->number, shown.number) == 0);
   if (each) {
     set_path(each, path);
     note_state(each, &shown);
   }
   return true;
+}
+
+static void lose_sight(modem_calls* self) {
+  self->listing = PART_ABSENT;
+  call* each = NULL;
+  TAILQ_FOREACH(each, &self->calls, link) {
+    if (!*each->path) continue;
+    memcpy(each->former_path, each->path, sizeof each->path);
+    each->path[0] = '\0';
+    if (each->state == HUNG_UP) each->state = UNWANTED;
+  }
 }
 
 static bool is_refusal(sd_bus_message* reply, call* asked, const char* method) {
@@ -123,7 +143,13 @@ static int on_dialled(sd_bus_message* reply, void* owner, sd_bus_error* error UN
   const char* path = NULL;
   if (!is_refusal(reply, asked, "Dial") && sd_bus_message_read(reply, "o", &path) > 0) {
     set_path(asked, path);
-  } else if (!*asked->path && !*asked->former_path) {
+  }
+  if (*asked->path || *asked->former_path) return 0;
+  if (sd_bus_message_is_method_error(reply, SD_BUS_ERROR_NO_REPLY)) { /* The modem may have it. */
+    memcpy(asked->former_path, UNNAMED, sizeof UNNAMED);
+    lose_sight(asked->list);
+    modem_calls_note_change(asked->list);
+  } else {
     note_end(asked);
   }
   return 0;
@@ -191,17 +217,6 @@ static int on_listed(sd_bus_message* reply, void* owner, sd_bus_error* error UNU
   }
   take_turns(self);
   return 0;
-}
-
-static void lose_sight(modem_calls* self) {
-  self->listing = PART_ABSENT;
-  call* each = NULL;
-  TAILQ_FOREACH(each, &self->calls, link) {
-    if (!*each->path) continue;
-    memcpy(each->former_path, each->path, sizeof each->path);
-    each->path[0] = '\0';
-    if (each->state == HUNG_UP) each->state = UNWANTED;
-  }
 }
 
 void modem_calls_note_change(modem_calls* self) {
