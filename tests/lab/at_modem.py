@@ -117,6 +117,8 @@ class Modem:
         call = self._call
         if not call:
             return []
+        if call.state == 0:  # Only a restarted oFono asks, and meanwhile it shows no calls.
+            time.sleep(0.3)
         if self._network is not Network.SILENT:
             call.state = 3 if call.state == 2 else 0
         if call.state == 0 and self._network is Network.HANGS_UP:

@@ -74,7 +74,7 @@ def _call_through_restarts(scene: Scene) -> None:
     scene.handset.wait_for("modem 1 found", times=2)
     _connect(scene, "112")
     scene.telephony.crash_and_restart()
-    scene.handset.wait_for("radio on", times=3)
+    scene.handset.wait_for("modem 1 cell 234-15", times=3)
     _hang_up(scene)
 
 

@@ -8,6 +8,8 @@
 
 /* How long after a refused hang-up it is tried again. */
 enum { RETRY_MS = 500 };
+/* A restarted oFono answers GetCalls before it has asked the modem, so a call may yet turn up. */
+enum { GRACE_MS = 5000 };
 
 /* In place of a former path: oFono went away before it had answered the Dial. */
 #define UNNAMED "?"
@@ -32,7 +34,7 @@ typedef struct call {
   char* number;
   const char* hide_caller;     /* As Dial takes it. */
   char path[PATH_SIZE];        /* Empty until oFono names it, and while oFono is away. */
-  char former_path[PATH_SIZE]; /* Only while oFono is away. */
+  char former_path[PATH_SIZE]; /* Until a restarted oFono shows the call again. */
   sd_bus_slot* request;        /* The Dial or Hangup that awaits its reply, or null. */
 } call;
 
@@ -43,6 +45,7 @@ struct modem_calls {
   TAILQ_HEAD(, call) calls;
   su_timer_t* turn;
   su_timer_t* retry;
+  su_timer_t* grace;
 };
 
 /* The first call for which the condition on `each` holds, or null. */
@@ -114,6 +117,7 @@ static bool note_call(sd_bus_message* message, void* owner) {
          strcmp(each->former_path, UNNAMED) == 0 && strcmp(each->number, shown.number) == 0);
   if (each) {
     set_path(each, path);
+    take_turns(self);
     note_state(each, &shown);
   }
   return true;
@@ -121,6 +125,7 @@ static bool note_call(sd_bus_message* message, void* owner) {
 
 static void lose_sight(modem_calls* self) {
   self->listing = PART_ABSENT;
+  su_timer_reset(self->grace);
   call* each = NULL;
   TAILQ_FOREACH(each, &self->calls, link) {
     if (!*each->path) continue;
@@ -195,7 +200,7 @@ static void on_turn(su_root_magic_t* magic UNUSED, su_timer_t* timer UNUSED, voi
   call* each = NULL;
   FIND(each, self, each->request);
   if (each || self->listing != PART_KNOWN) return;
-  FIND(each, self, each->state == UNWANTED);
+  FIND(each, self, each->state == UNWANTED && *each->path);
   if (each) {
     hang_up(each);
     return;
@@ -206,15 +211,20 @@ static void on_turn(su_root_magic_t* magic UNUSED, su_timer_t* timer UNUSED, voi
   if (each) dial(each);
 }
 
+static void on_grace_over(su_root_magic_t* magic UNUSED, su_timer_t* timer UNUSED, void* owner) {
+  modem_calls* self = owner;
+  for (call* each = NULL;; note_end(each)) {
+    FIND(each, self, *each->former_path);
+    if (!each) break;
+  }
+}
+
 static int on_listed(sd_bus_message* reply, void* owner, sd_bus_error* error UNUSED) {
   modem_calls* self = owner;
   if (self->listing != PART_ASKED || sd_bus_message_is_method_error(reply, NULL)) return 0;
   self->listing = PART_KNOWN;
   read_objects(reply, note_call, self);
-  for (call* each = NULL;; note_end(each)) {
-    FIND(each, self, *each->former_path);
-    if (!each) break;
-  }
+  su_timer_set_interval(self->grace, on_grace_over, self, GRACE_MS);
   take_turns(self);
   return 0;
 }
@@ -285,7 +295,8 @@ modem_calls* modem_calls_new(agent* host, const modem* which) {
   *self = (modem_calls){.host = host,
                         .which = which,
                         .turn = loop_timer(host->root),
-                        .retry = loop_timer(host->root)};
+                        .retry = loop_timer(host->root),
+                        .grace = loop_timer(host->root)};
   TAILQ_INIT(&self->calls);
   return self;
 }
@@ -297,5 +308,6 @@ void modem_calls_free(modem_calls* self) {
   }
   su_timer_destroy(self->turn);
   su_timer_destroy(self->retry);
+  su_timer_destroy(self->grace);
   free(self);
 }
