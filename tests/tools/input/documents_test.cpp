@@ -66,7 +66,7 @@ TEST_CASE("a line of UTF-16 ends at a line feed, and not at a character with the
 
 TEST_CASE("a column counts characters, and every kind of line break counts once") {
   const Document document{"f", "a\r\nb\rc\n\u00e9\u00e9x"};
-  const Position position = Locator(document).at(document.text.find('x'));
+  const tools::Position position = Locator(document).at(document.text.find('x'));
   CHECK(position.line == 4);
   CHECK(position.column == 3);
 }
