@@ -181,6 +181,18 @@ TEST_CASE("a classification is written no further than its size") {
   CHECK(found.rule == nullptr);
 }
 
+TEST_CASE("a hang-up is a head alone, as in 1.0, or names its call") {
+  CHECK(mayday_event(MAYDAY_HEAD_HANG_UP).size == sizeof(mayday_event));
+  const CEngine engine = new_engine();
+  const mayday_event_dial dial = dial_of("112");
+  const mayday_request_id scan = send(engine, dial.head).back().id;
+  auto hang_up = blank<mayday_event_hang_up_call>(MAYDAY_HEAD_HANG_UP_CALL);
+  hang_up.request = scan + 1;
+  CHECK(send(engine, hang_up.head).empty());
+  hang_up.request = scan;
+  CHECK(send(engine, hang_up.head).back().as.status.state == MAYDAY_CALL_CANCELLED);
+}
+
 TEST_CASE("a copy goes on from where the original was, and apart from it") {
   const CEngine original = new_engine();
   const mayday_event_dial dial = dial_of("112");

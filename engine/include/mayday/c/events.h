@@ -273,11 +273,18 @@ typedef struct mayday_event_text_message {
 } mayday_event_text_message;
 #define MAYDAY_HEAD_TEXT_MESSAGE MAYDAY_HEAD(mayday_event_text_message, MAYDAY_EVENT_TEXT_MESSAGE)
 
+/* Of the current call. It never grows, since a host may send its head alone. */
 typedef struct mayday_event_hang_up {
   mayday_event head;
-  mayday_request_id request; /* The id of the call. 0: the current call. */
 } mayday_event_hang_up;
 #define MAYDAY_HEAD_HANG_UP MAYDAY_HEAD(mayday_event_hang_up, MAYDAY_EVENT_HANG_UP)
+
+/* The same event, with the call that it means. */
+typedef struct mayday_event_hang_up_call {
+  mayday_event head;
+  mayday_request_id request; /* The id of the call. 0: the current call. */
+} mayday_event_hang_up_call;
+#define MAYDAY_HEAD_HANG_UP_CALL MAYDAY_HEAD(mayday_event_hang_up_call, MAYDAY_EVENT_HANG_UP)
 
 /* By the far end. */
 typedef struct mayday_event_call_ended {

@@ -12,6 +12,9 @@ namespace mayday::detail {
 template <class Word>
 struct CTwin;
 
+/// The struct of that name has only the head of this one.
+using mayday_event_hang_up = mayday_event_hang_up_call;
+
 #define TWIN(Word, CStruct, c_kind)               \
   template <>                                     \
   struct CTwin<Word> {                            \
