@@ -12,7 +12,7 @@ void move_to(const Route& carrier, Step& step) {
   attempt.whereabouts.carrier = carrier;
   attempt.whereabouts.old_link_lingers_until = step.now + longest_gap;
   attempt.whereabouts.next_handover = step.now + handover_pause;
-  attempt.coverage = Coverage(carrier, step.facts);
+  attempt.coverage = Coverage::after_move(carrier, step.facts);
   attempt.sip.access = carrier.kind == RouteKind::wlan ? Access::wlan : Access::cellular;
   attempt.note_life(step.now);
 }
@@ -71,6 +71,8 @@ Loss weigh_loss(RequestId opened_by, Step& step) {
   if (is_named) {
     if (whereabouts.link != LinkState::left_behind) return Loss::link;
     whereabouts.old_link_lingers_until = {};
+    // Outside CS the connection may have been carried on under the same id.
+    if (!attempt.has_moved_to_cs()) whereabouts.may_have_ended = true;
     return Loss::none;
   }
   if (attempt.has_moved_to_cs() || step.now < whereabouts.old_link_lingers_until) {

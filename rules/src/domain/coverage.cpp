@@ -33,6 +33,12 @@ bool shows_start_of(const Route& route, const Situation& facts) {
 Coverage::Coverage(const Route& route, const Situation& facts)
     : state_(shows_start_of(route, facts) ? State::present : State::unreported) {}
 
+Coverage Coverage::after_move(const Route& route, const Situation& facts) {
+  Coverage coverage(route, facts);
+  coverage.state_ = shows_access_for(route, facts) ? State::present : State::disproved;
+  return coverage;
+}
+
 void Coverage::note_facts(const Route& route, const Situation& facts, Time now) {
   if (state_ == State::unreported) {
     const bool has_fallen_back =

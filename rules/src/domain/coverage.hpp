@@ -12,14 +12,20 @@ namespace mayday::detail {
 /// is, and not whether the call lives, so only a long gap ends anything.
 class Coverage {
  public:
-  /// `unreported`: the facts speak of another cell, or the network has answered in spite of them.
-  enum class State : std::uint8_t { unreported, present, away };
+  enum class State : std::uint8_t {
+    unreported,  ///< The facts speak of another cell.
+    present,
+    away,
+    disproved  ///< The facts show a gap, and the network has answered in spite of them.
+  };
 
   Coverage(const Route& route, const Situation& facts);
+  /// The facts may not show the cell yet that a call has been moved to.
+  static Coverage after_move(const Route& route, const Situation& facts);
 
   void note_facts(const Route& route, const Situation& facts, Time now);
   void note_answer() {
-    if (state_ == State::away) state_ = State::unreported;
+    if (state_ == State::away) state_ = State::disproved;
   }
 
   State state() const { return state_; }
