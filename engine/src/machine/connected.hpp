@@ -22,6 +22,14 @@ inline Whereabouts& whereabouts(const Step& step) { return step.progress.attempt
 
 inline bool has_refuge(const Step& step) { return next_handover(step).has_value(); }
 inline bool link_is_lost(const Step& step) { return whereabouts(step).link == LinkState::lost; }
+inline bool has_footing(const Step& step) {
+  return !step.progress.attempt->coverage.away_since() && !link_is_lost(step);
+}
+/// The gap is over, or the network has moved the call, before the connection was asked to move.
+inline bool is_needless(const Step& step) {
+  return step.attempt().plan.rule == Rule::handover_on_loss && has_footing(step) &&
+         !has_refuge(step) && !step.progress.wait->request.hands_over_to;
+}
 inline bool goes_to_cell(const Step& step) { return step.attempt().plan.route.is_on_a_cell(); }
 
 inline void begin_handover(Step& step) {
@@ -36,31 +44,38 @@ inline void complete_handover(Step& step) {
 }
 
 inline void give_up_handover(Step& step) {
-  const bool was_optional = step.attempt().plan.rule == Rule::handover_to_3gpp;
+  const bool was_optional = step.attempt().plan.rule == Rule::handover_to_3gpp && has_footing(step);
   whereabouts(step).next_handover =
       step.now + (was_optional ? optional_handover_pause : handover_pause);
   step.progress.sideline.end<Attempt>();
   step.reason.reset();
 }
 
+inline void call_off(Step& step) {
+  step.cancel(step.progress.wait, Rule::route_appeared);
+  give_up_handover(step);
+}
+
 inline void explain_loss(Step& step) { step.reason = Rule::access_lost; }
 
 // clang-format off
 struct Connected : Table<Connected,
-  Row<Talking,     on::handover_due, otherwise,       begin_handover,    Leaving>,
-  Row<Talking,     on::link_lost,    has_refuge,      begin_handover,    Leaving>,
-  Row<Talking,     on::link_lost,    otherwise,       explain_loss,      Lost>,
-  Row<Leaving,     on::decide,       goes_to_cell,    nothing,           Cellular>,
-  Row<Leaving,     on::decide,       wlan_is_trusted, note_wlan_use,     TrustedWlan>,
-  Row<Leaving,     on::decide,       otherwise,       note_wlan_use,     Wlan>,
-  Row<Cellular,    on::link_up,      otherwise,       complete_handover, Talking>,
-  Row<Cellular,    on::route_failed, otherwise,       give_up_handover,  Staying>,
-  Row<Wlan,        on::link_up,      otherwise,       complete_handover, Talking>,
-  Row<Wlan,        on::route_failed, otherwise,       give_up_handover,  Staying>,
-  Row<TrustedWlan, on::link_up,      otherwise,       complete_handover, Talking>,
-  Row<TrustedWlan, on::route_failed, otherwise,       give_up_handover,  Staying>,
-  Row<Staying,     on::decide,       link_is_lost,    explain_loss,      Lost>,
-  Row<Staying,     on::decide,       otherwise,       nothing,           Talking>> {};
+  Row<Talking,     on::handover_due,  otherwise,       begin_handover,    Leaving>,
+  Row<Talking,     on::link_lost,     has_refuge,      begin_handover,    Leaving>,
+  Row<Talking,     on::link_lost,     otherwise,       explain_loss,      Lost>,
+  Row<Leaving,     on::decide,        goes_to_cell,    nothing,           Cellular>,
+  Row<Leaving,     on::decide,        wlan_is_trusted, note_wlan_use,     TrustedWlan>,
+  Row<Leaving,     on::decide,        otherwise,       note_wlan_use,     Wlan>,
+  Row<Cellular,    on::link_up,       otherwise,       complete_handover, Talking>,
+  Row<Cellular,    on::route_failed,  otherwise,       give_up_handover,  Staying>,
+  Row<Cellular,    on::facts_changed, is_needless,     call_off,          Talking>,
+  Row<Wlan,        on::link_up,       otherwise,       complete_handover, Talking>,
+  Row<Wlan,        on::route_failed,  otherwise,       give_up_handover,  Staying>,
+  Row<Wlan,        on::facts_changed, is_needless,     call_off,          Talking>,
+  Row<TrustedWlan, on::link_up,       otherwise,       complete_handover, Talking>,
+  Row<TrustedWlan, on::route_failed,  otherwise,       give_up_handover,  Staying>,
+  Row<Staying,     on::decide,        link_is_lost,    explain_loss,      Lost>,
+  Row<Staying,     on::decide,        otherwise,       nothing,           Talking>> {};
 // clang-format on
 
 }  // namespace mayday::detail::connected

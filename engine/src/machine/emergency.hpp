@@ -72,7 +72,10 @@ inline void end_turn(Step& step) {
   end_attempt(step);
 }
 
-inline void follow_network(Step& step) { follow_move(step.destination(), step); }
+inline void follow_network(Step& step) {
+  follow_move(step.destination(), step);
+  step.raise(on::facts_changed);  // For a handover that the gap of the move has started.
+}
 
 /// A host that gives only `done` has read the response itself.
 inline void report_connected(Step& step) {

@@ -14,11 +14,12 @@ inline void close_call(Step& step, Rule rule, Ending ending) {
   Progress& progress = step.progress;
   step.cancel(progress.wait, rule);
   step.cancel_errands(Yield::refresh, rule);
+  const bool may_have_moved = progress.handover() != nullptr;
   progress.sideline.end<Attempt>();
   const Attempt& attempt = step.attempt();
   if (ending != Ending::far_end) step.notify(rule, action::EndCall{attempt.call});
   step.report(rule, {CallState::ended, {}, {}, {}, ending});
-  const bool is_worth_holding = attempt.whereabouts.link == LinkState::in_use;
+  const bool is_worth_holding = attempt.whereabouts.link == LinkState::in_use && !may_have_moved;
   progress.held_until =
       step.now + (is_worth_holding ? hold_time(attempt.carrier(), step.policy()) : Duration());
 }
