@@ -68,8 +68,9 @@ class EngineDigest {
     if (const auto* messenger = sideline.find<Call>()) add(messenger->history);
     for (const Wait& errand : errands) add(std::optional(errand));
     if (const auto* lookout = sideline.find<Lookout>()) {
-      const auto& [mark, search] = *lookout;
+      const auto& [mark, search, again_at] = *lookout;
       add(search);
+      digest_.add(again_at != never);
     }
     for (const auto& [id, slot, standing, since, hold] : other_calls) digest_.add(slot, standing);
     if (remembers) add(*lessons);
@@ -196,7 +197,7 @@ class EngineDigest {
     // Without a location, none of this has any effect.
     if (facts_.fix || facts_.located) digest_.add(form, may_be_passed_on, was_in_invite, psap);
     digest_.add(text == TextOffer::made);
-    const auto& [ends, refresh_at, least_wanted] = lifetime;
+    const auto& [ends, refresh_at, least_wanted, granted] = lifetime;
     digest_.add(ends == never, now_ < ends, least_wanted.has_value());
     digest_.add(plmn, caller, security, pcscfs.size(), passed_over, retry_after_used,
                 invite_is_anonymous, last_path.empty(), urn,

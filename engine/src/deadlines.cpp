@@ -30,6 +30,8 @@ Deadlines::Deadlines(const Step& step) {
   if (const Wait* next = most_urgent_errand(progress)) errand = next->deadline;
   no_route = no_route_due(progress);
   review = next_review(step);
+  if (const auto* lookout = progress.sideline.find<Lookout>())
+    review = std::min(review, lookout->again_at);
   // A handover has deadlines of its own, and may yet save a call whose gap has lasted too long.
   if (!progress.attempt || progress.handover() != nullptr) return;
 

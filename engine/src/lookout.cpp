@@ -33,6 +33,7 @@ void look_up_next(Step& step) {
   GatewaySearch& search = step.progress.lookout()->search;
   if (search.left.empty()) {
     step.call().wlan_prospect = WlanProspect::doubtful;
+    step.progress.lookout()->again_at = step.now + step.policy().dns_timeout;
   } else if (selection(step).known_address(search.left.front())) {
     step.call().wlan_prospect = WlanProspect::unsuspected;  // This gateway needs no DNS.
   } else {
@@ -52,8 +53,9 @@ void look_ahead(Step& step) {
   const Lookout* lookout = step.progress.lookout();
   const Gateways gateways = selection(step).first_candidates();
   const std::uint32_t mark = mark_of_all(gateways, step);
-  if (lookout != nullptr && lookout->mark == mark) return;
-  stop_looking_ahead(step);
+  const bool is_same = lookout != nullptr && lookout->mark == mark;
+  if (is_same && step.now < lookout->again_at) return;
+  if (!is_same) stop_looking_ahead(step);  // Otherwise the doubt stays until DNS answers.
   step.progress.sideline.begin<Lookout>(Lookout{mark}).search.left = gateways;
   look_up_next(step);
 }

@@ -56,6 +56,7 @@ struct OtherCall {
 struct Lookout {
   std::uint32_t mark;  ///< Of the first candidates, to notice when facts have changed them.
   GatewaySearch search{};
+  Time again_at = never;  ///< After every lookup has failed.
 };
 
 /// What an emergency call on WLAN has done to ordinary service there.

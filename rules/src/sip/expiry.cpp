@@ -23,6 +23,7 @@ class Bindings {
     while (!contacts.empty()) {
       const Contact contact = take_contact(contacts);
       const Expiry expiry = seconds_in(contact.expires);
+      has_emergency_ = has_emergency_ || contact.is_sos;
       Expiry& shortest = contact.is_sos ? emergency_ : other_;
       if (expiry) shortest = std::min(shortest.value_or(*expiry), *expiry);
     }
@@ -32,12 +33,13 @@ class Bindings {
   /// emergency one, the shortest is the safe guess.
   Expiry expiry(Expiry header) const {
     if (emergency_) return emergency_;
-    return other_ ? other_ : header;
+    return other_ && !(has_emergency_ && header) ? other_ : header;
   }
 
  private:
   Expiry emergency_;
   Expiry other_;
+  bool has_emergency_ = false;
 };
 
 }  // namespace

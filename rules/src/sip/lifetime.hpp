@@ -12,8 +12,9 @@ namespace mayday::detail {
 struct RegistrationLifetime {
   using Seconds = std::chrono::seconds;
 
-  /// Without a time from the network, it is taken to outlast the call.
-  void note_grant(std::optional<Seconds> granted, Time now) {
+  /// Without a time from the network, the last one holds. With none at all, it outlasts the call.
+  void note_grant(std::optional<Seconds> stated, Time now) {
+    if (stated) granted = stated;
     ends = granted ? now + *granted : never;
     refresh_at = granted ? now + std::max(Duration(*granted) / 2, least_pause) : never;
   }
@@ -36,6 +37,7 @@ struct RegistrationLifetime {
   Time ends = never;
   Time refresh_at = never;
   std::optional<Seconds> least_wanted{};
+  std::optional<Seconds> granted{};
 };
 
 }  // namespace mayday::detail
