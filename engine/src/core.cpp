@@ -84,6 +84,7 @@ void Core::reclassify(Step& step) {
   if (!target) return;
   Wish wish{dialled};
   wish.intent.target = *target;
+  if (early && progress_.ordinary) wish.revealed_by.request.id = progress_.ordinary->id;
   step.content = wish;
   if (!early) return machines_.tell_handset(on::reclassified, step);
   early.reset();
