@@ -11,6 +11,7 @@ namespace {
 /// A stored pattern that quotes one of these stands for the rule's present sentence.
 constexpr std::pair<std::string_view, Rule> sentences_of_release_1_0[] = {
     {"Attached to both: the domain of a normal call, then the other.", Rule::h1_row_e},
+    {"Every route has failed; all are tried again after a pause.", Rule::round_failed},
     {"The 380 names no service that CS knows, so the digits go as a normal call.",
      Rule::cs_redirect_normal},
     {"CS ignores the extended list, so the digits go as a normal call.", Rule::cs_extended_only}};
