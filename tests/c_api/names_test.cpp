@@ -22,13 +22,15 @@ std::string names_from(std::uint32_t first, const char* (*name_of_value)(std::ui
 TEST_CASE("each C value has the name that docs/formats.md gives it") {
   CHECK(names_from(MAYDAY_RAT_NONE, mayday_rat_name) == "none gsm umts lte nr");
   CHECK(names_from(MAYDAY_ACCESS_CELLULAR, mayday_access_name) == "cellular wlan");
-  CHECK(names_from(MAYDAY_MEDIA_VOICE, mayday_media_name) == "voice non_voice");
+  CHECK(names_from(MAYDAY_MEDIA_VOICE, mayday_media_name) == "voice non_voice rtt");
+  CHECK(names_from(MAYDAY_NODE_EPDG, mayday_node_name) == "epdg n3iwf pdg");
+  CHECK(names_from(MAYDAY_MESSAGE_SENT, mayday_message_state_name) == "sent failed");
   CHECK(names_from(MAYDAY_PREFER_ANY, mayday_scan_preference_name) ==
         "any normal_service limited_service");
   CHECK(names_from(MAYDAY_IDENTITY_GUTI, mayday_attach_identity_name) == "guti imsi imei");
   CHECK(names_from(MAYDAY_RECORD_ADDRESS, mayday_record_type_name) == "address naptr");
   CHECK(names_from(MAYDAY_EAP_AKA, mayday_eap_method_name) ==
-        "eap_aka eap_aka_prime eap_sim eap_tls eap_3gpp_limited_service");
+        "eap_aka eap_aka_prime eap_sim eap_tls eap_3gpp_limited_service eap_5g");
   CHECK(names_from(MAYDAY_NETWORK_HOME, mayday_network_name) == "home visited");
   CHECK(names_from(MAYDAY_SECURITY_IMS_AKA, mayday_security_name) == "ims_aka giba");
   CHECK(names_from(MAYDAY_MSD_NONE, mayday_msd_name) == "none invite in_band");

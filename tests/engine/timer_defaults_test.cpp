@@ -15,6 +15,8 @@ const std::map<std::string_view, long long> promised{
     {"emerg_non3gpp_ms", 5},
     {"attach_timeout_ms", 15},     // T3410 of TS 24.301 table 10.2.1
     {"callback_window_ms", 1800},  // RFC 7090 5.3
+    {"ecall_reachable_ms", 12 * 3600},  // T3444 of the same table
+    {"ecall_test_reachable_ms", 12 * 3600},  // T3445
     // The project's own choices.
     {"wlan_after_ms", 30},
     {"other_sim_after_ms", 120},
@@ -40,7 +42,11 @@ const std::map<std::string_view, long long> promised{
     {"radio_timeout_ms", 3},
     {"hold_call_timeout_ms", 2},
     {"normal_attach_timeout_ms", 5},
-    {"cs_proceeding_timeout_ms", 12}};
+    {"cs_proceeding_timeout_ms", 12},
+    {"location_wait_ms", 5},
+    {"location_max_age_ms", 600},
+    {"sms_timeout_ms", 20},
+    {"no_route_after_ms", 30}};
 
 }  // namespace
 
