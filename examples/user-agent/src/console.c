@@ -37,7 +37,7 @@ static void obey(console* self, const char* command, char* rest) {
     const mayday_event_dial dial = {MAYDAY_HEAD_DIAL, .number = rest, .withhold = withholds};
     agent_report(self->host, &dial.head);
   } else if (strcmp(command, "hang-up") == 0) {
-    const mayday_event_hang_up hang_up = {MAYDAY_HEAD_HANG_UP, .request = 0};
+    const mayday_event_hang_up hang_up = {MAYDAY_HEAD_HANG_UP};
     agent_report(self->host, &hang_up.head);
   } else if (strcmp(command, "list") == 0) {
     const char* plmn = strtok_r(NULL, " ", &rest);
