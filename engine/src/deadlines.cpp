@@ -41,9 +41,12 @@ Deadlines::Deadlines(const Step& step) {
   if (progress.is_connected()) {
     if (next_handover(step)) {
       handover = attempt.whereabouts.next_handover;
-      // A loss since the last try waits for no pause.
+      // A loss since the last try waits for no pause, and ends nothing before that try.
       const auto since = attempt.coverage.away_since();
-      if (since && *since > attempt.whereabouts.last_handover) handover = *since;
+      if (since && *since > attempt.whereabouts.last_handover) {
+        handover = *since;
+        return;
+      }
     }
   } else if (progress.call && progress.wait) {
     const Planner planner = step.planner();

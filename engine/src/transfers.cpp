@@ -46,6 +46,7 @@ void follow_move(Domain destination, Step& step) {
   move_to(carrier, step);
   attempt.whereabouts.carrier.connection = connection;
   attempt.whereabouts.link = LinkState::left_behind;
+  step.progress.held_until.reset();  // The last call's hold, if this one has reused its link.
   if (destination != Domain::cs) return;
   step.cancel_errands(Yield::refresh, Rule::bearer_released);
   step.lose_text();  // TS 23.237 6c.2.2

@@ -55,7 +55,7 @@ inline void call_anew(Step& step) {
   const Attempt& attempt = step.attempt();
   note_other_call({attempt.call, step.slot(), OtherCall::Standing::kept}, step);
   step.progress.held_until = step.now;
-  if (attempt.link() == RequestId::none || attempt.has_moved_to_cs() ||
+  if (attempt.link() == RequestId::none || attempt.carrier().kind != attempt.plan.route.kind ||
       attempt.whereabouts.link == LinkState::lost) {
     end_attempt(step);
   }

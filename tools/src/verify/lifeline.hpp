@@ -18,6 +18,8 @@ class Lifeline {
   void note(const Event& event, Time now, RequestId call, const KnownRoutes& routes,
             const Ledger& ledger);
   void note_handover(Domain to, Time now);
+  /// A WLAN of another kind has taken the place of the last.
+  void note_other_wlan() { is_cut_ = is_cut_ || domain_ == Domain::wlan; }
 
   bool may_be_dead(Time now) const;
   /// By SRVCC, which the host has reported or its cell suggests.

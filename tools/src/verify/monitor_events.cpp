@@ -11,6 +11,7 @@ void Monitor::read_event(Turn& turn) {
   const Event& event = turn.seen.event;
   const auto* wlan = std::get_if<event::Wlan>(&event);
   turn.replaces_wlan = wlan != nullptr && wlan->connected && routes_.is_replaced_by(*wlan);
+  if (turn.replaces_wlan) lifeline_.note_other_wlan();
   routes_.note_fact(event);
   lifeline_.note(event, turn.seen.now, placed_call(), routes_, ledger_);
   turn.is_fact = role_of(event) == detail::Role::fact;
@@ -93,7 +94,7 @@ void Monitor::read_reply(const HostReply& reply, Turn& turn) {
   if (const Asked* live = find_in(ledger_.live, reply.id)) {
     const Asked asked = *live;
     if (!Ledger::can_take(asked, reply)) return;
-    const bool ends_ims_leg = asked.is_call() && reply.response &&
+    const bool ends_ims_leg = asked.is_call() && asked.is_for_emergency() && reply.response &&
                               reply.verdict == Verdict::failure && lifeline_.may_be_on_cs() &&
                               !turn.has_effect();
     if (ends_ims_leg) return;
