@@ -30,15 +30,16 @@ endfunction()
 # The sources, by pattern, that are optimised for size. They read policy and facts, or write text,
 # and inlining would triple them. Recognition, the SIP reader and the machine stay fast.
 set(mayday_compact_rules admission/* c_api/* core/* identity/equipment.cpp identity/imsi.cpp
-                         policy/* facts/* numbers/*_lists.cpp
+                         policy/* facts/* message/* location/p*.cpp
+                         location/civic_address.cpp location/timestamp.cpp numbers/*_lists.cpp
                          numbers/cen_report.cpp numbers/list_lifetime.cpp
                          numbers/classifier.cpp numbers/emergency_numbers.cpp)
-set(mayday_compact_engine c_api/* engine.cpp facts.cpp)
+set(mayday_compact_engine c_api/* engine.cpp facts.cpp list_facts.cpp)
 set(mayday_compact_recorder *)
 set(mayday_compact_policy_json *)
 # A shared library cannot leave out what its host never calls, so there the machine is compact too.
 if(BUILD_SHARED_LIBS)
-  list(APPEND mayday_compact_rules call/* cellular/* domain/* identity/* wlan/*)
+  list(APPEND mayday_compact_rules call/* cellular/* domain/* identity/* location/* wlan/*)
   set(mayday_compact_engine c_api/* *.cpp)
 endif()
 

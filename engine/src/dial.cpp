@@ -30,7 +30,7 @@ std::optional<Intent> read_dial(const event::Dial& dial, Step& step) {
   }
   if (service.empty()) {
     const Policy& policy = step.policies[dial.slot];
-    const std::optional<ShortNumber> keys = short_number_of(number);
+    const std::optional<ShortNumber> keys = dialled_number(number);
     intent->target = classify(keys, step.facts, dial.slot, policy);
     intent->withhold = dial.withhold || has_withhold_prefix(keys, step.facts, dial.slot, policy);
     return intent;

@@ -1,32 +1,6 @@
 #include "errands.hpp"
 
-#include <algorithm>
-
 namespace mayday::detail {
-namespace {
-
-template <class Predicate>
-const Wait* first_errand(const Progress& progress, const Predicate& is_it) {
-  const auto& errands = progress.errands;
-  const Wait* found = std::find_if(errands.begin(), errands.end(), is_it);
-  return found != errands.end() ? found : nullptr;
-}
-
-}  // namespace
-
-const Wait* find_errand(RequestId id, const Progress& progress) {
-  return first_errand(progress, [id](const Wait& errand) { return errand.request.id == id; });
-}
-
-const Wait* find_errand(Yield yield, const Progress& progress) {
-  return first_errand(progress, [=](const Wait& errand) { return errand.request.yield == yield; });
-}
-
-const Wait* most_urgent_errand(const Progress& progress) {
-  const auto& errands = progress.errands;
-  const auto is_sooner = [](const Wait& a, const Wait& b) { return a.deadline < b.deadline; };
-  return errands.empty() ? nullptr : std::min_element(errands.begin(), errands.end(), is_sooner);
-}
 
 Request take_errand(const Wait& errand, Progress& progress) {
   const Request request = errand.request;

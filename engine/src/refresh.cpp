@@ -26,6 +26,7 @@ void send(Rule rule, Step& step) {
 Time refresh_due(const Step& step) {
   const Progress& progress = step.progress;
   const Attempt& attempt = *progress.attempt;
+  if (attempt.sip.lifetime.refresh_at == never) return never;
   const bool is_wanted =
       supports(step.policy(), HostFeature::refresh) && attempt.sip.caller == Caller::registered &&
       has_credentials(step.subscription().card) && has_invite_or_dialog(progress);

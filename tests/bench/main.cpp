@@ -40,9 +40,9 @@ struct Pair {
   const char* peer;
   double target;
 };
-constexpr Pair pairs[] = {{"classify", "libphonenumber", 40},
-                          {"read_380", "sofia_and_pugixml", 2.5},
-                          {"whole_call", "libphonenumber", 1}};
+constexpr Pair pairs[] = {{"classify", "libphonenumber", 45},
+                          {"read_380", "sofia_and_pugixml", 2.8},
+                          {"whole_call", "libphonenumber", 1.25}};
 
 constexpr const char* all_names[] = {
     "classify", "classify_20_entries", "classify_256_entries", "libphonenumber",

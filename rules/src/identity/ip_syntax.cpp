@@ -72,15 +72,17 @@ Result<Ipv4Octets> read_ipv4(const Input& input, std::size_t begin, std::size_t 
   Ipv4Octets octets{};
   std::size_t count = 0;
   while (begin <= end) {
-    const std::size_t stop = find_before(input, '.', begin, end);
-    const std::string_view digits = input.text.substr(begin, stop - begin);
-    const std::size_t stray = first_not(ascii::is_digit, digits);
-    if (stray != npos) return input.unexpected(begin + stray, "a digit or a dot");
-    if (digits.empty()) return input.problem("an octet is missing at character ", begin + 1);
-    if (digits.size() > 3 || decimal_value(digits) > 255) {
+    std::size_t stop = begin;
+    unsigned value = 0;
+    for (; stop < end && input.text[stop] != '.'; ++stop) {
+      if (!ascii::is_digit(input.text[stop])) return input.unexpected(stop, "a digit or a dot");
+      value = value * 10 + static_cast<unsigned>(input.text[stop] - '0');
+    }
+    if (stop == begin) return input.problem("an octet is missing at character ", begin + 1);
+    if (stop - begin > 3 || value > 255) {
       return input.problem("the octet at character ", begin + 1, " is not 0 to 255");
     }
-    if (count < octets.size()) octets[count] = static_cast<std::uint8_t>(decimal_value(digits));
+    if (count < octets.size()) octets[count] = static_cast<std::uint8_t>(value);
     ++count;
     begin = stop + 1;
   }

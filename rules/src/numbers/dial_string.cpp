@@ -71,6 +71,11 @@ Problem problem_with(std::string_view dialled, Kind ending, std::size_t offset) 
 }  // namespace
 
 Result<DialString> DialString::parse(std::string_view dialled) {
+  // Most dial strings are digits alone, and need no scanner.
+  if (!dialled.empty() && dialled.size() <= CalledNumber::capacity &&
+      detail::first_not(ascii::is_digit, dialled) == detail::npos) {
+    return DialString{CalledNumber::of(dialled), {}};
+  }
   DialScanner scanner(dialled);
   CalledNumber number;
   const Ending ending = scan_number(scanner, dialled, [&number](char key) {
