@@ -95,7 +95,8 @@ class EngineDigest {
     const auto& [dialled, target, media, slot, origin, registration_demanded, over_wlan] = intent;
     const auto& [source, rule, routing, categories, extended_only, urn] = target;
     digest_.add(dialled.number.view(), routing, categories.octet(), extended_only, urn.view(),
-                media, slot, origin, registration_demanded, over_wlan);
+                media, slot, origin, registration_demanded, over_wlan,
+                rule == Rule::redirect_with_service);
   }
 
   void add(const Plan& plan) {

@@ -62,6 +62,11 @@ void Core::take(const event::SimPolicy& sim, Step& step) {
   for (const PolicyFault& fault : policies_.set(sim.slot, sim.policy)) {
     step.warn(Problem::of("policy: ", fault.key, ' ', fault.problem));
   }
+  if (sim.policy == nullptr) return;
+  for (const PolicyFault& warning : policy_warnings(sim.policy->policy)) {
+    step.warn(Problem::of("policy: ", warning.key, ' ', warning.problem),
+              Rule::timer_outside_range);
+  }
 }
 
 void Core::follow_facts(Step& step) {

@@ -15,9 +15,9 @@ bool has_invite_or_dialog(const Progress& progress) {
 void send(Rule rule, Step& step) {
   action::Register request = register_request(step);
   request.refresh = true;
-  step.progress.errands.push_back(
-      step.issue(step.slot(), rule, request,
-                 {Yield::refresh, step.policy().emerg_reg, Rule::emerg_reg_expired}));
+  step.progress.errands.push_back(step.issue(
+      step.slot(), rule, request,
+      {Yield::refresh, emerg_reg_timer.patient(step.policy()), Rule::emerg_reg_expired}));
 }
 
 }  // namespace

@@ -22,7 +22,8 @@ Network network(const Step& step) {
 action::Invite invite(const Step& step) {
   const Attempt& attempt = step.attempt();
   const Intent& intent = step.call().intent;
-  const bool is_plain = names_plain_sos(attempt.sip, intent);
+  const bool is_plain =
+      names_plain_sos(attempt.sip, intent) || prefers_plain_sos(intent, step.policy());
   const Msd msd = msd_for(intent, attempt.plan.route.kind, attempt.plan.cell);
   return {attempt.sip.access,
           attempt.link(),

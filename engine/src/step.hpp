@@ -7,6 +7,7 @@
 #include "mayday/actions.hpp"
 #include "mayday/detail/inspector.hpp"
 #include "mayday/events.hpp"
+#include "policy/specified_timers.hpp"
 #include "progress.hpp"
 #include "signals.hpp"
 
@@ -59,6 +60,11 @@ class Step {
   }
   Subscription& subscription() const { return facts[slot()]; }
   const Policy& policy() const { return policies[slot()]; }
+  /// A timer that is shorter than the specification allows holds only in a route's first turn.
+  Duration timer(const SpecifiedTimer& specified) const {
+    return attempt().plan.turn.number() == 1 ? policy().*specified.member
+                                             : specified.patient(policy());
+  }
   Planner planner() const { return planner_at(now); }
   Planner planner_at(Time time) const {
     return {facts, policies[call().lead_slot], call(), time, policies};

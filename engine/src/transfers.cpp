@@ -37,8 +37,8 @@ void follow_move(Domain destination, Step& step) {
   const bool is_news =
       attempt.whereabouts.link == LinkState::in_use || carrier.kind != attempt.carrier().kind;
   if (is_placed && is_news) {
-    const Duration time =
-        destination == Domain::cs ? accepted_setup_time : step.policy().emerg_request;
+    const Duration time = destination == Domain::cs ? accepted_setup_time
+                                                    : emerg_request_timer.patient(step.policy());
     wait->deadline = std::max(wait->deadline, step.now + time);
     wait->yields_at = std::max(wait->yields_at, step.now + time);
   }

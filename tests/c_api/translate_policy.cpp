@@ -52,7 +52,9 @@ class PolicyTranslator {
 
   template <class T>
   const char* text(const T& value) {
-    if constexpr (std::is_enum_v<T>) {
+    if constexpr (std::is_same_v<T, Cause>) {
+      return storage_.keep(std::to_string(static_cast<unsigned>(value))).c_str();
+    } else if constexpr (std::is_enum_v<T>) {
       return name_of(value).data();
     } else if constexpr (detail::is_optional<T>) {
       return value ? text(*value) : "";

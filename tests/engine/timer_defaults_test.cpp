@@ -19,6 +19,7 @@ const std::map<std::string_view, long long> promised{
     {"wlan_after_ms", 30},
     {"other_sim_after_ms", 120},
     {"attempt_limit_ms", 0},
+    {"emerg_reg_retry_ms", 0},
     {"ordinary_setup_timeout_ms", 15},
     {"scan_timeout_ms", 20},
     {"cs_setup_timeout_ms", 15},

@@ -7,10 +7,10 @@
 namespace {
 
 mayday_result take_loaded(mayday_policy& handle,
-                          mayday::Result<mayday::Policy, mayday::PolicyFaults> loaded) {
+                          mayday::Result<mayday::LoadedPolicy, mayday::PolicyFaults> loaded) {
   handle.refused = loaded ? mayday::PolicyFaults() : loaded.error();
-  handle.named_keys.clear();
-  handle.policy = loaded ? std::move(*loaded) : mayday::Policy();
+  mayday::OperatorPolicy& given = handle;
+  given = loaded ? std::move(loaded->given) : mayday::OperatorPolicy();
   return loaded ? MAYDAY_OK : MAYDAY_ERROR_POLICY;
 }
 
@@ -23,7 +23,7 @@ mayday_result refuse_null(mayday_policy* handle, const char* problem) {
 
 mayday_result mayday_policy_load_file(mayday_policy* policy, const char* path) {
   if (policy == nullptr || path == nullptr) return refuse_null(policy, "the path is null");
-  return take_loaded(*policy, mayday::policy_from_file(path));
+  return take_loaded(*policy, mayday::load_policy_file(path));
 }
 
 mayday_result mayday_policy_load_json(mayday_policy* policy, const char* json, size_t size,
@@ -32,6 +32,6 @@ mayday_result mayday_policy_load_json(mayday_policy* policy, const char* json, s
     return refuse_null(policy, "the text is null");
   }
   const std::string_view text(json, size);
-  return take_loaded(*policy, name != nullptr ? mayday::policy_from_json(text, name)
-                                              : mayday::policy_from_json(text));
+  return take_loaded(*policy, name != nullptr ? mayday::load_policy_json(text, name)
+                                              : mayday::load_policy_json(text));
 }

@@ -98,14 +98,18 @@ void write(JsonWriter& json, const std::vector<RemedyRule>& rules) {
   json.end_object();
 }
 
-void write(JsonWriter& json, const OperatorPolicy* given) {
-  const auto& named = given->named_keys;
-  json.begin_object();
-  for_each_key(given->policy, [&](const PolicyKey& key, const auto& member, const auto& preset,
-                                  auto... /*range*/) {
+void write_policy_keys(JsonWriter& json, const OperatorPolicy& given) {
+  const auto& named = given.named_keys;
+  for_each_key(given.policy, [&](const PolicyKey& key, const auto& member, const auto& preset,
+                                 auto... /*range*/) {
     if (!(member == preset) || std::count(named.begin(), named.end(), key.name) != 0)
       write_member(json, key.name, member);
   });
+}
+
+void write(JsonWriter& json, const OperatorPolicy* given) {
+  json.begin_object();
+  write_policy_keys(json, *given);
   json.end_object();
 }
 

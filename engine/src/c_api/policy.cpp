@@ -5,6 +5,7 @@
 #include <type_traits>
 
 #include "c_api/members.hpp"
+#include "cellular/cause_text.hpp"
 #include "mayday/detail/vocabulary.hpp"
 #include "policy/keys.hpp"
 
@@ -107,7 +108,9 @@ class Setter {
 
   template <class T>
   std::optional<T> parse(std::string_view text) {
-    if constexpr (std::is_enum_v<T>) {
+    if constexpr (std::is_same_v<T, Cause>) {
+      return cause_from(text);  // validate() refuses what is none.
+    } else if constexpr (std::is_enum_v<T>) {
       if (const auto index = choice(text, all_names<T>)) return static_cast<T>(*index);
     } else {
       const Result<T> value = T::parse(text);
@@ -189,6 +192,17 @@ mayday_result replace(mayday_policy* handle, const char* key, const Setting& set
   return std::any_of(faults.begin(), faults.end(), about_key) ? MAYDAY_ERROR_POLICY : MAYDAY_OK;
 }
 
+const mayday_fault* linked(mayday_policy& handle, PolicyFaults found) {
+  const PolicyFaults& faults = handle.listed_text = std::move(found);
+  handle.listed.resize(faults.size());
+  const mayday_fault* rest = nullptr;
+  for (std::size_t i = faults.size(); i-- > 0;) {
+    handle.listed[i] = {rest, faults[i].key.c_str(), faults[i].problem.c_str()};
+    rest = &handle.listed[i];
+  }
+  return rest;
+}
+
 }  // namespace
 }  // namespace mayday::detail
 
@@ -248,15 +262,12 @@ mayday_result mayday_policy_add_remedies(mayday_policy* policy, const char* key,
 
 const mayday_fault* mayday_policy_faults(mayday_policy* policy) {
   if (policy == nullptr) return nullptr;
-  mayday::PolicyFaults& faults = policy->listed_text;
-  faults = mayday::validate(policy->policy);
+  mayday::PolicyFaults faults = mayday::validate(policy->policy);
   faults.insert(faults.begin(), policy->refused.begin(), policy->refused.end());
+  return detail::linked(*policy, std::move(faults));
+}
 
-  policy->listed.resize(faults.size());
-  const mayday_fault* rest = nullptr;
-  for (std::size_t i = faults.size(); i-- > 0;) {
-    policy->listed[i] = {rest, faults[i].key.c_str(), faults[i].problem.c_str()};
-    rest = &policy->listed[i];
-  }
-  return rest;
+const mayday_fault* mayday_policy_warnings(mayday_policy* policy) {
+  if (policy == nullptr) return nullptr;
+  return detail::linked(*policy, mayday::policy_warnings(policy->policy));
 }

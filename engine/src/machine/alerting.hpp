@@ -46,7 +46,7 @@ inline void report_ringing(Step& step) {
   const Time latest = step.now + step.policy().ringing_timeout;
   const bool is_last_chance = !plan.turn.is_first() && ends >= step.call().give_up_at &&
                               !step.planner().owes_another_route_a_turn(plan);
-  wait.yields_at = step.now + step.policy().emerg_request;
+  wait.yields_at = step.now + emerg_request_timer.patient(step.policy());
   wait.deadline = is_last_chance ? latest : std::min(ends, latest);
   wait.on_expiry = Rule::progress_expired;
   keep_ringing(step);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cellular/cellular.hpp"
+#include "cellular/other_sim.hpp"
 #include "machine/common.hpp"
 #include "machine/table.hpp"
 #include "mayday/domain/tables.hpp"
@@ -67,6 +68,20 @@ inline bool may_attach_instead(const Step& step) {
          !attempt.coverage.away_since() && !step.planner().has_fresh_alternative_to(attempt.plan);
 }
 
+inline std::optional<Rule> reason_for_other_sim(const Step& step, Refused refused) {
+  if (is_handover(step)) return std::nullopt;
+  return other_sim_rule(refused, step.answer().cause, step.slot(), step.planner());
+}
+inline bool normal_attach_switches(const Step& step) {
+  return reason_for_other_sim(step, Refused::normal_attach).has_value();
+}
+inline bool attach_switches(const Step& step) {
+  return reason_for_other_sim(step, Refused::emergency_attach).has_value();
+}
+inline bool bearer_switches(const Step& step) {
+  return reason_for_other_sim(step, Refused::bearer).has_value();
+}
+
 inline void fall_back(Step& step) {
   step.ask(Rule::services_fallback, action::Fallback{},
            {Yield::nothing, step.policy().fallback_timeout, Rule::fallback_expired});
@@ -96,7 +111,7 @@ inline void attach_as(Step& step, AttachIdentity identity, Rule rule) {
       identity != AttachIdentity::imei && step.policy().registration == Registration::attempt;
   step.ask(rule, action::Attach{cell(step).rat, cell(step).plmn, identity},
            registers
-               ? Expecting{Yield::attachment, step.policy().emerg_reg, Rule::emerg_reg_expired}
+               ? Expecting{Yield::attachment, step.timer(emerg_reg_timer), Rule::emerg_reg_expired}
                : Expecting{Yield::attachment, step.policy().attach_timeout, Rule::attach_expired});
 }
 
@@ -113,6 +128,16 @@ inline void attach_instead(Step& step) {
 inline void note_reject(Step& step) {
   note_attach_reject(step.call().history, step.attempt().plan.route, step.attempt().attach_identity,
                      step.answer().cause);
+}
+
+inline void put_other_sim_first(Step& step, Refused refused) {
+  step.report(*reason_for_other_sim(step, refused), {CallState::trying});
+  step.call().other_sim_due = std::min(step.call().other_sim_due, step.now);
+}
+inline void switch_after_bearer(Step& step) { put_other_sim_first(step, Refused::bearer); }
+inline void switch_after_attach(Step& step) {
+  put_other_sim_first(step, Refused::emergency_attach);
+  note_reject(step);
 }
 
 inline void attach_normally(Step& step) {
@@ -155,7 +180,7 @@ inline void open_bearer(Step& step) {
   start_emerg_reg(step);
   ask_for_connection(step, Rule::emergency_bearer,
                      action::OpenBearer{Access::cellular, cell(step).rat},
-                     {Yield::bearer, step.policy().emerg_reg, Rule::emerg_reg_expired});
+                     {Yield::bearer, step.timer(emerg_reg_timer), Rule::emerg_reg_expired});
 }
 
 inline void open_first_bearer(Step& step) {
@@ -176,15 +201,19 @@ struct Cellular : Table<Cellular,
   Row<AttachingNormally,  on::success, attached_with_bearers,  open_first_bearer,    OpeningFirstBearer>,
   Row<AttachingNormally,  on::success, attached_with_fallback, note_attached,        Starting>,
   Row<AttachingNormally,  on::success, otherwise,              offer_attached_cell,  Failed>,
+  Row<AttachingNormally,  on::failure, normal_attach_switches, switch_after_attach,  Failed>,
   Row<AttachingNormally,  on::failure, is_handover,            nothing,              Failed>,
   Row<AttachingNormally,  on::failure, otherwise,              attach_for_emergency, Attaching>,
   Row<OpeningFirstBearer, on::success, otherwise,              keep_connection,      Up>,
+  Row<OpeningFirstBearer, on::failure, bearer_switches,        switch_after_bearer,  Failed>,
   Row<OpeningFirstBearer, on::failure, may_attach_now,         attach_for_emergency, Attaching>,
   Row<OpeningFirstBearer, on::failure, otherwise,              nothing,              Failed>,
   Row<Attaching,          on::success, otherwise,              keep_attachment,      Up>,
+  Row<Attaching,          on::failure, attach_switches,        switch_after_attach,  Failed>,
   Row<Attaching,          on::failure, has_other_identity,     attach_again,         Attaching>,
   Row<Attaching,          on::failure, otherwise,              note_reject,          Failed>,
   Row<OpeningBearer,      on::success, otherwise,              keep_connection,      Up>,
+  Row<OpeningBearer,      on::failure, bearer_switches,        switch_after_bearer,  Failed>,
   Row<OpeningBearer,      on::failure, may_attach_instead,     attach_instead,       Attaching>,
   Row<OpeningBearer,      on::failure, otherwise,              nothing,              Failed>> {};
 // clang-format on

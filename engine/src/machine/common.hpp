@@ -28,7 +28,7 @@ inline void adopt_redirect(Step& step, std::string_view last_path) {
 
 /// When emerg-reg ends, if it starts now.
 inline Time end_of_emerg_reg(const Step& step) {
-  return step.now + step.attempt().plan.turn.stretch(step.policy().emerg_reg);
+  return step.now + step.attempt().plan.turn.stretch(step.timer(emerg_reg_timer));
 }
 
 /// TS 24.229 table 7.8.1: emerg-reg includes the set-up of the bearer.

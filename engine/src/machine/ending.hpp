@@ -10,6 +10,11 @@ inline bool redials(const Step& step) {
   return redials_when_dropped(step.call().intent, step.policy());
 }
 
+inline bool forgoes_hold(const Step& step) {
+  return step.attempt().sip.invite_is_anonymous && !step.policy().hold_after_anonymous_call &&
+         hold_time(step.attempt().carrier(), step.policy()) != Duration::zero();
+}
+
 inline void close_call(Step& step, Rule rule, Ending ending) {
   Progress& progress = step.progress;
   step.cancel(progress.wait, rule);
@@ -18,7 +23,8 @@ inline void close_call(Step& step, Rule rule, Ending ending) {
   const Attempt& attempt = step.attempt();
   if (ending != Ending::far_end) step.notify(rule, action::EndCall{attempt.call});
   step.report(rule, {CallState::ended, {}, {}, {}, ending});
-  const bool is_worth_holding = attempt.whereabouts.link == LinkState::in_use;
+  const bool is_worth_holding =
+      attempt.whereabouts.link == LinkState::in_use && !forgoes_hold(step);
   progress.held_until =
       step.now + (is_worth_holding ? hold_time(attempt.carrier(), step.policy()) : Duration());
 }

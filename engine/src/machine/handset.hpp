@@ -38,6 +38,7 @@ inline void hold_longer(Step& step) {
 
 inline void release_link(Step& step) {
   step.progress.wait.reset();
+  if (step.progress.held_until && forgoes_hold(step)) step.reason = Rule::anonymous_link_released;
   end_attempt(step);
 }
 

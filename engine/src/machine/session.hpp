@@ -73,13 +73,29 @@ inline void discover(Step& step) {
 
 inline void send_register(Step& step) {
   step.cancel_errands(Yield::refresh, Rule::emergency_register);
-  step.ask_until(procedure(step).register_deadline(), take_reason(step, Rule::emergency_register),
-                 register_request(step),
-                 {Yield::registration, step.policy().emerg_reg, Rule::emerg_reg_expired});
+  const Time deadline = procedure(step).register_deadline();
+  const bool is_retry = procedure(step).uses_retry_timer() && deadline < sip(step).emerg_reg_ends;
+  step.ask_until(deadline, take_reason(step, Rule::emergency_register), register_request(step),
+                 {Yield::registration, step.timer(emerg_reg_timer),
+                  is_retry ? Rule::emerg_reg_retry_expired : Rule::emerg_reg_expired});
 }
 
 /// This P-CSCF is alive, so it need not share emerg-reg with the others.
-inline void stay_with_pcscf(Step& step) { step.progress.wait->deadline = sip(step).emerg_reg_ends; }
+inline void stay_with_pcscf(Step& step) {
+  step.progress.wait->deadline = sip(step).emerg_reg_ends;
+  step.progress.wait->on_expiry = Rule::emerg_reg_expired;
+}
+
+inline bool has_short_timer(const Step& step) {
+  return emerg_request_timer.is_too_short(step.policy());
+}
+
+/// Operators mean so short a timer for a P-CSCF that says nothing, not even 100 Trying.
+inline void wait_for_ringing(Step& step) {
+  Wait& wait = *step.progress.wait;
+  wait.yields_at = std::max(wait.yields_at, step.attempt().asked_at + emerg_request_timer.usual);
+  wait.deadline = std::max(wait.deadline, wait.yields_at);
+}
 
 inline void keep_registration(Step& step) {
   SipSession& session = sip(step);
@@ -91,13 +107,15 @@ inline void keep_registration(Step& step) {
 inline void send_invite(Step& step, const action::Invite& invite, Rule usual) {
   sip(step).invite_is_anonymous = invite.anonymous;
   sip(step).msd = invite.msd;
-  if (names_plain_sos(sip(step), step.call().intent)) {
+  if (prefers_plain_sos(step.call().intent, step.policy())) {
+    usual = Rule::plain_sos_preferred;
+  } else if (names_plain_sos(sip(step), step.call().intent)) {
     usual = doubts_national_service(step.call()) ? Rule::plain_sos_after_ordinary_call
                                                  : Rule::plain_sos;
   }
   step.attempt().call =
       step.ask(take_reason(step, usual), invite,
-               {Yield::call, step.policy().emerg_request, Rule::emerg_request_expired});
+               {Yield::call, step.timer(emerg_request_timer), Rule::emerg_request_expired});
 }
 inline void invite(Step& step) {
   send_invite(step, registered_invite(step), Rule::registered_invite);
@@ -187,6 +205,7 @@ struct Session : Table<Session,
   Row<Registering, on::challenged,   otherwise,        stay_with_pcscf,        Stay>,
   Row<Registering, on::success,      otherwise,        keep_registration,      Starting>,
   Row<Registering, on::failure,      otherwise,        weigh_register_failure, Recovering>,
+  Row<Inviting,    on::proceeding,   has_short_timer,  wait_for_ringing,       Stay>,
   Row<Inviting,    on::alerting,     otherwise,        report_ringing,         Ringing>,
   Row<Inviting,    on::success,      otherwise,        nothing,                Answered>,
   Row<Inviting,    on::failure,      otherwise,        weigh_invite_failure,   Recovering>,

@@ -57,7 +57,7 @@ inline void open_bearer(Step& step) {
   step.attempt().sip.plmn = selected_plmn(step.facts, step.slot());
   start_emerg_reg(step);
   ask_for_connection(step, Rule::twan_connection, action::OpenBearer{Access::wlan, std::nullopt},
-                     {Yield::bearer, step.policy().emerg_reg, Rule::emerg_reg_expired});
+                     {Yield::bearer, step.timer(emerg_reg_timer), Rule::emerg_reg_expired});
 }
 
 inline void keep_and_open_bearer(Step& step) {

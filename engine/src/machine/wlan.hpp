@@ -54,7 +54,7 @@ inline bool has_had_its_time(const Step& step) {
   const bool has_more = has_address(step) || !has_no_gateway(step);
   if (!has_more || search(step).failed.empty() || step.answer().done != nullptr) return false;
   if (attempt.coverage.away_since()) return true;
-  if (step.now >= attempt.started + attempt.plan.turn.stretch(step.policy().emerg_reg)) {
+  if (step.now >= attempt.started + attempt.plan.turn.stretch(step.timer(emerg_reg_timer))) {
     return has_alternative(step);
   }
   return attempt.is_silent(step.now) && step.planner().has_fresh_alternative_to(attempt.plan);

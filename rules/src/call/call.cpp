@@ -53,6 +53,11 @@ bool is_ecall(const Intent& intent) {
   return categories.has(Category::manual_ecall) || categories.has(Category::automatic_ecall);
 }
 
+bool prefers_plain_sos(const Intent& intent, const Policy& policy) {
+  return policy.invite_urn == InviteUrn::plain_sos && !intent.target.urn.sub_services().empty() &&
+         !is_ecall(intent) && intent.target.rule != Rule::redirect_with_service;
+}
+
 Msd msd_for(const Intent& intent, RouteKind route, const Cell& cell) {
   if (!is_ecall(intent)) return Msd::none;
   return route == RouteKind::packet && cell.ecall_over_ims ? Msd::invite : Msd::in_band;
@@ -85,6 +90,7 @@ void follow_redirect(Intent& intent, const SipReading& response, const Situation
 void adopt_service(Intent& intent, const ServiceUrn& urn) {
   if (is_ecall(intent)) return;  // Its URN is what gets the MSD read.
   intent.target.urn = urn;
+  intent.target.rule = Rule::redirect_with_service;
   if (intent.target.source == Source::national) intent.target.source = Source::network;
   const auto categories = urn.categories();
   if (categories && !categories->empty()) intent.target.categories = *categories;

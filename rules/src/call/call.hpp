@@ -70,6 +70,9 @@ bool doubts_national_service(const Call& call);
 
 bool is_ecall(const Intent& intent);
 
+/// Whether the operator's wish for plain sos takes the sub-service out of this call's INVITE.
+bool prefers_plain_sos(const Intent& intent, const Policy& policy);
+
 /// TS 23.167 6.1: the MSD goes in the INVITE only where the cell indicates eCall over IMS.
 Msd msd_for(const Intent& intent, RouteKind route, const Cell& cell);
 

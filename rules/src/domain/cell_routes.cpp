@@ -39,6 +39,14 @@ DomainSelection select(const Cell& cell, Slot slot, const Planner& planner) {
   return {Rule::limited_service, {DomainAttempt::ps, DomainAttempt::cs}};
 }
 
+/// What counts is the RAT that will carry the call, after any fallback.
+bool is_on_listed_rat(RouteKind kind, const Cell& cell, const Preferences& preferences) {
+  if (kind == RouteKind::circuit && !is_cs_rat(cell.rat)) {
+    return preferences.lists(Rat::umts) || preferences.lists(Rat::gsm);
+  }
+  return preferences.lists(offers_only_fallback(cell) ? Rat::lte : cell.rat);
+}
+
 }  // namespace
 
 InlineVector<Plan, 2> routes_on(const Cell& cell, Slot slot, const Planner& planner) {
@@ -53,11 +61,14 @@ InlineVector<Plan, 2> routes_on(const Cell& cell, Slot slot, const Planner& plan
   if (!has_cell(cell) || !supports(planner.policy, cell.rat)) return plans;
 
   const DomainSelection selection = select(cell, slot, planner);
+  const Preferences preferences(planner.facts[slot], planner.policies[slot]);
   for (const DomainAttempt attempt : selection.attempts) {
     const bool is_cs = attempt == DomainAttempt::cs;
     if (is_cs ? can_use_cs(cell, planner) : can_use_ps(cell, slot, planner)) {
       const RouteKind kind = is_cs ? RouteKind::circuit : RouteKind::packet;
-      plans.push_back({Route::on_cell(kind, slot, cell), selection.row, cell});
+      const Rule rule =
+          is_on_listed_rat(kind, cell, preferences) ? selection.row : Rule::unlisted_rat_left;
+      plans.push_back({Route::on_cell(kind, slot, cell), rule, cell});
     }
   }
   if (plans.full() && planner.call.intent.registration_demanded &&

@@ -112,12 +112,15 @@ class OptionList {
     }
   }
 
-  /// Into the domains above WLAN, WLAN, and those below it. Each part keeps its order.
+  /// Into the domains above WLAN, WLAN, those below it, and the RATs that the operator does not
+  /// list. Each part keeps its order.
   void sort_around_wlan() {
     const bool is_overdue = is_wlan_overdue(planner_);
     const auto part_of = [&](const Option& option) {
       const Domain domain = *domain_of(option.plan.route.kind);
       if (domain == Domain::wlan) return is_overdue ? 0 : 2;
+      const bool is_unlisted = option.plan.rule == Rule::unlisted_rat_left;
+      if (is_unlisted && !planner_.call.intent.redirected_over_wlan) return 4;
       // TS 24.229 R.2.2.6.1, item 1: after a 380 over WLAN, no preference holds against 3GPP
       // access.
       return planner_.call.intent.redirected_over_wlan || preferences_.prefers(domain, Domain::wlan)

@@ -60,6 +60,9 @@ bool waits_for_search(const Option& option, const Planner& planner) {
   }
   const Route& route = option.plan.route;
   if (option.merit == Merit::doubtful) return true;
+  if (option.plan.rule == Rule::unlisted_rat_left && option.merit == Merit::fresh) {
+    return !call.searching_since || planner.now < *call.searching_since + brief_search;
+  }
   if (route.kind != RouteKind::wlan) {
     return !call.last_turn && lacks_the_better_card(route.slot, planner.facts);
   }

@@ -13,7 +13,8 @@ class Preferences {
  public:
   Preferences(const Subscription& subscription, const Policy& policy)
       : domains_(pick(subscription, policy.domain_order, policy.domain_order_roaming)),
-        rats_(pick(subscription, policy.rat_order, policy.rat_order_roaming)) {}
+        rats_(pick(subscription, policy.rat_order, policy.rat_order_roaming)),
+        listed_(pick(subscription, policy.operator_rats, policy.operator_rats_roaming)) {}
 
   /// Of two domains that are both left out, PS goes before CS and CS before WLAN.
   bool prefers(Domain a, Domain b) const { return ranks_above(domains_, a, b, a < b); }
@@ -21,6 +22,10 @@ class Preferences {
   bool prefers(Rat a, Rat b) const { return ranks_above(rats_, a, b, a > b); }
   Domain first_3gpp_domain() const {
     return prefers(Domain::cs, Domain::ps) ? Domain::cs : Domain::ps;
+  }
+  /// Whether the operator says that it carries emergency calls on this RAT.
+  bool lists(Rat rat) const {
+    return listed_.empty() || std::find(listed_.begin(), listed_.end(), rat) != listed_.end();
   }
 
  private:
@@ -40,6 +45,7 @@ class Preferences {
 
   const std::vector<Domain>& domains_;
   const std::vector<Rat>& rats_;
+  const std::vector<Rat>& listed_;
 };
 
 inline bool supports(const Policy& policy, Rat rat) {

@@ -31,6 +31,7 @@ Rats Planner::scan_rats(Slot slot) const {
   const bool cs_first =
       has_voice && domain_to_seek(call.history, preferences, policies[slot]) == Domain::cs;
   const auto goes_first = [&](Rat a, Rat b) {
+    if (preferences.lists(a) != preferences.lists(b)) return preferences.lists(a);
     return is_cs_rat(a) != is_cs_rat(b) ? is_cs_rat(a) == cs_first : preferences.prefers(a, b);
   };
 

@@ -4,6 +4,7 @@
 #include <type_traits>
 
 #include "policy/keys.hpp"
+#include "policy/specified_timers.hpp"
 
 namespace mayday {
 namespace {
@@ -68,6 +69,12 @@ class Validator {
     check(path, rule.remedies);
   }
 
+  /// The cause of EMM, 5GMM, ESM and 5GSM is one octet.
+  void check(std::string_view key, Cause cause) {
+    if (cause != Cause::unspecified && static_cast<unsigned>(cause) <= UINT8_MAX) return;
+    fault(key, "is not a NAS cause; give a number from 1 to 255, or a name such as illegal_ue");
+  }
+
   void check(std::string_view key, const EpdgSelection& entry) { check(key, entry.form); }
 
   template <class Entry>
@@ -81,6 +88,27 @@ class Validator {
   static bool clash(const EpdgSelection& a, const EpdgSelection& b) { return a.plmn == b.plmn; }
 
   PolicyFaults& faults_;
+};
+
+/// Visits each key, and notes a valid timer that the specification would not allow.
+class WarningFinder {
+ public:
+  explicit WarningFinder(PolicyFaults& warnings) : warnings_(warnings) {}
+
+  void operator()(const PolicyKey& key, Duration value, Duration /*preset*/, detail::Range range) {
+    const detail::SpecifiedTimer* timer = detail::specified_timer(key.name);
+    if (timer == nullptr || (value >= timer->least && value <= timer->most)) return;
+    if (value.count() < range.least || value.count() > range.most) return;  // That is a fault.
+    const auto problem = Problem::of(value.count(), " is outside the ", timer->least.count(),
+                                     " to ", timer->most.count(), " ms of ", key.source);
+    warnings_.push_back({std::string(key.name), std::string(problem.view())});
+  }
+
+  template <class Value>
+  void operator()(const PolicyKey& /*key*/, const Value& /*value*/, const Value& /*preset*/) {}
+
+ private:
+  PolicyFaults& warnings_;
 };
 
 }  // namespace
@@ -97,6 +125,12 @@ PolicyFaults validate(const Policy& policy) {
     faults.push_back({"supported_rats", "is empty, as is supported_wlan: no call could be made"});
   }
   return faults;
+}
+
+PolicyFaults policy_warnings(const Policy& policy) {
+  PolicyFaults warnings;
+  detail::for_each_key(policy, WarningFinder(warnings));
+  return warnings;
 }
 
 }  // namespace mayday

@@ -3,6 +3,7 @@
 
 #include "sip/procedure.hpp"
 
+#include "policy/specified_timers.hpp"
 #include "sip/identity.hpp"
 
 namespace mayday::detail {
@@ -149,10 +150,16 @@ std::optional<Rule> SipProcedure::reason_for_anonymous_call() const {
   return Rule::anonymous_after_failure;
 }
 
+bool SipProcedure::uses_retry_timer() const {
+  return policy.emerg_reg_retry != Duration::zero() && turn.is_first() &&
+         session.has_untried_pcscf();
+}
+
 Time SipProcedure::register_deadline() const {
   const auto pcscfs_left = static_cast<Duration::rep>(session.pcscfs.size() - session.passed_over);
-  const Duration share = (session.emerg_reg_ends - now) / pcscfs_left;
-  const Duration least = turn.is_first() ? least_register_time : policy.emerg_reg;
+  const Duration share =
+      uses_retry_timer() ? policy.emerg_reg_retry : (session.emerg_reg_ends - now) / pcscfs_left;
+  const Duration least = turn.is_first() ? least_register_time : emerg_reg_timer.patient(policy);
   return std::min(session.emerg_reg_ends, now + std::max(share, least));
 }
 

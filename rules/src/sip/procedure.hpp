@@ -89,6 +89,8 @@ struct SipProcedure {
 
   /// The P-CSCFs share what is left of emerg-reg, so that a silent one cannot use it all.
   Time register_deadline() const;
+  /// Whether the operator's own timer, and not a share of emerg-reg, limits this REGISTER.
+  bool uses_retry_timer() const;
 
   /// `response` is null after silence or a transport failure.
   Recovery recover(SipMethod failed, const SipReading* response, Urgency urgency) const;

@@ -71,7 +71,7 @@ void write_classification(JsonWriter& json, std::string_view number,
 }
 
 ExitCode run_classify(const Arguments& arguments, Console& console) {
-  Player player(chosen_policy(arguments));
+  Player player(chosen_policy(arguments, console));
   const OwnedEvent card = card_from(arguments);
   std::vector<OwnedEvent> facts = network_from(arguments, std::get<event::Sim>(card.get()).state);
   facts.insert(facts.begin(), card);

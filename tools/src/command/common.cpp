@@ -11,9 +11,12 @@
 
 namespace mayday::tools {
 
-Policy chosen_policy(const Arguments& arguments) {
+Policy chosen_policy(const Arguments& arguments, Console& console) {
   if (!arguments.has(policy_option.name)) return {};
-  return usable(parse_policy(usable(read_file(concat(arguments.value(policy_option.name))))));
+  const Document document = usable(read_file(concat(arguments.value(policy_option.name))));
+  PolicyFile file = usable(parse_policy_file(document));
+  print_warnings(console, file.warnings);
+  return std::move(file.given.policy);
 }
 
 Parsed<Document> read_input(const std::string& path, Console& console) {
@@ -60,6 +63,10 @@ void print_faults(Console& console, const InputFaults& faults) {
 void print_warning(Console& console, std::string_view message) {
   console.out.flush();
   console.err << "warning: " << printable(message) << '\n';
+}
+
+void print_warnings(Console& console, const InputFaults& warnings) {
+  for (const InputFault& warning : warnings) print_warning(console, to_text(warning));
 }
 
 void print_json(Console& console, const JsonValue& value, std::size_t broken_levels) {

@@ -42,8 +42,8 @@ inline constexpr Option json_option{"--json", "", "Print the result as JSON"};
 inline constexpr Option policy_option{"--policy", "FILE",
                                       "Use this policy in place of the defaults"};
 
-/// That of policy_option, or the defaults.
-Policy chosen_policy(const Arguments& arguments);
+/// That of policy_option, whose warnings are printed, or the defaults.
+Policy chosen_policy(const Arguments& arguments, Console& console);
 
 /// The file, or standard input for "-".
 Parsed<Document> read_input(const std::string& path, Console& console);
@@ -78,6 +78,7 @@ class OutputFile {
 
 void print_faults(Console& console, const InputFaults& faults);
 void print_warning(Console& console, std::string_view message);
+void print_warnings(Console& console, const InputFaults& warnings);
 /// With a line for each entry of the outer levels.
 void print_json(Console& console, const JsonValue& value, std::size_t broken_levels = 2);
 /// As JSON with json_option, and otherwise as plain text.

@@ -37,8 +37,8 @@ bool ends_calls_by_choice(const Policy& policy) {
   return false;
 }
 
-std::vector<Script> read_samples(const Arguments& arguments) {
-  const Policy base = chosen_policy(arguments);
+std::vector<Script> read_samples(const Arguments& arguments, Console& console) {
+  const Policy base = chosen_policy(arguments, console);
   const auto paths =
       arguments.has("SAMPLES") ? arguments.values("SAMPLES") : std::vector{default_samples()};
   std::vector<Script> samples;
@@ -58,7 +58,7 @@ ExitCode run_fuzz(const Arguments& arguments, Console& console) {
   constexpr auto most = static_cast<unsigned long long>(std::numeric_limits<long long>::max());
   const auto seed = number_option(arguments, "--seed", 0, most).value_or(1);
   const auto wanted_runs = number_option(arguments, "--runs", 1, most).value_or(default_fuzz_runs);
-  std::vector<Script> samples = read_samples(arguments);
+  std::vector<Script> samples = read_samples(arguments, console);
   const std::size_t sample_count = samples.size();
 
   Mutator mutator(std::move(samples), seed);

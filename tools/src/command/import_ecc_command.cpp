@@ -12,7 +12,7 @@ ExitCode run_import_ecc(const Arguments& arguments, Console& console) {
   const EccImport import = usable(import_ecc(document));
   console.out << policy_file_text(import.policy, detail::Keys::changed,
                                   "Emergency numbers from Android's eccdata.txt");
-  for (const InputFault& note : import.notes) print_warning(console, to_text(note));
+  print_warnings(console, import.notes);
   return ExitCode::success;
 }
 

@@ -61,7 +61,7 @@ class Pipe {
 };
 
 ExitCode run_pipe(const Arguments& arguments, Console& console) {
-  Pipe pipe(chosen_policy(arguments));
+  Pipe pipe(chosen_policy(arguments, console));
   LineReader lines(standard_input_name, console.in);
   while (console.out) {
     const std::optional<Parsed<Document>> line = lines.next();

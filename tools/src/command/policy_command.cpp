@@ -9,21 +9,23 @@
 namespace mayday::tools {
 namespace {
 
-void write_verdict(JsonWriter& json, const Parsed<Policy>& policy) {
+void write_verdict(JsonWriter& json, const Parsed<PolicyFile>& policy) {
   json.key("valid").boolean(static_cast<bool>(policy));
   write_faults(json.key("faults"), policy ? InputFaults() : policy.error());
   if (!policy) return;
+  if (!policy->warnings.empty()) write_faults(json.key("warnings"), policy->warnings);
   json.key("changed").begin_object();
-  detail::write_policy_keys(json, *policy, detail::Keys::changed);
+  detail::write_policy_keys(json, policy->given.policy, detail::Keys::changed);
   json.end_object();
 }
 
 ExitCode check_policy(const Arguments& arguments, Console& console) {
   const Parsed<Document> document = read_input(concat(arguments.value("FILE")), console);
-  const Parsed<Policy> policy = document ? parse_policy(*document) : document.error();
+  const Parsed<PolicyFile> policy = document ? parse_policy_file(*document) : document.error();
   const JsonValue verdict = json_object_of([&](JsonWriter& json) { write_verdict(json, policy); });
   if (arguments.has(json_option.name)) print_json(console, verdict);
   if (!policy) throw Unusable(policy.error());
+  print_warnings(console, policy->warnings);
   if (!arguments.has(json_option.name)) {
     std::vector<std::string_view> changed;
     for (const JsonValue& key : verdict.find("changed")->items) changed.emplace_back(key.key);

@@ -113,7 +113,7 @@ std::unique_ptr<Report> printed_report(const Arguments& arguments, Console& cons
 }
 
 ExitCode run_replay(const Arguments& arguments, Console& console) {
-  Batch batch(console, chosen_policy(arguments));
+  Batch batch(console, chosen_policy(arguments, console));
   batch.add_report(printed_report(arguments, console));
   std::optional<OutputFile> junit = report_file(arguments, "--junit");
   if (junit) batch.add_report(junit_report(junit->stream()));

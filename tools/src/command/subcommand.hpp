@@ -57,6 +57,7 @@ Subcommand decode_subcommand();
 Subcommand identity_subcommand();
 Subcommand policy_subcommand();
 Subcommand import_ecc_subcommand();
+Subcommand import_carrier_subcommand();
 Subcommand verify_subcommand();
 Subcommand fuzz_subcommand();
 Subcommand rules_subcommand();

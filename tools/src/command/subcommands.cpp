@@ -12,6 +12,7 @@ std::vector<Subcommand> all_subcommands() {
       identity_subcommand(),
       policy_subcommand(),
       import_ecc_subcommand(),
+      import_carrier_subcommand(),
       verify_subcommand(),
       fuzz_subcommand(),
       rules_subcommand(),

@@ -39,7 +39,7 @@ std::string save_scenario(const Arguments& arguments, Console& console, const Ve
 }
 
 ExitCode run_verify(const Arguments& arguments, Console& console) {
-  const Policy policy = chosen_policy(arguments);
+  const Policy policy = chosen_policy(arguments, console);
   Bounds bounds;
   const auto take = [&](std::string_view option, unsigned& bound) {
     bound = static_cast<unsigned>(number_option(arguments, option, 0, 4).value_or(bound));

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "policy/specified_timers.hpp"
+
 namespace mayday::tools {
 namespace {
 
@@ -37,15 +39,20 @@ std::string allowed_values(const Shape& shape) {
                         (is_text ? "" : concat(" (", allowed_values(member), ')')));
       }
       return "objects with " + joined(parts, ", ");
+    case Shape::Kind::number_or_text:
+      return "[causes](formats.md#causes)";
     default:
       return "text";
   }
 }
 
 std::string key_row(const KeyReference& entry) {
-  const std::string values = entry.range
-                                 ? concat(entry.range->least, " to ", entry.range->most, " ms")
-                                 : allowed_values(entry.shape);
+  std::string values = entry.range ? concat(entry.range->least, " to ", entry.range->most, " ms")
+                                   : allowed_values(entry.shape);
+  if (const detail::SpecifiedTimer* timer = detail::specified_timer(entry.key.name)) {
+    values +=
+        concat(", with a warning outside ", timer->least.count(), " to ", timer->most.count());
+  }
   return concat("| ", as_code(entry.key.name), " | ", values, " | ", as_code(entry.preset), " | ",
                 entry.key.meaning, " | ", entry.key.source.empty() ? "Mayday" : entry.key.source,
                 " |\n");

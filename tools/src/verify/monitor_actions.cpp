@@ -118,7 +118,9 @@ void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& tur
     invite_was_refused_ = true;  // If it fails, the INVITE may name plain sos.
   }
   if (const auto* invite = request.as<action::Invite>()) {
-    const bool falls_back = invite_was_refused_ && invite->urn == ServiceUrn();
+    const bool may_be_plain =
+        invite_was_refused_ || policy_->invite_urn == InviteUrn::plain_sos || !knows_policy_;
+    const bool falls_back = may_be_plain && invite->urn == ServiceUrn();
     turn.require(!urn_ || invite->urn == *urn_ || falls_back, Property::s5,
                  "the INVITE goes to another URN");
   }

@@ -23,7 +23,7 @@ mayday_result mayday_policy_set_bool(mayday_policy* policy, const char* key, boo
 mayday_result mayday_policy_set_ms(mayday_policy* policy, const char* key, int64_t milliseconds);
 /* A choice by its name, or "emergency_epdg", which "" clears. */
 mayday_result mayday_policy_set_text(mayday_policy* policy, const char* key, const char* value);
-/* A list of names, such as "rat_order", or "dial_prefixes". */
+/* A list of names, such as "rat_order", or "dial_prefixes". A cause is its name or its digits. */
 mayday_result mayday_policy_set_list(mayday_policy* policy, const char* key,
                                      const char* const* values, size_t count);
 
@@ -55,6 +55,8 @@ typedef struct mayday_fault {
 
 /* Every fault, or null if there is none. They last until the next call with this policy. */
 const mayday_fault* mayday_policy_faults(mayday_policy* policy);
+/* The same for every value that is accepted although it is outside the specification's range. */
+const mayday_fault* mayday_policy_warnings(mayday_policy* policy);
 
 #ifdef __cplusplus
 }

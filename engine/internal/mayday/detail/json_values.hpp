@@ -28,6 +28,8 @@ void write_rule_members(JsonWriter& json, Rule rule);
 enum class Keys : std::uint8_t { all, changed };
 /// The keys, into an object that the caller has begun.
 void write_policy_keys(JsonWriter& json, const Policy& policy, Keys keys);
+/// The same for the keys that count.
+void write_policy_keys(JsonWriter& json, const OperatorPolicy& given);
 
 /// The members that are not at their default, as an object.
 void write(JsonWriter& json, const Cell& cell);

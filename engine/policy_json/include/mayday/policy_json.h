@@ -1,7 +1,8 @@
 /* Reads a policy as `mayday --policy` does (C99), in the library mayday_policy_json.
  * Loading replaces all that a policy held, its faults included, and setters may follow. A bad file
  * gives MAYDAY_ERROR_POLICY and leaves faults, which only another load clears. A fault's `key` is
- * its place, so that "key: problem" is the line that the command prints. */
+ * its place, so that "key: problem" is the line that the command prints. A good file may leave
+ * mayday_policy_warnings(). */
 #ifndef MAYDAY_POLICY_JSON_H
 #define MAYDAY_POLICY_JSON_H
 

@@ -17,4 +17,14 @@ Result<Policy, PolicyFaults> policy_from_file(const std::string& path);
 Result<Policy, PolicyFaults> policy_from_json(std::string_view json,
                                               std::string_view name = "<policy>");
 
+/// What a file says, for an engine (`given.policy`) or for one SIM (`&given`).
+struct LoadedPolicy {
+  OperatorPolicy given;
+  PolicyFaults warnings;  ///< Those of policy_warnings(), each with its place as its key.
+};
+
+Result<LoadedPolicy, PolicyFaults> load_policy_file(const std::string& path);
+Result<LoadedPolicy, PolicyFaults> load_policy_json(std::string_view json,
+                                                    std::string_view name = "<policy>");
+
 }  // namespace mayday

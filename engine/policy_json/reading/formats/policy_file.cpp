@@ -19,6 +19,27 @@ const JsonValue* value_at(const JsonValue& object, std::string_view key) {
   return index < member->items.size() ? &member->items[index] : member;
 }
 
+OperatorPolicy read_operator_policy(JsonReader& reader, const JsonValue& object) {
+  OperatorPolicy given{read_policy(reader, object, Policy())};
+  for (const JsonValue& member : object.items) {
+    if (!member.is(JsonValue::Kind::null)) given.named_keys.push_back(member.key);
+  }
+  return given;
+}
+
+template <class WriteKeys>
+std::string file_text(const Policy& policy, std::string_view description,
+                      const WriteKeys& write_keys) {
+  std::string text;
+  JsonWriter json(text, policy.numbers.empty() && policy.invite_remedies.empty() ? 1 : 2);
+  json.begin_object();
+  json.key("format").number(format_version);
+  json.key("description").text(description);
+  write_keys(json);
+  json.end_object();
+  return text + '\n';
+}
+
 }  // namespace
 
 void read_format(Members& members) {
@@ -54,33 +75,37 @@ Policy read_policy(JsonReader& reader, const JsonValue& object, const Policy& ba
 
 std::optional<const OperatorPolicy*> read(JsonReader& reader, const JsonValue& value,
                                           Tag<const OperatorPolicy*>) {
-  OperatorPolicy given{read_policy(reader, value, Policy())};
-  for (const JsonValue& member : value.items) {
-    if (!member.is(JsonValue::Kind::null)) given.named_keys.push_back(member.key);
-  }
-  return &reader.storage().keep(std::move(given));
+  return &reader.storage().keep(read_operator_policy(reader, value));
 }
 
-Parsed<Policy> parse_policy(const Document& document) {
+Parsed<PolicyFile> parse_policy_file(const Document& document) {
   FaultList faults(document);
   const std::optional<JsonValue> root = parse_json(document.text, faults);
   if (!root) return faults.located();
   JsonReader reader(*root, faults);
-  Policy policy = read_policy(reader, *root, Policy());
+  OperatorPolicy given = read_operator_policy(reader, *root);
   if (!faults.empty()) return faults.located();
-  return policy;
+  for (const PolicyFault& warning : policy_warnings(given.policy)) {
+    reader.fault(*root->find(warning.key), warning.problem);
+  }
+  return PolicyFile{std::move(given), faults.located()};
+}
+
+Parsed<Policy> parse_policy(const Document& document) {
+  Parsed<PolicyFile> file = parse_policy_file(document);
+  if (!file) return file.error();
+  return std::move(file->given.policy);
 }
 
 std::string policy_file_text(const Policy& policy, detail::Keys keys,
                              std::string_view description) {
-  std::string text;
-  JsonWriter json(text, policy.numbers.empty() ? 1 : 2);
-  json.begin_object();
-  json.key("format").number(format_version);
-  json.key("description").text(description);
-  detail::write_policy_keys(json, policy, keys);
-  json.end_object();
-  return text + '\n';
+  return file_text(policy, description,
+                   [&](JsonWriter& json) { detail::write_policy_keys(json, policy, keys); });
+}
+
+std::string policy_file_text(const OperatorPolicy& given, std::string_view description) {
+  return file_text(given.policy, description,
+                   [&](JsonWriter& json) { detail::write_policy_keys(json, given); });
 }
 
 }  // namespace mayday::tools

@@ -21,7 +21,15 @@ Policy read_policy(JsonReader& reader, const JsonValue& object, const Policy& ba
 /// A bad policy is refused whole, with every fault.
 Parsed<Policy> parse_policy(const Document& document);
 
+struct PolicyFile {
+  OperatorPolicy given;
+  InputFaults warnings;  ///< Those of policy_warnings(), each with its place.
+};
+Parsed<PolicyFile> parse_policy_file(const Document& document);
+
 /// A file that parse_policy() reads back, with a line for each key and each entry of `numbers`.
 std::string policy_file_text(const Policy& policy, detail::Keys keys, std::string_view description);
+/// The same with the keys that count, so that a SIM's key at its default is not lost.
+std::string policy_file_text(const OperatorPolicy& given, std::string_view description);
 
 }  // namespace mayday::tools

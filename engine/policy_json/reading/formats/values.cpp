@@ -1,8 +1,6 @@
 #include "formats/values.hpp"
 
-#include <algorithm>
-#include <charconv>
-
+#include "cellular/cause_text.hpp"
 #include "core/digits.hpp"
 
 namespace mayday::tools {
@@ -13,19 +11,6 @@ std::optional<T> read_whole(JsonReader& reader, const JsonValue& value, long lon
   const std::optional<long long> number = reader.integer(value, 0, most);
   if (!number) return std::nullopt;
   return static_cast<T>(*number);
-}
-
-Cause cause_from(std::string_view text) {
-  std::uint16_t number = 0;
-  const auto digits = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (digits.ptr == text.data() + text.size()) return static_cast<Cause>(number);
-  std::string name(text);
-  std::replace_if(
-      name.begin(), name.end(), [](char c) { return c == ' ' || c == '-'; }, '_');
-  for (const CauseName& known : cause_names) {
-    if (ascii::equal_ignoring_case(known.name, name)) return known.cause;
-  }
-  return Cause::unspecified;
 }
 
 }  // namespace
@@ -83,10 +68,11 @@ std::optional<Slot> read(JsonReader& reader, const JsonValue& value, Tag<Slot>) 
 }
 
 std::optional<Cause> read(JsonReader& reader, const JsonValue& value, Tag<Cause>) {
-  if (value.is(JsonValue::Kind::number)) return cause_from(concat(whole_number(value).value_or(0)));
+  if (value.is(JsonValue::Kind::number))
+    return detail::cause_from(concat(whole_number(value).value_or(0)));
   const std::optional<std::string_view> text = reader.text(value);
   if (!text) return std::nullopt;
-  return cause_from(ascii::trimmed(*text));
+  return detail::cause_from(ascii::trimmed(*text));
 }
 
 std::optional<Categories> read(JsonReader& reader, const JsonValue& value, Tag<Categories>) {

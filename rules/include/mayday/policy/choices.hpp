@@ -57,4 +57,7 @@ constexpr auto names_of(HostFeature) {
 enum class Handover : std::uint8_t { never, on_loss, prefer_3gpp };
 constexpr auto names_of(Handover) { return name_list("never", "on_loss", "prefer_3gpp"); }
 
+enum class InviteUrn : std::uint8_t { of_service, plain_sos };
+constexpr auto names_of(InviteUrn) { return name_list("of_service", "plain_sos"); }
+
 }  // namespace mayday

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "mayday/access/cause.hpp"
 #include "mayday/access/cell.hpp"
 #include "mayday/access/kinds.hpp"
 #include "mayday/core/time.hpp"
@@ -122,6 +123,14 @@ struct Policy {
   Duration hold_call_timeout;
   Duration normal_attach_timeout;
   Duration cs_proceeding_timeout;
+
+  std::vector<Rat> operator_rats;
+  std::vector<Rat> operator_rats_roaming;
+  InviteUrn invite_urn;
+  std::vector<Cause> other_sim_attach_causes;
+  std::vector<Cause> other_sim_bearer_causes;
+  bool hold_after_anonymous_call;
+  Duration emerg_reg_retry;
 };
 
 /// The keys of one SIM's operator, which lie over those of the engine.
@@ -138,5 +147,8 @@ using PolicyFaults = std::vector<PolicyFault>;
 
 /// Every value that is out of range or makes no sense. Empty for a good policy.
 PolicyFaults validate(const Policy& policy);
+
+/// Every value that is accepted although it is outside the specification's range.
+PolicyFaults policy_warnings(const Policy& policy);
 
 }  // namespace mayday
