@@ -10,7 +10,7 @@ namespace mayday::detail {
 
 struct SpecifiedTimer {
   bool is_too_short(const Policy& policy) const { return policy.*member < least; }
-  /// What a network that has shown life, or has been tried before, is given.
+  /// What a network that has shown life is given.
   Duration patient(const Policy& policy) const {
     return is_too_short(policy) ? usual : policy.*member;
   }

@@ -9,7 +9,8 @@
 namespace mayday::tools {
 namespace {
 
-/// By the number of the action. Number 2 repeats the call without real-time text.
+constexpr std::uint32_t without_text = 2;
+/// By the number of the action.
 constexpr std::optional<Remedy> android_actions[] = {
     Remedy::next_pcscf, Remedy::retry_after, std::nullopt,
     Remedy::anonymous,  Remedy::other_sim,   Remedy::other_sim,
@@ -74,6 +75,7 @@ class RemedyTranslator {
 
   /// Empty for an action that is carried over.
   std::string why_dropped(std::uint32_t action, std::string_view status) const {
+    if (action == without_text) return "action 2 drops real-time text, which Mayday does only after 415, 488 and 606";
     if (action >= std::size(android_actions) || !android_actions[action]) {
       return concat("no remedy stands for action ", action);
     }

@@ -1,4 +1,4 @@
-// Android's choices for the registration, the INVITE, a 380 and other calls.
+// Android's choices for the registration, the INVITE, a 380, text and other calls.
 
 #include "android/carrier_translation.hpp"
 #include "text/text.hpp"
@@ -50,6 +50,9 @@ void carry_urn(CarrierTranslation& translation) {
 void carry_session(CarrierTranslation& translation) {
   carry_registration(translation);
   carry_urn(translation);
+  translation.copy_flag("support_emergency_sms_over_ims_bool", &Policy::emergency_sms_over_ims);
+  // Where the operator carries no real-time text, PS has no advantage over CS.
+  translation.copy_flag("rtt_supported_bool", &Policy::prefer_ps_for_rtt);
   if (const auto* waived = translation.emergency("emergency_retry_without_checking_380_content_for_"
                                                  "non_ue_detectable_emergency_call_bool")) {
     translation.key(&Policy::trust_380) = waived->number != 0 ? Trust380::any : Trust380::path;

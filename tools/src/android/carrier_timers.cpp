@@ -97,6 +97,7 @@ void carry_timers(CarrierTranslation& translation) {
   carry("emergency_registration_timer_millis_int", &Policy::emerg_reg, IfOff::keep_default);
   carry("ereg_retry_timer_millis_int", &Policy::emerg_reg_retry, IfOff::take_zero);
   carry("emergency_ringback_timer_millis_int", &Policy::ringing_timeout, IfOff::take_longest);
+  carry("refresh_geolocation_timeout_millis_int", &Policy::location_wait, IfOff::take_zero);
   carry_invite_timer(translation);
   carry_other_sim_timer(translation);
   carry_holds(translation);

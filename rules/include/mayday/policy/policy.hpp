@@ -124,6 +124,19 @@ struct Policy {
   Duration normal_attach_timeout;
   Duration cs_proceeding_timeout;
 
+  std::vector<ShortNumber> withhold_prefixes;
+  Duration location_wait;
+  Duration location_max_age;
+  bool prefer_ps_for_rtt;
+  bool emergency_sms_over_ims;
+  Duration sms_timeout;
+
+  std::optional<Host> home_n3iwf;
+  std::vector<Plmn> epdg_before_n3iwf;
+  Duration ecall_reachable;
+  Duration ecall_test_reachable;
+  Duration no_route_after;
+
   std::vector<Rat> operator_rats;
   std::vector<Rat> operator_rats_roaming;
   InviteUrn invite_urn;
