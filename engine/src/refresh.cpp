@@ -17,7 +17,8 @@ void send(Rule rule, Step& step) {
   request.refresh = true;
   step.progress.errands.push_back(step.issue(
       step.slot(), rule, request,
-      {Yield::refresh, emerg_reg_timer.patient(step.policy()) + allowance_for(step.attempt().carrier().orbit),
+      {Yield::refresh,
+       emerg_reg_timer.patient(step.policy()) + allowance_for(step.attempt().carrier().orbit),
        Rule::emerg_reg_expired}));
 }
 

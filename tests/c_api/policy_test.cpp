@@ -66,6 +66,14 @@ TEST_CASE("a null argument of a setter is an error, and a fault of the policy") 
   CHECK(faulty_keys(policy) == Keys{"", "registration", "rat_order", "numbers", "invite_remedies"});
 }
 
+TEST_CASE("a cause is set by its name or its digits, and other text is a fault") {
+  const CPolicy policy = new_policy();
+  const char* const causes[] = {"illegal_ue", "111", "illegal"};
+  CHECK(mayday_policy_set_list(policy.get(), "other_sim_attach_causes", causes, 2) == MAYDAY_OK);
+  CHECK(mayday_policy_set_list(policy.get(), "other_sim_bearer_causes", causes, 3) == MAYDAY_ERROR_POLICY);
+  CHECK(faulty_keys(policy) == Keys{"other_sim_bearer_causes[2]"});
+}
+
 TEST_CASE("a number rule counts as far as its size") {
   const CPolicy policy = new_policy();
   mayday_number_rule rule{sizeof rule, "4321", nullptr, nullptr, nullptr, 0, "sos.gas"};

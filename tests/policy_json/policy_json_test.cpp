@@ -51,6 +51,27 @@ TEST_CASE("a bad policy gets the command's own messages, in C++ and in C") {
   CHECK(printed(mayday_policy_faults(policy.get())) == ran.err);
 }
 
+TEST_CASE("a timer outside the specification's range gets the same warning everywhere") {
+  const std::string problem = "emerg_non3gpp_ms: 50000 is outside the 5000 to 20000 ms of TS 24.229 W.2.2.6.1\n";
+  const Scratch scratch;
+  const std::string path = scratch.write("p.json", "{\"giba\": false,\n\"emerg_non3gpp_ms\": 50000}");
+  const auto loaded = load_policy_file(path);
+  REQUIRE(loaded);
+  CHECK(loaded->given.named_keys == std::vector<std::string>{"giba", "emerg_non3gpp_ms"});
+  CHECK(printed(loaded->warnings) == path + ":2:1: " + problem);
+  for (const Ran& ran : {command({"policy", path}), command({"classify", "--policy", path, "112"})}) {
+    CHECK(ran.code == 0);
+    CHECK(ran.err == "warning: " + printed(loaded->warnings));
+  }
+
+  const CPolicy policy = new_policy();
+  CHECK(mayday_policy_load_file(policy.get(), path.c_str()) == MAYDAY_OK);
+  CHECK(printed(mayday_policy_warnings(policy.get())) == problem);
+  CHECK(mayday_policy_faults(policy.get()) == nullptr);
+  CHECK(mayday_policy_set_ms(policy.get(), "emerg_non3gpp_ms", 20'000) == MAYDAY_OK);
+  CHECK(mayday_policy_warnings(policy.get()) == nullptr);
+}
+
 TEST_CASE("a policy file that is missing is named, with the reason") {
   const Scratch scratch;
   const std::string path = scratch.folder() + "/absent.json";

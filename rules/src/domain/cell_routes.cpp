@@ -68,7 +68,8 @@ InlineVector<Plan, 2> routes_on(const Cell& cell, Slot slot, const Planner& plan
       const RouteKind kind = is_cs ? RouteKind::circuit : RouteKind::packet;
       const Rule rule =
           is_on_listed_rat(kind, cell, preferences) ? selection.row : Rule::unlisted_rat_left;
-      plans.push_back({Route::on_cell(kind, slot, cell), cell.orbit ? Rule::satellite_route : rule, cell});
+      plans.push_back(
+          {Route::on_cell(kind, slot, cell), cell.orbit ? Rule::satellite_route : rule, cell});
     }
   }
   if (plans.full() && planner.call.intent.registration_demanded &&

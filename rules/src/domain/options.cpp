@@ -109,8 +109,8 @@ class OptionList {
     }
   }
 
-  /// Into the domains above WLAN, WLAN, those below it, the RATs that the operator does not list, CS
-  /// for a call with text, and satellites. Each part keeps its order.
+  /// Into the domains above WLAN, WLAN, those below it, the RATs that the operator does not list,
+  /// CS for a call with text, and satellites. Each part keeps its order.
   void sort_around_wlan() {
     const bool is_overdue = is_wlan_overdue(planner_);
     const auto part_of = [&](const Option& option) {

@@ -114,7 +114,8 @@ bool applies(Remedy remedy, const SipProcedure& procedure, SipMethod failed,
 
 /// In a later turn the other SIM has had its chance, and a list with nothing else that applies must
 /// not keep the call from a P-CSCF that works.
-bool still_helps(const RemedyRule& rule, const SipProcedure& procedure, SipMethod failed, const SipReading* response) {
+bool still_helps(const RemedyRule& rule, const SipProcedure& procedure, SipMethod failed,
+                 const SipReading* response) {
   const auto first = std::find_if(rule.remedies.begin(), rule.remedies.end(), [&](Remedy remedy) {
     return applies(remedy, procedure, failed, response);
   });
@@ -168,7 +169,8 @@ Time SipProcedure::register_deadline() const {
   const auto pcscfs_left = static_cast<Duration::rep>(session.pcscfs.size() - session.passed_over);
   const Duration share =
       uses_retry_timer() ? policy.emerg_reg_retry : (session.emerg_reg_ends - now) / pcscfs_left;
-  const Duration least = turn.is_first() ? least_register_time : std::max(policy.emerg_reg, emerg_reg_timer.usual);
+  const Duration least =
+      turn.is_first() ? least_register_time : std::max(policy.emerg_reg, emerg_reg_timer.usual);
   return std::min(session.emerg_reg_ends, now + std::max(share, least));
 }
 
@@ -188,7 +190,8 @@ Recovery SipProcedure::recover(SipMethod failed, const SipReading* response,
       now >= session.emerg_reg_ends) {
     return {Remedy::next_pcscf, Recovery::When::next_turn};
   }
-  const bool follows_rule = rule != nullptr && (turn.is_first() || still_helps(*rule, *this, failed, response));
+  const bool follows_rule =
+      rule != nullptr && (turn.is_first() || still_helps(*rule, *this, failed, response));
   for (const Remedy remedy :
        follows_rule ? Span<Remedy>(rule->remedies) : default_remedies(failed, status, turn)) {
     if (!applies(remedy, *this, failed, response)) continue;

@@ -16,11 +16,12 @@ std::string faults_in(const Policy& policy) {
 
 TEST_CASE("the default policy is valid") { CHECK(faults_in(Policy()).empty()); }
 
-TEST_CASE("emerg-reg takes the range of TS 24.229 table 7.8.1, ends included") {
+TEST_CASE("emerg-reg is accepted outside the range of TS 24.229 table 7.8.1, with a warning") {
   Policy policy;
-  for (const long long milliseconds : {7'999, 8'000, 20'000, 20'001}) {
+  for (const long long milliseconds : {3'000, 7'999, 8'000, 20'000, 20'001}) {
     policy.emerg_reg = Duration(milliseconds);
-    CHECK(validate(policy).empty() == (milliseconds >= 8'000 && milliseconds <= 20'000));
+    CHECK(validate(policy).empty());
+    CHECK(policy_warnings(policy).empty() == (milliseconds >= 8'000 && milliseconds <= 20'000));
   }
 }
 
@@ -29,7 +30,8 @@ TEST_CASE("a timer given in seconds is refused, and the unit is named") {
   policy.emerg_request = Duration(10);
   CHECK(
       faults_in(policy) ==
-      "emerg_request_ms: 10 is outside 5000 to 15000 ms; the unit is milliseconds, not seconds\n");
+      "emerg_request_ms: 10 is outside 2000 to 60000 ms; the unit is milliseconds, not seconds\n");
+  CHECK(policy_warnings(policy).empty());
 }
 
 TEST_CASE("a policy that could make no call, or that contradicts itself, is refused") {

@@ -180,12 +180,12 @@ TEST_CASE("a required registration is not carried over if a roamer may call anon
 }
 
 TEST_CASE("the settings for withholding, location and text are carried over") {
-  const Ran ran = import_xml(carrier_block(
-      carrier_list("imsemergency.number_need_oir_string_array", {"184"}) +
-      carrier_list("imsemergency.number_need_oip_string_array", {"186"}) +
-      carrier_number("refresh_geolocation_timeout_millis_int", 0) +
-      R"(<boolean name="support_emergency_sms_over_ims_bool" value="true"/>)"
-      R"(<boolean name="rtt_supported_bool" value="false"/>)"));
+  const Ran ran = import_xml(
+      carrier_block(carrier_list("imsemergency.number_need_oir_string_array", {"184"}) +
+                    carrier_list("imsemergency.number_need_oip_string_array", {"186"}) +
+                    carrier_number("refresh_geolocation_timeout_millis_int", 0) +
+                    R"(<boolean name="support_emergency_sms_over_ims_bool" value="true"/>)"
+                    R"(<boolean name="rtt_supported_bool" value="false"/>)"));
   CHECK(imported(ran, "withhold_prefixes") == R"(["184"])");
   CHECK(imported(ran, "dial_prefixes") == R"(["186"])");
   CHECK(imported(ran, "location_wait_ms") == "0");

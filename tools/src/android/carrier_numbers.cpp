@@ -111,7 +111,8 @@ void carry_numbers(CarrierTranslation& translation) {
   carry_prefixes("emergency_number_prefix_string_array", &Policy::dial_prefixes, translation);
   // Such a prefix shows the caller's identity, as Mayday does in any case.
   carry_prefixes("imsemergency.number_need_oip_string_array", &Policy::dial_prefixes, translation);
-  carry_prefixes("imsemergency.number_need_oir_string_array", &Policy::withhold_prefixes, translation);
+  carry_prefixes("imsemergency.number_need_oir_string_array", &Policy::withhold_prefixes,
+                 translation);
   carry_number_list("dynamic_routing_number_per_plmn_string_array", NumberColumns::routed_numbers,
                     translation);
   carry_number_list("emergency_service_category_per_plmn_string_array",

@@ -75,7 +75,8 @@ class RemedyTranslator {
 
   /// Empty for an action that is carried over.
   std::string why_dropped(std::uint32_t action, std::string_view status) const {
-    if (action == without_text) return "action 2 drops real-time text, which Mayday does only after 415, 488 and 606";
+    if (action == without_text)
+      return "action 2 drops real-time text, which Mayday does only after 415, 488 and 606";
     if (action >= std::size(android_actions) || !android_actions[action]) {
       return concat("no remedy stands for action ", action);
     }

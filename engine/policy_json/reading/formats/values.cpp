@@ -1,7 +1,5 @@
 #include "formats/values.hpp"
 
-#include <algorithm>
-#include <charconv>
 #include <locale>
 #include <sstream>
 
