@@ -185,7 +185,8 @@ Recovery SipProcedure::recover(SipMethod failed, const SipReading* response,
     const bool may_be_anonymous = applies(Remedy::anonymous, *this, failed, response);
     return {may_be_anonymous ? Remedy::anonymous : Remedy::next_route, Recovery::When::next_turn};
   }
-  const bool makes_way = rule == nullptr && urgency == Urgency::must_make_way;
+  // Later turns wait so long that an operator's list could otherwise use up the whole call.
+  const bool makes_way = (rule == nullptr || !turn.is_first()) && urgency == Urgency::must_make_way;
   if (makes_way && session.has_untried_pcscf() && failed == SipMethod::registration &&
       now >= session.emerg_reg_ends) {
     return {Remedy::next_pcscf, Recovery::When::next_turn};
