@@ -108,7 +108,8 @@ class EngineDigest {
         intent;
     const auto& [source, rule, routing, categories, extended_only, urn] = target;
     digest_.add(dialled.number.view(), routing, categories.octet(), extended_only, urn.view(),
-                media, slot, origin, registration_demanded, over_wlan, withhold);
+                media, slot, origin, registration_demanded, over_wlan, withhold,
+                rule == Rule::redirect_with_service);
   }
 
   void add(const Plan& plan) {

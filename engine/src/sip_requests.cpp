@@ -48,7 +48,8 @@ HeaderValue anonymous_from() {
 action::Invite invite(const Step& step) {
   const Attempt& attempt = step.attempt();
   const Intent& intent = step.call().intent;
-  const bool is_plain = names_plain_sos(attempt.sip, intent);
+  const bool is_plain =
+      names_plain_sos(attempt.sip, intent) || prefers_plain_sos(intent, step.policy());
   const Msd msd = msd_for(intent, attempt.plan.route.kind, attempt.plan.cell);
   const bool lacks_text = intent.media == Media::rtt && attempt.sip.text == TextOffer::left_out;
   action::Invite request{attempt.sip.access,

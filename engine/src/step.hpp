@@ -7,6 +7,7 @@
 #include "mayday/actions.hpp"
 #include "mayday/detail/inspector.hpp"
 #include "mayday/events.hpp"
+#include "policy/specified_timers.hpp"
 #include "progress.hpp"
 #include "signals.hpp"
 
@@ -61,6 +62,12 @@ class Step {
   }
   Subscription& subscription() const { return facts[slot()]; }
   const Policy& policy() const { return policies[slot()]; }
+  /// A timer that is shorter than usual holds only in a route's first turn. Later ones must grow
+  /// long enough for a slow network.
+  Duration timer(const SpecifiedTimer& specified) const {
+    const Duration given = policy().*specified.member;
+    return attempt().plan.turn.number() == 1 ? given : std::max(given, specified.usual);
+  }
   Planner planner() const { return planner_at(now); }
   Planner planner_at(Time time) const {
     return {facts, policies[call().lead_slot], call(), time, policies};

@@ -3,6 +3,7 @@
 
 #include "sip/procedure.hpp"
 
+#include "policy/specified_timers.hpp"
 #include "sip/identity.hpp"
 
 namespace mayday::detail {
@@ -111,6 +112,16 @@ bool applies(Remedy remedy, const SipProcedure& procedure, SipMethod failed,
   return true;
 }
 
+/// In a later turn the other SIM has had its chance, and a list with nothing else that applies must
+/// not keep the call from a P-CSCF that works.
+bool still_helps(const RemedyRule& rule, const SipProcedure& procedure, SipMethod failed,
+                 const SipReading* response) {
+  const auto first = std::find_if(rule.remedies.begin(), rule.remedies.end(), [&](Remedy remedy) {
+    return applies(remedy, procedure, failed, response);
+  });
+  return first != rule.remedies.end() && *first != Remedy::other_sim;
+}
+
 }  // namespace
 
 Result<Host> pcscf_address(std::string_view text) {
@@ -149,10 +160,17 @@ std::optional<Rule> SipProcedure::reason_for_anonymous_call() const {
   return Rule::anonymous_after_failure;
 }
 
+bool SipProcedure::uses_retry_timer() const {
+  return policy.emerg_reg_retry != Duration::zero() && turn.is_first() &&
+         session.has_untried_pcscf();
+}
+
 Time SipProcedure::register_deadline() const {
   const auto pcscfs_left = static_cast<Duration::rep>(session.pcscfs.size() - session.passed_over);
-  const Duration share = (session.emerg_reg_ends - now) / pcscfs_left;
-  const Duration least = turn.is_first() ? least_register_time : policy.emerg_reg;
+  const Duration share =
+      uses_retry_timer() ? policy.emerg_reg_retry : (session.emerg_reg_ends - now) / pcscfs_left;
+  const Duration least =
+      turn.is_first() ? least_register_time : std::max(policy.emerg_reg, emerg_reg_timer.usual);
   return std::min(session.emerg_reg_ends, now + std::max(share, least));
 }
 
@@ -167,13 +185,16 @@ Recovery SipProcedure::recover(SipMethod failed, const SipReading* response,
     const bool may_be_anonymous = applies(Remedy::anonymous, *this, failed, response);
     return {may_be_anonymous ? Remedy::anonymous : Remedy::next_route, Recovery::When::next_turn};
   }
-  const bool makes_way = rule == nullptr && urgency == Urgency::must_make_way;
+  // Later turns wait so long that an operator's list could otherwise use up the whole call.
+  const bool makes_way = (rule == nullptr || !turn.is_first()) && urgency == Urgency::must_make_way;
   if (makes_way && session.has_untried_pcscf() && failed == SipMethod::registration &&
       now >= session.emerg_reg_ends) {
     return {Remedy::next_pcscf, Recovery::When::next_turn};
   }
+  const bool follows_rule =
+      rule != nullptr && (turn.is_first() || still_helps(*rule, *this, failed, response));
   for (const Remedy remedy :
-       rule != nullptr ? Span<Remedy>(rule->remedies) : default_remedies(failed, status, turn)) {
+       follows_rule ? Span<Remedy>(rule->remedies) : default_remedies(failed, status, turn)) {
     if (!applies(remedy, *this, failed, response)) continue;
     const bool is_put_off = makes_way && holds_other_routes_up(remedy, failed, session);
     return {remedy, is_put_off ? Recovery::When::next_turn : Recovery::When::now};
