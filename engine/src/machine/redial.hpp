@@ -84,8 +84,11 @@ inline void pass_over_silent_server(Step& step) {
 inline void keep_lessons(Step& step) {
   Progress& progress = step.progress;
   std::optional<BrokenOff> broken_off;
-  if (const auto& attempt = progress.attempt) {
-    const bool rings = progress.wait && progress.wait->is_ringing();
+  const auto& attempt = progress.attempt;
+  const bool rings = progress.wait && progress.wait->is_ringing();
+  if (attempt && attempt->plan.rule == Rule::link_reused) {  // It says nothing of a fresh link.
+    if (!rings && attempt->is_silent(step.now)) progress.held_until.reset();
+  } else if (attempt) {
     if (!rings && attempt->is_silent(step.now)) pass_over_silent_server(step);
     broken_off = {attempt->plan, attempt->started,
                   rings ? Evidence::interrupted : attempt->evidence(step.facts, step.now),

@@ -34,7 +34,8 @@ void Lifeline::note(const Event& event, Time now, RequestId call, const KnownRou
   }
   const auto* moved = std::get_if<event::CallMoved>(&event);
   if (moved == nullptr || !moved->to || call == RequestId::none) return;
-  if (domain_ == Domain::cs && find_in(ledger.live, call) != nullptr) return;
+  const bool is_placed_in_cs = domain_ == Domain::cs && state_ == State::on_its_link;
+  if (is_placed_in_cs && find_in(ledger.live, call) != nullptr) return;
   state_ = moved->to == Domain::cs ? State::moved_to_cs : State::moved;
   if (domain_) domain_ = moved->to;
   fresh_move_until_ = now + shortest_fatal_gap;
