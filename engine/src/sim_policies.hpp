@@ -25,10 +25,13 @@ class SimPolicies {
   PolicyFaults set(Slot slot, const OperatorPolicy* given) {
     PolicyFaults faults;
     Entry& entry = latest_[slot == Slot::first ? 0 : 1];
-    entry =
-        given != nullptr
-            ? std::make_shared<const Overlaid>(Overlaid{*given, overlaid(own(), *given, faults)})
-            : nullptr;
+    if (given == nullptr) {
+      entry.reset();
+      return faults;
+    }
+    Policy merged = overlaid(own(), *given, faults);
+    entry = std::make_shared<const Overlaid>(
+        Overlaid{without_faulty_keys(*given, faults), std::move(merged)});
     return faults;
   }
   /// Between calls.

@@ -27,6 +27,9 @@ std::string decision_in(const Action& action) {
                "post_dial"};
   const auto* call = action.as<action::NormalCall>();
   if (call == nullptr || !call->emergency_number) hidden.emplace_back("number");
+  // On the ordinary connection the P-CSCF comes from the Path, which is masked.
+  const auto* invite = action.as<action::Invite>();
+  if (invite != nullptr && invite->over == RequestId::none) hidden.emplace_back("pcscf");
   tools::JsonValue json = tools::json_of_action(action);
   for (tools::JsonValue& member : json.items) {
     if (std::count(hidden.begin(), hidden.end(), member.key) != 0) member.text.clear();

@@ -42,4 +42,15 @@ Policy overlaid(const Policy& base, const OperatorPolicy& overlay, PolicyFaults&
   return merged;
 }
 
+OperatorPolicy without_faulty_keys(OperatorPolicy overlay, const PolicyFaults& faults) {
+  auto& named = overlay.named_keys;
+  for_each_key(overlay.policy,
+               [&](const PolicyKey& key, auto& member, const auto& preset, auto... /*range*/) {
+                 if (!is_faulty(key.name, faults)) return;
+                 member = preset;
+                 named.erase(std::remove(named.begin(), named.end(), key.name), named.end());
+               });
+  return overlay;
+}
+
 }  // namespace mayday::detail

@@ -17,4 +17,7 @@ struct Policies {
 /// left out and added to `faults`.
 Policy overlaid(const Policy& base, const OperatorPolicy& overlay, PolicyFaults& faults);
 
+/// `overlay` without the keys that `faults` name.
+OperatorPolicy without_faulty_keys(OperatorPolicy overlay, const PolicyFaults& faults);
+
 }  // namespace mayday::detail
