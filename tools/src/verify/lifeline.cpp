@@ -48,6 +48,7 @@ void Lifeline::note_loss(RequestId opened_by, Time now, RequestId call, const Kn
   is_in_doubt_ = true;
   const bool is_on_cs_cell = routes.has_cell(slot_) && is_2g_or_3g(routes.cell(slot_));
   bool is_old_link = state_ != State::on_its_link && state_ != State::maybe_on_cs;
+  if (!is_named && state_ == State::moved) is_old_link = now < fresh_move_until_;
   if (domain_ != Domain::wlan && domain_ != Domain::cs && is_on_cs_cell) {
     is_old_link =
         is_old_link || (domain_ == Domain::ps && !started_on_cs_cell_ && !fresh_move_until_);
