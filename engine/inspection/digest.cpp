@@ -74,8 +74,12 @@ class EngineDigest {
     for (const auto& [id, slot, standing, since, hold] : other_calls) digest_.add(slot, standing);
     if (remembers) add(*lessons);
     if (position_asked_at) digest_.add(now_ == *position_asked_at);
-    if (const auto& [queue, tried, way, began, resume_at, first_request] = outbox; !queue.empty()) {
-      digest_.add(queue.size(), tried.size(), way.domain, way.connection, way.slot);
+    if (const auto& [queue, tried, way, over, rounds, met_silence, began, asked_at, give_up_at,
+                     resume_at, first_request] = outbox;
+        !queue.empty()) {
+      // The rounds and times only lengthen a wait, whose deadline counts once it has begun.
+      digest_.add(queue.size(), tried.size(), way.domain, way.connection, way.slot, way.basis,
+                  now_ < give_up_at);
     }
     if (wake) {
       const auto& [slot, after_call, ends, attached_by, attached_on, next_attach] = *wake;

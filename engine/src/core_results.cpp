@@ -6,6 +6,7 @@
 #include "refresh.hpp"
 #include "results.hpp"
 #include "sip/early_media.hpp"
+#include "sip/text_stream.hpp"
 
 namespace mayday::detail {
 
@@ -38,8 +39,12 @@ void Core::take(const event::SipResponse& response, Step& step) {
   step.warn(problems);
   reading.status = effective_status(reading.status, response.message);
   // What cannot be read may have been a 180, so the request keeps its deadline.
-  if (reading.status != 0)
-    deliver(response.id, signal_for_status(reading.status), {nullptr, &reading}, step);
+  if (reading.status != 0) {
+    Answer answer{nullptr, &reading};
+    answer.mentions_text =
+        mentions_text_stream(response.message.empty() ? response.parts.body : response.message);
+    deliver(response.id, signal_for_status(reading.status), answer, step);
+  }
   step.content = Answer{};
 }
 
@@ -86,9 +91,7 @@ void Core::deliver(RequestId id, Signal outcome, Answer answer, Step& step) {
     outcome == on::failure ? attempt.note_failure(step.now) : attempt.note_life(step.now);
     const bool is_from_network = answer.response != nullptr || answer.cause != Cause::unspecified;
     if (outcome != on::failure || is_from_network) attempt.coverage.note_answer();
-    if (outcome != on::failure && answer.response != nullptr && answer.response->text_declined) {
-      step.lose_text();
-    }
+    if (outcome != on::failure && answer.request.yield == Yield::call) step.follow_text_answer();
   }
   machines_.tell_handset(is_release ? on::elapsed : outcome, step);
 }

@@ -61,7 +61,8 @@ Deadlines::Deadlines(const Step& step) {
   }
   if (const auto since = attempt.coverage.away_since()) {
     // A link that is only held goes at once, so that normal service can take a call-back.
-    const bool is_awaited = (progress.call || is_in_ordinary_call(progress)) &&
+    const bool is_for_sms = progress.messenger() != nullptr || link_carries_message(progress);
+    const bool is_awaited = (progress.call || is_for_sms || is_in_ordinary_call(progress)) &&
                             !is_replaced(attempt.carrier(), step.facts);
     cutoff.bring_forward(*since + (is_awaited ? longest_gap : Duration()), Rule::access_lost);
   }

@@ -72,10 +72,18 @@ struct EarlyDial {
 
 /// The SMS to emergency numbers. All but the queue is about its first.
 struct Messages {
+  /// As for a call, each round waits longer.
+  Turn turn() const { return Turn::after(rounds); }
+
   InlineVector<Message, 16> queue;
-  Ways tried;  ///< In this round.
-  Way way{};   ///< The latest.
+  Ways tried;                        ///< In this round.
+  Way way{};                         ///< The latest.
+  RequestId over = RequestId::none;  ///< The link of the latest, if it has one.
+  std::uint8_t rounds = 0;           ///< That have met silence.
+  bool met_silence = false;          ///< In this round.
   Time began{};
+  Time asked_at{};  ///< When the latest try began.
+  Time give_up_at{};
   Time resume_at = never;
   RequestId first_request = RequestId::none;  ///< Any success from then on has sent it.
 };

@@ -60,16 +60,12 @@ action::Invite invite(const Step& step) {
                          {},
                          {},
                          contact_parameters(step.facts.device),
-                         may_give_location(step),
+                         false,
                          lacks_text ? Media::voice : intent.media,
                          is_plain && msd == Msd::invite ? Msd::in_band : msd,
                          intent.withhold};
   add_access_info(request, step);
-  if (attempt.sip.location.form == Conveyance::Form::in_invite) {
-    request.pidf_lo = location_object(step);
-  } else if (step.facts.fix) {  // A host that writes the document itself may not know update_call.
-    request.geolocation = false;
-  }
+  add_location(request, step);
   return request;
 }
 

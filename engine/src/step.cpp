@@ -27,6 +27,16 @@ void Step::lose_text() {
   if (!std::exchange(call().text_is_lost, true)) report(Rule::text_lost, {progress.reported});
 }
 
+void Step::follow_text_answer() {
+  if (answer().response == nullptr || !progress.call) return;
+  if (answer().response->text_declined) return lose_text();
+  const Attempt& carried = *progress.attempt;
+  if (answer().mentions_text && carried.sip.text != TextOffer::left_out &&
+      !carried.has_moved_to_cs()) {
+    call().text_is_lost = false;
+  }
+}
+
 void Step::warn(const Problem& problem, Rule rule) {
   if (out_.size() < most_actions_with_a_warning)
     notify(Slot::first, rule, action::Warning{problem});

@@ -18,6 +18,7 @@ struct Answer {
   const SipReading* response = nullptr;
   Cause cause = Cause::unspecified;
   Request request{};  ///< The one that is answered.
+  bool mentions_text = false;
 };
 
 /// A call that is wanted.
@@ -77,6 +78,9 @@ class Step {
   void report(Rule rule, action::Status status);
   /// Tells a caller who has asked for real-time text that the call is left with voice alone.
   void lose_text();
+  /// The same if the answer declines the text. A later one may accept it, since early media can
+  /// come from a server of announcements.
+  void follow_text_answer();
   void warn(const Problem& problem, Rule rule = Rule::bad_input);
   void warn(const Problems& problems);
 

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <deque>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -79,8 +80,8 @@ class Mask {
   std::uint64_t paths_seen_ = 0;
   std::uint64_t numbers_seen_ = 0;
   std::vector<std::string> test_numbers_;
-  std::optional<Place> place_;  // The last, so that a repeated one gets the same stand-in.
-  unsigned places_seen_ = 0;
+  std::deque<Place> places_;  // The last few, so that a repeated one gets the same stand-in.
+  std::size_t places_seen_ = 0;
 
   std::vector<ListedNumber> entries_;
   std::vector<std::vector<char>> texts_;

@@ -10,9 +10,20 @@ namespace {
 /// More than one, since a dial that the engine refuses does not end the call before it.
 constexpr std::size_t numbers_kept = 8;
 
+/// Whether it leaves as an ordinary call that is withheld, as by a prefix that an alias lacks.
+bool leaves_withheld(const event::Dial& dial, Engine engine) {
+  const auto actions = std::make_unique<Actions>();  // Too large for the stack.
+  engine.handle(dial, Time(), *actions);
+  return std::any_of(actions->begin(), actions->end(), [](const Action& action) {
+    const auto* call = action.as<action::NormalCall>();
+    return call != nullptr && call->withhold;
+  });
+}
+
 }  // namespace
 
 void Mask::hide(event::Dial& dial, Secrets<2> secrets) {
+  dial.withhold = dial.withhold || leaves_withheld(dial, secrets.engine);
   const bool is_urn =
       ascii::starts_ignoring_case(dial.number, "urn:") && ServiceUrn::parse(dial.number);
   if (!is_urn) dial.number = keep(masked_number(dial, secrets.engine));

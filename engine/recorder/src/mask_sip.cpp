@@ -9,6 +9,7 @@
 #include "mayday/detail/inspector.hpp"
 #include "mayday/sip/uri.hpp"
 #include "sip/early_media.hpp"
+#include "sip/text_stream.hpp"
 #include "stand_ins.hpp"
 
 namespace mayday::detail {
@@ -53,6 +54,8 @@ void Mask::hide(event::SipResponse& response, Secrets<10> secrets) {
                                  ? read_sip_response(response.parts, problems)
                                  : read_sip_response(response.message, problems);
   const unsigned status = effective_status(reading.status, response.message);
+  const bool mentions_text =
+      mentions_text_stream(response.message.empty() ? response.parts.body : response.message);
   response = {response.id};
   SipParts& parts = response.parts;
   parts.status = status;
@@ -68,9 +71,10 @@ void Mask::hide(event::SipResponse& response, Secrets<10> secrets) {
     parts.content_type = "application/EmergencyCallData.Control+xml";
     parts.body = "<EmergencyCallData.Control><ack received='true'/></EmergencyCallData.Control>";
   }
-  if (reading.text_declined && status < 300 && parts.body.empty()) {
+  if ((reading.text_declined || mentions_text) && status < 300 && parts.body.empty()) {
     parts.content_type = "application/sdp";
-    parts.body = "m=text 0 RTP/AVP 0";
+    parts.body =
+        reading.text_declined ? "v=0\r\nm=text 0 RTP/AVP 98" : "v=0\r\nm=text 9 RTP/AVP 98";
   }
   if (reading.geolocation_error != 0) {
     parts.geolocation_error = keep(std::to_string(reading.geolocation_error));

@@ -42,6 +42,7 @@ inline void redial(Step& step) {
   step.progress.call.emplace(intent, step.facts, step.policies, step.now);
   learn(step.call(), lessons, step.now);
   report_recognised(step, Rule::redial_after_drop);
+  ask_for_position(step);  // The caller may have moved. As on any retry, nothing waits for it.
 }
 
 inline bool may_have_ended(const Step& step) {

@@ -16,9 +16,10 @@ struct Holding : State {};
 using Restoring = Machine<restoring::Restoring>;
 using Messaging = Machine<messaging::Messaging>;
 
+inline bool carries_message(const Step& step) { return link_carries_message(step.progress); }
 inline bool keeps_link(const Step& step) {
   const auto& held_until = step.progress.held_until;
-  return held_until && (step.now < *held_until || link_carries_message(step.progress));
+  return held_until && (step.now < *held_until || carries_message(step));
 }
 /// It may be the PSAP's call-back, on the link that is held.
 inline bool is_in_a_call(const Step& step) { return is_in_ordinary_call(step.progress); }
@@ -64,7 +65,7 @@ inline void begin_messaging(Step& step) {
   Intent intent{{}, {}, Media::non_voice, way.slot};
   intent.registration_demanded = true;
   progress.sideline.begin<Call>(intent, step.facts, step.policies, step.now);
-  progress.attempt.emplace(plan_for(way, step.facts), step.facts, step.now);
+  progress.attempt.emplace(plan_for(way, progress.outbox.turn(), step.facts), step.facts, step.now);
 }
 
 inline void end_messaging(Step& step) { step.progress.sideline.end<Call>(); }
@@ -76,11 +77,12 @@ inline void hold_for_message(Step& step) {
   hold(step);
 }
 
-/// A link that is up serves the call.
+/// A link that is up serves the call, unless its P-CSCFs have begun to fail.
 inline void yield_to_call(Step& step) {
   step.cancel(step.progress.wait, Rule::emergency_first);
   end_messaging(step);
-  if (step.attempt().sip.pcscfs.empty()) {
+  const Attempt& attempt = step.attempt();
+  if (attempt.sip.pcscfs.empty() || attempt.met_silence || attempt.is_silent(step.now)) {
     end_attempt(step);
   } else {
     step.progress.held_until = step.now;
@@ -115,6 +117,7 @@ struct Handset : Table<Handset,
   Row<Holding,    on::start,         otherwise,        begin_call,         Emergency>,
   Row<Holding,    on::elapsed,       is_in_a_call,     hold_longer,        Stay>,
   Row<Holding,    on::elapsed,       otherwise,        release_link,       Restoring>,
+  Row<Holding,    on::ordinary_dial, carries_message,  nothing,            Stay>,
   Row<Holding,    on::ordinary_dial, otherwise,        release_link,       Restoring>,
   Row<Holding,    on::route_failed,  otherwise,        release_link,       Restoring>,
   Row<Holding,    on::power_off,     otherwise,        shut_down,          Idle>,

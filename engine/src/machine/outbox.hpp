@@ -22,11 +22,23 @@ inline Messages& box(const Step& step) { return step.progress.outbox; }
 inline const Message& message(const Step& step) { return box(step).queue.front(); }
 inline const Policy& policy(const Step& step) { return step.policies[message(step).slot]; }
 
+inline Ways ways(const Step& step) { return ways_for(message(step), step.facts, step.policies); }
+
 /// That of a call, one that a call has left, or one that was opened for this SMS.
+inline RequestId present_link(const Step& step) {
+  const auto& attempt = step.progress.attempt;
+  const bool is_there = attempt && step.progress.messenger() == nullptr &&
+                        attempt->whereabouts.link != LinkState::lost;
+  return is_there ? attempt->link() : RequestId::none;
+}
+inline bool has_registered_link(const Step& step) {
+  const auto& attempt = step.progress.attempt;
+  return present_link(step) != RequestId::none && attempt->sip.caller == Caller::registered &&
+         step.now < attempt->sip.lifetime.ends;
+}
 inline bool link_serves(const Way& way, const Step& step) {
   const auto& attempt = step.progress.attempt;
-  return attempt && attempt->link() != RequestId::none && step.progress.messenger() == nullptr &&
-         attempt->sip.caller == Caller::registered && !attempt->coverage.away_since() &&
+  return has_registered_link(step) && !attempt->coverage.away_since() &&
          attempt->carrier().slot == way.slot && domain_of(attempt->carrier().kind) == way.domain;
 }
 /// A handset has one emergency connection.
@@ -35,7 +47,7 @@ inline bool is_open(const Way& way, const Step& step) {
          !(step.progress.call || step.progress.attempt);
 }
 inline std::optional<Way> next_way(const Step& step) {
-  for (const Way& way : ways_for(message(step), step.facts, step.policies)) {
+  for (const Way& way : ways(step)) {
     if (!box(step).tried.contains(way) && is_open(way, step)) return way;
   }
   return std::nullopt;
@@ -60,47 +72,95 @@ inline Time free_at(const Step& step) {
 inline bool must_yield(const Step& step) { return step.now < free_at(step); }
 inline bool is_free(const Step& step) { return !must_yield(step); }
 
-inline bool has_time_left(const Step& step) {
-  return step.now < box(step).began + policy(step).keep_trying;
-}
+inline bool has_time_left(const Step& step) { return step.now < box(step).give_up_at; }
 inline bool pause_is_over(const Step& step) { return step.now >= box(step).resume_at; }
 inline bool gave_way_to_call(const Step& step) { return step.progress.call.has_value(); }
 inline bool link_is_up(const Step& step) { return link_serves(box(step).way, step); }
 inline bool link_has_failed(const Step& step) { return step.progress.messenger() == nullptr; }
+inline bool link_has_gone(const Step& step) {
+  return box(step).over != RequestId::none && box(step).over != present_link(step);
+}
 
 inline void yield(Step& step) { box(step).resume_at = free_at(step); }
 
-inline void ask_for_link(Step& step) {
+inline void choose_way(Step& step) {
   box(step).way = *next_way(step);
+  box(step).asked_at = step.now;
+}
+
+inline void ask_for_link(Step& step) {
+  choose_way(step);
   step.raise(on::link_wanted);
 }
 
 inline void send_that_way(Step& step) {
   const Way& way = box(step).way;
-  const bool is_on_link = way.connection == Connection::emergency;
+  box(step).over = way.connection == Connection::emergency ? present_link(step) : RequestId::none;
   const action::SendSms sms{CalledNumber::of(message(step).number.text()), true, way.domain,
-                            is_on_link ? step.progress.attempt->link() : RequestId::none};
+                            box(step).over};
   const auto orbit = way.domain == Domain::wlan ? std::nullopt : step.facts[way.slot].cell.orbit;
-  const Duration time = step.policies[way.slot].sms_timeout + allowance_for(orbit);
+  const Duration time =
+      box(step).turn().through(orbit).stretch(step.policies[way.slot].sms_timeout);
   step.progress.errands.push_back(
       step.issue(way.slot, rule_for(way), sms, {Yield::message, time, Rule::message_expired}));
 }
 
 inline void send(Step& step) {
-  box(step).way = *next_way(step);
+  choose_way(step);
   send_that_way(step);
 }
 
-inline void note_tried(Step& step) { box(step).tried.push_back(box(step).way); }
+/// A way that has gone is as good as new when it comes back. Without a card the sender is soon
+/// told, and can call instead.
+inline void follow_facts(Step& step) {
+  Messages& outbox = box(step);
+  const Ways present = ways(step);
+  for (std::size_t at = outbox.tried.size(); at-- > 0;) {
+    if (!present.contains(outbox.tried[at])) outbox.tried.erase(&outbox.tried[at]);
+  }
+  if (has_a_sender(step.facts)) outbox.give_up_at = outbox.began + policy(step).keep_trying;
+}
+
+inline void note_tried(Step& step) {
+  Messages& outbox = box(step);
+  follow_facts(step);
+  if (ways(step).contains(outbox.way)) outbox.tried.push_back(outbox.way);
+  outbox.met_silence = outbox.met_silence || step.now - outbox.asked_at >= telling_silence;
+}
+
+/// It may have left before the link went, so a late success counts.
+inline void withdraw(Step& step) {
+  step.abandon(find_errand(Yield::message, step.progress)->request);
+  step.cancel_errands(Yield::message, Rule::access_lost);
+  note_tried(step);
+}
+
+/// A held link without a registration takes no SMS and no call-back, and keeps a new one from
+/// opening.
+inline void end_hold(Step& step) {
+  const Ways all = ways(step);
+  const auto has_link = [](const Way& way) { return way.connection == Connection::emergency; };
+  Progress& progress = step.progress;
+  if (progress.call || !progress.held_until || has_registered_link(step) ||
+      std::none_of(all.begin(), all.end(), has_link))
+    return;
+  progress.held_until = step.now;
+  step.wait_until(step.now);
+}
 
 /// The pause grows with the time that has passed, to spare a network that refuses.
 inline void pause(Step& step) {
   Messages& outbox = box(step);
   const Duration time = std::max(policy(step).round_pause, (step.now - outbox.began) / 4);
-  outbox.resume_at = std::min(step.now + time, outbox.began + policy(step).keep_trying);
+  outbox.resume_at = std::min(step.now + time, outbox.give_up_at);
+  end_hold(step);
 }
 
-inline void start_round(Step& step) { box(step).tried.clear(); }
+inline void start_round(Step& step) {
+  Messages& outbox = box(step);
+  outbox.tried.clear();
+  if (std::exchange(outbox.met_silence, false)) outbox.rounds = outbox.turn().number();
+}
 
 // clang-format off
 struct Delivery : Table<Delivery,
@@ -115,8 +175,10 @@ struct Delivery : Table<Delivery,
   Row<Linking,    on::review,      link_is_up,       send_that_way, Sending>,
   Row<Linking,    on::review,      link_has_failed,  note_tried,    Choosing>,
   Row<Sending,    on::failure,     otherwise,        note_tried,    Choosing>,
+  Row<Sending,    on::review,      link_has_gone,    withdraw,      Choosing>,
   Row<Pausing,    on::review,      pause_is_over,    start_round,   Choosing>,
-  Row<Pausing,    on::review,      has_way,          nothing,       Choosing>> {};
+  Row<Pausing,    on::review,      has_way,          nothing,       Choosing>,
+  Row<Pausing,    on::review,      otherwise,        follow_facts,  Stay>> {};
 // clang-format on
 
 struct Empty : State {};
@@ -127,7 +189,11 @@ inline bool has_message(const Step& step) { return !box(step).queue.empty(); }
 inline void begin_message(Step& step) {
   Messages& outbox = box(step);
   outbox.tried.clear();
+  outbox.rounds = 0;
+  outbox.met_silence = false;
   outbox.began = step.now;
+  outbox.give_up_at = step.now + std::min(wait_for_facts, policy(step).keep_trying);
+  follow_facts(step);
   outbox.first_request = static_cast<RequestId>(step.progress.last_id + 1);
   if (!step.facts.radio_on && !step.progress.call) ask_for_radio(step);
 }

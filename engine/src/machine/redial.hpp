@@ -14,17 +14,30 @@ inline void report_recognised(Step& step, Rule rule) {
   step.report(rule, {CallState::recognised, target.source, target.urn});
 }
 
+/// The latest dial counts: a caller who has dialled again without the prefix wants to be found.
+inline void follow_withholding(bool withhold, Step& step) {
+  if (!std::exchange(step.call().intent.withhold, withhold) || withhold) return;
+  begin_positioning(step);
+  note_psap_is_behind(step);
+}
+
 /// The caller still wants help, and is told how the call stands.
 inline void renew_call(Step& step) {
   step.call().give_up_at = step.now + step.policy().keep_trying;
   step.report(Rule::repeated_dial, {step.progress.reported});
-  // A caller who has dialled again without the prefix wants to be found.
-  if (step.wanted().withhold || !std::exchange(step.call().intent.withhold, false)) return;
-  ask_for_position(step);
-  auto& attempt = step.progress.attempt;
-  if (attempt && attempt->sip.location.psap == Conveyance::Psap::up_to_date) {
-    attempt->sip.location.psap = Conveyance::Psap::behind;
+  follow_withholding(step.wanted().withhold, step);
+}
+
+/// A call with real-time text has voice too. Only while its text may be what holds it up does a
+/// dial without text ask for another.
+inline Intent call_as_it_stands(const Step& step) {
+  Intent intent = step.call().intent;
+  const bool serves_as_voice =
+      step.call().text_is_lost || step.progress.reported == CallState::ringing;
+  if (intent.media == Media::rtt && step.wanted().media == Media::voice && serves_as_voice) {
+    intent.media = Media::voice;
   }
+  return intent;
 }
 
 /// A voice call is not given up for text that has nothing to travel on.
@@ -35,7 +48,7 @@ inline bool changes_call(const Step& step) {
     return false;
   }
   return step.progress.reported != CallState::connected &&
-         asks_for_another_call(step.wanted(), step.call().intent);
+         asks_for_another_call(step.wanted(), call_as_it_stands(step));
 }
 inline bool repeats_call(const Step& step) { return !changes_call(step); }
 inline bool changes_route(const Step& step) {
@@ -48,6 +61,7 @@ inline void begin_call(Step& step) {
   Progress& progress = step.progress;
   stop_looking_ahead(step);
   const bool is_first_dial = !progress.call;
+  const bool lacks_position = is_first_dial || progress.call->intent.withhold;
   if (is_first_dial) {
     const RequestId ordinary_call = step.answer().request.id;  // If an answer to one starts this.
     progress.first_id_of_call = ordinary_call != RequestId::none
@@ -64,7 +78,7 @@ inline void begin_call(Step& step) {
   if (progress.lessons) learn(step.call(), *progress.lessons, step.now);
   progress.lessons.reset();
   report_recognised(step, step.wanted().target.rule);
-  if (is_first_dial) ask_for_position(step);
+  if (lacks_position) begin_positioning(step);
 }
 
 /// The server that the caller has waited for in vain is not the first to be asked again.
@@ -105,6 +119,7 @@ inline void restart_call(Step& step) {
 
 /// The attempt goes on, and its next request carries the new call.
 inline void adopt_intent(Step& step, const Intent& intent) {
+  follow_withholding(intent.withhold, step);
   step.call().intent = intent;
   if (step.progress.attempt) {
     SipSession& session = step.attempt().sip;

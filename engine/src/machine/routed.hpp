@@ -36,6 +36,7 @@ inline void place_call(Step& step) {
 inline void adopt_call(Step& step) {
   step.attempt().call = step.answer().request.id;
   update_position(Rule::revealed_call_updated, step);
+  step.follow_text_answer();
   const Signal outcome = signal_for_status(step.answer().response->status);
   if (outcome != on::success) {
     step.progress.wait =

@@ -94,10 +94,7 @@ inline void stop_awaiting(Step& step) {
 }
 
 inline void note_body(const action::Invite& invite, Step& step) {
-  Conveyance& location = sip(step).location;
-  location.was_in_invite = invite.geolocation;
-  const bool is_behind = !invite.geolocation && may_give_location(step);
-  location.psap = is_behind ? Conveyance::Psap::behind : Conveyance::Psap::up_to_date;
+  note_location_in(invite, step);
   if (invite.media != Media::rtt) return step.lose_text();
   sip(step).text = TextOffer::made;
   step.call().text_is_lost = false;

@@ -68,7 +68,8 @@ AccessInfo access_network_info(const Cell& cell) {
 
 AccessInfo wlan_access_network_info(const std::optional<MacAddress>& bssid) {
   auto info = AccessInfo::of("IEEE-802.11");
-  if (!bssid) return info;
+  // Android gives the second to a program that may not know where it is.
+  if (!bssid || bssid->view() == "000000000000" || bssid->view() == "020000000000") return info;
   info.append(";i-wlan-node-id=");
   for (const char digit : bssid->view()) info.append(ascii::to_lower(digit));
   return info;

@@ -7,7 +7,8 @@ namespace {
 
 /// After this long, a cell says too little of where the handset is.
 constexpr Duration cell_memory = std::chrono::hours(2);
-/// Beyond this, an earlier timestamp is taken for a clock that has been corrected.
+/// Beyond this, an earlier timestamp is taken for a clock that has been corrected. Within it, a
+/// greater age is taken for a slower and better receiver.
 constexpr Duration longest_overtaking{10'000};
 
 /// In UTC, and without its fraction, a timestamp sorts as text.
@@ -25,7 +26,9 @@ const Place* current_place(const Situation& facts, const Policy& policy, Time no
   return facts.fix && !is_stale(*facts.fix, policy, now) ? &facts.fix->place : nullptr;
 }
 
-bool is_overtaken(const Place& place, const Fix& held, Time now) {
+bool is_overtaken(const Fix& reported, const Fix& held, Time now) {
+  if (held.found_at - reported.found_at > longest_overtaking) return true;
+  const Place& place = reported.place;
   return !place.timestamp().empty() && whole_seconds(place) < whole_seconds(held.place) &&
          now - held.found_at < longest_overtaking;
 }

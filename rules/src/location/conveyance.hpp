@@ -14,7 +14,8 @@ struct Conveyance {
   enum class Form : std::uint8_t {
     in_invite,
     after_invite,  ///< The last turn's INVITE has failed, perhaps for its size.
-    left_out       ///< The network has refused it.
+    put_off,       ///< The network has refused the INVITE's body for its type or size.
+    left_out       ///< It has refused the location itself, so only a new one follows.
   };
   enum class Psap : std::uint8_t { not_called, up_to_date, behind };
 
@@ -31,8 +32,8 @@ const Place* current_place(const Situation& facts, const Policy& policy, Time no
 inline bool is_located(const Situation& facts, const Policy& policy, Time now) {
   return facts.located || current_place(facts, policy, now) != nullptr;
 }
-/// Whether `place` has been overtaken on its way to the engine by the fix that is held.
-bool is_overtaken(const Place& place, const Fix& held, Time now);
+/// Whether the fix that is held was found later than one that has just been reported.
+bool is_overtaken(const Fix& reported, const Fix& held, Time now);
 
 /// Of the serving cell of either slot, or else of the last one. Empty if none can be named.
 AccessInfo last_cell_info(const Situation& facts, Slot slot, Time now);

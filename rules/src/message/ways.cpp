@@ -46,16 +46,22 @@ Ways ways_for(const Message& message, const Situation& facts, Policies policies)
   for (const Slot slot : {message.slot, other(message.slot)}) {
     add_ways(ways, message.routing, slot, facts, policies[slot]);
   }
-  const Way last_resort{Domain::cs, Connection::ordinary, message.slot};
-  if (!ways.contains(last_resort)) ways.push_back(last_resort);
+  if (!ways.contains({Domain::cs, Connection::ordinary, message.slot})) {
+    ways.push_back({Domain::cs, Connection::ordinary, message.slot, Way::Basis::off_chance});
+  }
   return ways;
 }
 
-Plan plan_for(const Way& way, const Situation& facts) {
+Plan plan_for(const Way& way, Turn turn, const Situation& facts) {
   if (way.domain == Domain::wlan)
-    return {Route::over_wlan(way.slot, facts.wlan.access), rule_for(way)};
+    return {Route::over_wlan(way.slot, facts.wlan.access), rule_for(way), {}, turn};
   const Cell& cell = facts[way.slot].cell;
-  return {Route::on_cell(RouteKind::packet, way.slot, cell), rule_for(way), cell};
+  return {Route::on_cell(RouteKind::packet, way.slot, cell), rule_for(way), cell, turn};
+}
+
+bool has_a_sender(const Situation& facts) {
+  return facts[Slot::first].card.state == CardState::ready ||
+         facts[Slot::second].card.state == CardState::ready;
 }
 
 Rule rule_for(const Way& way) {

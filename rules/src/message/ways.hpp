@@ -17,13 +17,18 @@ struct Message {
 };
 
 struct Way {
+  /// A try on the off chance does not count against the service that comes after it.
+  enum class Basis : std::uint8_t { reported, off_chance };
+
   friend bool operator==(const Way& a, const Way& b) {
-    return a.domain == b.domain && a.connection == b.connection && a.slot == b.slot;
+    return a.domain == b.domain && a.connection == b.connection && a.slot == b.slot &&
+           a.basis == b.basis;
   }
 
   Domain domain;
   Connection connection;
   Slot slot;
+  Basis basis = Basis::reported;
 };
 
 /// For each slot: CS, the ordinary registration, and an emergency connection on either access.
@@ -33,7 +38,10 @@ using Ways = InlineVector<Way, 8>;
 Ways ways_for(const Message& message, const Situation& facts, Policies policies);
 
 /// The route on which to get the emergency connection of `way`.
-Plan plan_for(const Way& way, const Situation& facts);
+Plan plan_for(const Way& way, Turn turn, const Situation& facts);
+
+/// No network takes an SMS without a subscription.
+bool has_a_sender(const Situation& facts);
 
 Rule rule_for(const Way& way);
 

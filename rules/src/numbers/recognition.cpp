@@ -216,8 +216,7 @@ Classification classify(std::optional<ShortNumber> number, const Situation& fact
 bool has_withhold_prefix(std::optional<ShortNumber> number, const Situation& facts, Slot slot,
                          const Policy& policy) {
   const auto hides_a_number = [&](ShortNumber prefix) {
-    const auto rest = without_prefix(*number, prefix);
-    return rest && classify_whole(*rest, facts, slot, policy).is_emergency();
+    return without_prefix(*number, prefix).has_value();
   };
   const auto& prefixes = policy.withhold_prefixes;
   return number && std::any_of(prefixes.begin(), prefixes.end(), hides_a_number) &&

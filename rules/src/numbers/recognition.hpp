@@ -15,7 +15,8 @@ namespace mayday::detail {
 Classification classify(std::optional<ShortNumber> number, const Situation& facts, Slot slot,
                         const Policy& policy);
 
-/// Whether it is an emergency number behind one of the policy's `withhold_prefixes`.
+/// Whether it is a number behind one of the policy's `withhold_prefixes`. That need not be an
+/// emergency number, since later facts or the network may yet make it one.
 bool has_withhold_prefix(std::optional<ShortNumber> number, const Situation& facts, Slot slot,
                          const Policy& policy);
 

@@ -42,10 +42,11 @@ std::uint8_t following_pcscf(const SipSession& session) {
   return static_cast<std::uint8_t>((session.current + 1U) % session.pcscfs.size());
 }
 
+bool is_busy(unsigned status) { return status == 486 || status == 600; }
+
 /// A fault or a busy emergency centre, which says nothing against the request.
 bool is_passing(unsigned status) {
-  return status == 408 || status == 480 || status == 486 || status == 487 || status == 600 ||
-         status / 100 == 5;
+  return is_busy(status) || status == 408 || status == 480 || status == 487 || status / 100 == 5;
 }
 
 bool anonymous_was_refused(const SipProcedure& procedure) {
@@ -190,10 +191,11 @@ std::optional<Prescribed> change_of_body(const SipSession& session, const SipRea
     return Prescribed::location_passed_on;
   }
   // RFC 6442 4.4: routing is allowed and the value is sent already, so 202 and 300 leave no other
-  // remedy either. The other three statuses refuse the multipart body or its size.
-  if (location.was_in_invite &&
-      (status == 424 || status == 413 || status == 415 || status == 513)) {
-    return Prescribed::location_left_out;
+  // remedy either.
+  if (location.was_in_invite && status == 424) return Prescribed::location_left_out;
+  // These refuse the multipart body or its size, which an UPDATE does not share.
+  if (location.was_in_invite && (status == 413 || status == 415 || status == 513)) {
+    return Prescribed::location_put_off;
   }
   if (session.text == TextOffer::made && (status == 488 || status == 606 || status == 415)) {
     return Prescribed::voice_only;
@@ -213,6 +215,10 @@ std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time e
   }
   if (recovery.is(Prescribed::location_left_out)) {
     session.location.form = Conveyance::Form::left_out;
+    return Rule::location_left_out;
+  }
+  if (recovery.is(Prescribed::location_put_off)) {
+    session.location.form = Conveyance::Form::put_off;
     return Rule::location_left_out;
   }
   if (recovery.is(Prescribed::voice_only)) {
@@ -307,7 +313,8 @@ void note_failed_invite(SipSession& session, unsigned status, Turn turn) {
   using Body = Approach::Body;
   const bool is_silence = status == 0;
   if (status / 100 == 3 || ((is_silence || is_passing(status)) && turn.is_first())) return;
-  if (is_silence || session.urn == Urn::as_dialled) {
+  // An emergency centre that is busy has had the whole request.
+  if (is_silence || (session.urn == Urn::as_dialled && !is_busy(status))) {
     const bool was_plain = session.location.form == Conveyance::Form::after_invite;
     session.next_turn.body = was_plain ? Body::full : Body::plain;
   }

@@ -66,6 +66,7 @@ enum class Prescribed : std::uint8_t {
   registration,  ///< The anonymous call that went first has been refused.
   location_passed_on,
   location_left_out,
+  location_put_off,
   voice_only
 };
 

@@ -1,5 +1,8 @@
 #include "formats/lines.hpp"
 
+#include <algorithm>
+#include <limits>
+
 #include "formats/policy_file.hpp"
 #include "formats/values.hpp"
 #include "json/parser.hpp"
@@ -36,6 +39,34 @@ std::optional<Time> read_time(JsonReader& reader, const JsonValue& value, Writer
     if (count && *count <= latest_time.count()) return Time(*count);
   }
   return read_as<Duration>(reader, value);
+}
+
+template <class Word>
+Word read_event_word(Members& members) {
+  return read_word<Word>(members);
+}
+
+/// No fault in a detail costs the position.
+template <>
+event::Location read_event_word(Members& members) {
+  event::Location location;
+  JsonReader& reader = members.reader();
+  Vocabulary<event::Location>::members(location, [&](std::string_view name, auto& member) {
+    using Member = std::decay_t<decltype(member)>;
+    const JsonValue* value = members.object().find(name);
+    if constexpr (std::is_same_v<Member, unsigned>) {  // An age is the difference of two clocks.
+      double age = 0;
+      read_member(members, name, age);
+      constexpr double oldest = std::numeric_limits<unsigned>::max();
+      member = age > 0 ? static_cast<unsigned>(std::min(age, oldest)) : 0;
+    } else if (std::is_same_v<Member, std::string_view> && value != nullptr &&
+               !value->is(JsonValue::Kind::text) && value->find("hex") == nullptr) {
+      if (members.take(name) != nullptr) reader.bad_text(*value, "is not text in quotes");
+    } else {
+      read_member(members, name, member);
+    }
+  });
+  return location;
 }
 
 std::optional<PipeLine> read_pipe_line(Members& members,
@@ -81,7 +112,7 @@ std::optional<EventLine> read_event(Members& members, Writer writer) {
   Problems warnings;
   if (writer == Writer::host) members.reader().collect_warnings(&warnings);
   Words<Event>::at(*kind, [&](auto tag) {
-    line.event = OwnedEvent(read_word<typename decltype(tag)::Type>(members));
+    line.event = OwnedEvent(read_event_word<typename decltype(tag)::Type>(members));
   });
   members.reader().collect_warnings(nullptr);
   line.warnings.assign(warnings.begin(), warnings.end());

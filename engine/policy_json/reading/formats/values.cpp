@@ -56,20 +56,22 @@ std::optional<double> read(JsonReader& reader, const JsonValue& value, Tag<doubl
   double number = 0;
   if (digits >> number && digits.eof()) return number;
   reader.bad_text(value, "is not a number such as 48.2082, with a point before its decimals");
-  return std::nullopt;
+  return std::numeric_limits<double>::quiet_NaN();  // An empty report would withdraw the last one.
 }
 
 std::optional<Span<CivicPart>> read(JsonReader& reader, const JsonValue& value,
                                     Tag<Span<CivicPart>>) {
   if (!value.is(JsonValue::Kind::object)) {
     reader.bad_text(value, R"(is not an object such as {"country": "AT", "RD": "Ring"})");
-    return std::nullopt;
+    static constexpr CivicPart unreadable[] = {{"?", "?"}};  // Likewise.
+    return Span<CivicPart>(unreadable);
   }
   std::vector<CivicPart> parts;
   for (const JsonValue& part : value.items) {
     if (part.is(JsonValue::Kind::number)) {  // A house number or a floor.
       parts.push_back({part.key, part.text});
-    } else if (part.is(JsonValue::Kind::boolean) || part.is(JsonValue::Kind::list)) {
+    } else if (part.is(JsonValue::Kind::boolean) || part.is(JsonValue::Kind::list) ||
+               (part.is(JsonValue::Kind::object) && part.find("hex") == nullptr)) {
       reader.bad_text(part, "is not text");
     } else if (!part.is(JsonValue::Kind::null)) {
       parts.push_back({part.key, reader.text(part).value_or("")});
