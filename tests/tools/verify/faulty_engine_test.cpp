@@ -106,6 +106,14 @@ TEST_CASE("L2 catches an engine that overlooks the WLAN", "[exhaustive]") {
   CHECK(property_violated_by(test::deaf_to<event::Wlan>()) == "L2");
 }
 
+TEST_CASE("S12 catches an engine that does not hear that the caller withholds", "[exhaustive]") {
+  const auto tell_all = test::rewriting([](Event event) {
+    if (auto* dial = std::get_if<event::Dial>(&event)) dial->withhold = false;
+    return event;
+  });
+  CHECK(property_violated_by(tell_all) == "S12");
+}
+
 TEST_CASE("L2 catches an engine that overlooks the cell", "[exhaustive]") {
   CHECK(property_violated_by(test::deaf_to<event::Cellular>()) == "L2");
 }

@@ -40,7 +40,7 @@ std::vector<OwnedEvent> stock_events() {
   std::vector<OwnedEvent> stock;
   const Repertoire repertoire{
       with_features(Policy(), {HostFeature::refresh, HostFeature::proceeding})};
-  for (int kind = 0; kind <= static_cast<int>(Asked::Kind::restoration); ++kind) {
+  for (int kind = 0; kind <= static_cast<int>(Asked::Kind::locate); ++kind) {
     for (const Event& answer : repertoire.answers_to(static_cast<Asked::Kind>(kind)))
       stock.emplace_back(answer);
   }
@@ -51,6 +51,9 @@ std::vector<OwnedEvent> stock_events() {
   }
   stock.emplace_back(event::CallEnded{});
   stock.emplace_back(event::Radio{true});
+  stock.emplace_back(event::Location{});
+  stock.emplace_back(event::Dial{"184112"});
+  stock.emplace_back(event::Dial{"112", {}, Media::rtt});
   stock.insert(stock.end(), 16, OwnedEvent());  // Silence is common.
   return stock;
 }
@@ -73,6 +76,8 @@ Policy Mutator::for_another_host(Policy policy) {
   }
   if (below(4) == 0) policy.handover = Handover::prefer_3gpp;
   if (below(4) == 0) policy.ordinary_call_on_emergency = OrdinaryCallOnEmergency::hold;
+  policy.emergency_sms_over_ims = below(2) == 0;
+  if (below(4) == 0) policy.withhold_prefixes = {*ShortNumber::from_digits("184")};
   return policy;
 }
 

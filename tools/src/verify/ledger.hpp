@@ -59,6 +59,8 @@ struct Asked {
   RequestId id;
   Kind kind;
   std::optional<Domain> hands_over_to{};
+  bool has_location = false;
+  bool has_text = false;
 };
 
 enum class Verdict : std::uint8_t { undecided, alerting, success, failure };

@@ -13,6 +13,7 @@ std::optional<Violation> Monitor::observe(const Observation& seen) {
   if (deadline_ && seen.now > *deadline_) wlan_by_ = wlan_by_without_cell_ = std::nullopt;
   read_event(turn);
   for (const Action& action : seen.actions) {
+    check_withholding(action, turn);
     if (action.is_request()) {
       check_request(action, turn);
     } else {
@@ -75,7 +76,7 @@ void Monitor::add_to(detail::Digest& digest, Time now) const {
   const auto left = [&](const std::optional<Time>& bound) {
     return bound ? *bound - now : Duration(-1);
   };
-  digest.add(phase_, owes_restoration_, messages_);
+  digest.add(phase_, owes_restoration_, messages_, is_withheld_);
   if (phase_ != Phase::idle) {
     lifeline_.add_to(digest, now);
     digest.add(urn_.has_value(), left(wlan_by_), left(wlan_by_without_cell_));

@@ -49,6 +49,7 @@ class Monitor {
 
   void check_request(const Action& request, Turn& turn);
   void check_attempt(const Action& request, const Asked& asked, Turn& turn);
+  void check_withholding(const Action& action, Turn& turn);
   void check_link_for_sms(const Asked& asked, Turn& turn);
   void check_handover(const Action& request, const Asked& asked, Turn& turn) const;
   void check_repeat(bool had_untried_route, Turn& turn) const;
@@ -80,6 +81,7 @@ class Monitor {
   Phase phase_ = Phase::idle;
   bool hung_up_ = false;
   bool is_ringing_ = false;
+  bool is_withheld_ = false;  ///< By the latest dial, and that has been taken.
   Media media_ = Media::voice;
   RequestId call_ = RequestId::none;  ///< The request that is connected.
   std::optional<ServiceUrn> urn_;     ///< Nullopt once a second 380 leaves room for doubt.

@@ -79,11 +79,43 @@ bool is_on_wlan(const Action& request) {
          request.as<action::Authenticate>() != nullptr;
 }
 
+/// A network knows its own cell, so only the headers of a request over WLAN tell it anything.
+template <class Request>
+bool names_a_place(const Request& request) {
+  return request.access == Access::wlan &&
+         (request.p_access_network_info.view().find(';') != std::string_view::npos ||
+          !request.cellular_network_info.empty());
+}
+
+bool concerns_location(const Action& action) {
+  if (const auto* invite = action.as<action::Invite>())
+    return invite->geolocation || invite->pidf_lo || names_a_place(*invite);
+  if (const auto* update = action.as<action::UpdateCall>())
+    return update->geolocation || update->pidf_lo;
+  if (const auto* enrol = action.as<action::Register>()) return names_a_place(*enrol);
+  return action.as<action::Locate>() != nullptr;
+}
+
 }  // namespace
 
+void Monitor::check_withholding(const Action& action, Turn& turn) {
+  const auto* status = action.as<action::Status>();
+  const bool takes_dial = action.rule == Rule::ordinary_number ||
+                          action.rule == Rule::repeated_dial ||
+                          (status != nullptr && status->state == CallState::recognised &&
+                           action.rule != Rule::redial_after_drop);
+  is_withheld_ = is_withheld_ || (turn.withholds && takes_dial);
+  turn.require(!is_withheld_ || phase_ == Phase::idle || !concerns_location(action), Property::s12,
+               "the caller has withheld the location");
+}
+
 void Monitor::check_request(const Action& request, Turn& turn) {
-  const Asked asked{request.id, Ledger::kind_of(request, routes_.is_wlan_trusted()),
-                    handover_target(request)};
+  Asked asked{request.id, Ledger::kind_of(request, routes_.is_wlan_trusted()),
+              handover_target(request)};
+  if (const auto* invite = request.as<action::Invite>()) {
+    asked.has_location = invite->geolocation;
+    asked.has_text = invite->media == Media::rtt;
+  }
   latest_request_ = request.id;
   turn.require(is_known_to_host(request, asked, *policy_, routes_), Property::s11,
                "the host lacks that feature");

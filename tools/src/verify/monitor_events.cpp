@@ -3,6 +3,7 @@
 #include "formats/words.hpp"
 #include "mayday/sip/alternative_service.hpp"
 #include "numbers/phone_uri.hpp"
+#include "text/text.hpp"
 #include "turn.hpp"
 
 namespace mayday::tools {
@@ -75,6 +76,13 @@ void Monitor::read_end(const event::CallEnded& ended, Turn& turn) {
 void Monitor::read_dial(const event::Dial& dial, Turn& turn) {
   if (phase_ == Phase::idle) media_ = dial.media;
   turn.dialled_media = dial.media;
+  const auto hides_112 = [&](ShortNumber prefix) {
+    return dial.number == concat(prefix.text(), "112");
+  };
+  const auto& prefixes = policy_->withhold_prefixes;
+  turn.withholds = dial.withhold || (knows_policy_ && dial.service.empty() &&
+                                     std::any_of(prefixes.begin(), prefixes.end(), hides_112));
+  is_withheld_ = is_withheld_ && turn.withholds;
   if (!dial.service.empty() || ServiceUrn::parse(dial.number)) {
     turn.may_recognise = true;
     return;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "domain/preferences.hpp"
+
 namespace mayday::tools {
 namespace {
 
@@ -15,6 +17,15 @@ bool finds_cell(const Asked& asked, const Event& answer) {
   return asked.kind == Asked::Kind::scan && done != nullptr && done->cell;
 }
 
+/// To any other INVITE these are plain failures, which would add transitions and no states.
+bool has_point(const Event& answer, const Asked& asked) {
+  const auto* response = std::get_if<event::SipResponse>(&answer);
+  if (response == nullptr || !response->parts.retry_after.empty()) return true;
+  if (response->parts.status == 424 || response->parts.status == 513) return asked.has_location;
+  return asked.has_text ||
+         (response->parts.status != 488 && response->parts.content_type != "application/sdp");
+}
+
 /// The first answer is a success, and the last a failure without a cause. Success can also be slow.
 void list_answers_to(const Asked& asked, const Node& node, const Repertoire& repertoire,
                      std::vector<Move>& moves) {
@@ -23,6 +34,7 @@ void list_answers_to(const Asked& asked, const Node& node, const Repertoire& rep
   for (const Event& answer : answers) {
     const bool is_success = &answer == &answers.front();
     if (node.is_plain && !is_success && &answer != &answers.back()) continue;
+    if (!has_point(answer, asked)) continue;
     const auto kind = finds_cell(asked, answer) ? Move::Kind::found_cell : Move::Kind::answer;
     if (kind == Move::Kind::found_cell && node.left.cells_found == 0) continue;
     moves.push_back({kind, subject.now(), &answer, asked.id});
@@ -53,8 +65,10 @@ void list_answers(const Node& node, const Repertoire& repertoire, std::vector<Mo
   }
 }
 
-bool can_come_now(const Disturbance& disturbance, const Monitor& monitor) {
+bool can_come_now(const Disturbance& disturbance, const Monitor& monitor, const Policy& policy) {
   using When = Disturbance::When;
+  if (disturbance.when == When::host_locates) return detail::supports(policy, HostFeature::locate);
+  if (disturbance.when == When::sms_has_a_link) return policy.emergency_sms_over_ims;
   if (disturbance.when == When::always || monitor.phase() == Monitor::Phase::connected) return true;
   const auto is_invite = [](const Asked& asked) { return asked.kind == Asked::Kind::invite; };
   const Ledger::List& live = monitor.ledger().live;
@@ -62,12 +76,13 @@ bool can_come_now(const Disturbance& disturbance, const Monitor& monitor) {
          std::any_of(live.begin(), live.end(), is_invite);
 }
 
-void list_disturbances(const Node& node, const Repertoire& repertoire, std::vector<Move>& moves) {
+void list_disturbances(const Node& node, const Repertoire& repertoire, const Policy& policy,
+                       std::vector<Move>& moves) {
   const bool has_wlan = node.subject.monitor().routes().has_wlan();
   for (const Disturbance& disturbance : repertoire.disturbances()) {
     const auto* wlan = std::get_if<event::Wlan>(&disturbance.event);
     if (wlan != nullptr && wlan->connected == has_wlan) continue;
-    if (!can_come_now(disturbance, node.subject.monitor())) continue;
+    if (!can_come_now(disturbance, node.subject.monitor(), policy)) continue;
     moves.push_back({Move::Kind::disturbance, node.subject.now(), &disturbance.event,
                      RequestId::none, disturbance.then ? &*disturbance.then : nullptr});
   }
@@ -94,7 +109,7 @@ void list_moves(const Node& node, const Repertoire& repertoire, const Policy& po
     moves.push_back({Move::Kind::ending, now, &hang_up_event});
     moves.push_back({Move::Kind::ending, now, &call_ended_event});
   }
-  if (node.left.disturbances != 0) list_disturbances(node, repertoire, moves);
+  if (node.left.disturbances != 0) list_disturbances(node, repertoire, policy, moves);
 }
 
 std::optional<Violation> make_move(const Move& move, Node& node, Harness& harness,

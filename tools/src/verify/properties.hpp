@@ -8,10 +8,26 @@
 namespace mayday::tools {
 
 /// What must hold of every run. S3 and S4 are about numbers, not order: property tests hold them.
-enum class Property : std::uint8_t { s1, s2, s5, s6, s7, s8, s9, s10, s11, l1, l2, l3, l4, l5 };
+enum class Property : std::uint8_t {
+  s1,
+  s2,
+  s5,
+  s6,
+  s7,
+  s8,
+  s9,
+  s10,
+  s11,
+  s12,
+  l1,
+  l2,
+  l3,
+  l4,
+  l5
+};
 constexpr auto names_of(Property) {
-  return name_list("S1", "S2", "S5", "S6", "S7", "S8", "S9", "S10", "S11", "L1", "L2", "L3", "L4",
-                   "L5");
+  return name_list("S1", "S2", "S5", "S6", "S7", "S8", "S9", "S10", "S11", "S12", "L1", "L2", "L3",
+                   "L4", "L5");
 }
 
 constexpr std::string_view statement_of(Property property) {
@@ -24,7 +40,8 @@ constexpr std::string_view statement_of(Property property) {
       "Nothing is released twice, or under a live call",
       "Nothing new starts after the caller hangs up",
       "A call that the network keeps alive is never ended by the engine",
-      "A host gets no request that it has not shown it knows", "Every wait has a deadline",
+      "A host gets no request that it has not shown it knows",
+      "A withheld call never carries a location", "Every wait has a deadline",
       "Every route is tried before a pause, and WLAN in time",
       "An emergency 380 leads to an emergency attempt",
       "Every call reports its outcome, and fails only after every route and round",

@@ -43,6 +43,19 @@ event::SipResponse anonymous_offer() {
   return response;
 }
 
+event::SipResponse asking_for_leave() {
+  event::SipResponse response = status(424);
+  response.parts.geolocation_error = "201";
+  return response;
+}
+
+event::SipResponse declining_text() {
+  event::SipResponse response = status(200);
+  response.parts.content_type = "application/sdp";
+  response.parts.body = "v=0\r\nm=text 0 RTP/AVP 98\r\n";
+  return response;
+}
+
 /// One response for each rule, with the headers that a remedy may depend on.
 Answers with_remedied(Answers answers, const std::vector<RemedyRule>& rules) {
   for (const RemedyRule& rule : rules) {
@@ -96,7 +109,8 @@ Answers answers_for(Asked::Kind kind, const Policy& policy) {
       return {bare_success, event::Ringing{}};
     case Kind::invite:
     case Kind::anonymous_invite:
-      return with_remedied({status(200), status(180), status(403), status(380), status(503)},
+      return with_remedied({status(200), status(180), status(403), status(380), status(503),
+                            asking_for_leave(), status(513), status(488), declining_text()},
                            policy.invite_remedies);
     case Kind::scan:
       return {cell_found(sample::limited_cell(Rat::lte, sample::rival())),
@@ -129,11 +143,12 @@ Answers answers_for(Asked::Kind kind, const Policy& policy) {
       return {bearer_up, bare_success};
     case Kind::registration:
       return register_answers(policy);
+    case Kind::locate:  // The position comes before the answer, which may yet be late or missing.
+      return {bare_success, sample::position()};
     case Kind::release:
     case Kind::radio_on:
     case Kind::hold_call:
     case Kind::restoration:
-    case Kind::locate:
     case Kind::ordinary_sms:
     case Kind::emergency_sms:
     case Kind::leaving_rest:
@@ -174,6 +189,8 @@ Repertoire::Repertoire(const Policy& policy)
        {on_3g, event::BearerLost{}, When::call_is_connected},
        {event::IncomingCall{}, event::CallEnded{}, When::call_is_connected},
        {event::Dial{{}, "sos.police"}, std::nullopt, When::call_is_connected},
+       {sample::position(48.21), std::nullopt, When::host_locates},
+       {event::TextMessage{"112"}, std::nullopt, When::sms_has_a_link},
        {event::Radio{false}, std::nullopt, When::call_is_connected},
        {event::Cellular{sample::volte_cell(sample::home())}, event::Wlan{},
         When::call_is_connected}});

@@ -32,6 +32,10 @@ inline event::Sim card(CardState state, Slot slot = Slot::first) {
   return sim;
 }
 
+inline event::Location position(double latitude = 48.2082) {
+  return {true, {latitude, 16.3738, 25.0}};
+}
+
 inline event::Wlan wlan(WlanAccess access, Plmn plmn) { return {true, access, plmn.mcc(), plmn}; }
 
 }  // namespace mayday::tools::sample

@@ -103,6 +103,24 @@ std::vector<Start> out_of_the_ordinary() {
           with(volte, {event::IncomingCall{}, event::IncomingCall{}, dial_112})};
 }
 
+/// A position that is sought, known or withheld, real-time text, and an SMS.
+void add_location_and_text(std::vector<std::vector<Start>>& groups) {
+  Cell combined = sample::volte_cell(sample::home());
+  const Start volte = facts(CardState::ready, combined, places().front());
+  combined.cs_attached = true;
+  event::Dial withheld = dial_112;
+  withheld.withhold = true;
+  for (Start start : {with(volte, {dial_112}), with(volte, {sample::position(), withheld})}) {
+    start.features = {HostFeature::locate};
+    start.is_undisturbed = true;
+    groups.push_back({start});
+  }
+  Start with_text = with(volte, {event::Cellular{combined}, event::Dial{"112", {}, Media::rtt}});
+  with_text.is_undisturbed = true;
+  groups.push_back(
+      {with_text, with(volte, {event::Ims{true, Access::cellular}, event::TextMessage{"112"}})});
+}
+
 /// Each host feature by itself where it has most to do, and then all together. The other groups
 /// have these situations without them.
 void add_host_features(std::vector<std::vector<Start>>& groups) {
@@ -146,6 +164,7 @@ std::vector<std::vector<Start>> starting_situations() {
   }
   groups.push_back({two_sims()});
   groups.push_back(out_of_the_ordinary());
+  add_location_and_text(groups);
   add_host_features(groups);
   return groups;
 }

@@ -35,6 +35,7 @@ struct Monitor::Turn {
   bool is_fact = false;
   bool replaces_wlan = false;
   std::optional<Media> dialled_media;
+  bool withholds = false;
   bool ends_call = false;     ///< The caller hangs up.
   bool may_end_call = false;  ///< The event may be about this call, or about another.
   bool hands_over = false;    ///< A handover has succeeded, so one of two links must go.
