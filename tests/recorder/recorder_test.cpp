@@ -23,10 +23,16 @@ std::string decision_in(const Action& action) {
                "from",
                "p_preferred_identity",
                "contact_parameters",
+               "p_access_network_info",
+               "cellular_network_info",
+               "pidf_lo",
                "message",
                "post_dial"};
   const auto* call = action.as<action::NormalCall>();
-  if (call == nullptr || !call->emergency_number) hidden.emplace_back("number");
+  const auto* sms = action.as<action::SendSms>();
+  const bool is_emergency =
+      (call != nullptr && call->emergency_number) || (sms != nullptr && sms->emergency);
+  if (!is_emergency) hidden.emplace_back("number");
   tools::JsonValue json = tools::json_of_action(action);
   for (tools::JsonValue& member : json.items) {
     if (std::count(hidden.begin(), hidden.end(), member.key) != 0) member.text.clear();
@@ -190,6 +196,32 @@ TEST_CASE("a masked number is no emergency number, even where the first aliases 
       masked_alike(run_of(R"({"format": 1, "policy": {"numbers": [)" + listed + "]}}" +
                           registered_over_wlan + R"({"event": "dial", "number": "5550123"})"));
   CHECK_FALSE(has(masked, "5550123"));
+}
+
+TEST_CASE("a masked recording holds no position, address, cell id or BSSID") {
+  const std::string masked = masked_alike(run_of(R"(
+    {"event": "sim", "state": "ready", "imsi": "234150999999999"}
+    {"event": "cellular", "rat": "lte", "plmn": "234-15", "service": "limited", "area": 1, "cell_id": 7654321}
+    {"event": "wlan", "connected": true, "mcc": "234", "bssid": "44:45:53:54:00:AB"}
+    {"event": "location", "latitude": 48.2082, "longitude": 16.3738, "radius_m": 257, "altitude_m": 1719,
+     "altitude_error_m": 313, "method": "secret", "civic": {"RD": "secret", "secret": "secret"}}
+    {"event": "location", "latitude": 91.2082, "longitude": 16.3738}
+    {"event": "dial", "number": "112"}
+    {"event": "done", "cell": {"rat": "lte", "plmn": "234-30", "service": "limited", "emergency_bearers": true,
+                               "area": 1, "cell_id": 7654322}}
+    {"event": "done", "pcscf": ["192.0.2.1"]}
+    {"event": "sip_response", "status": 200}
+    {"event": "sip_response", "status": 424, "geolocation_error": "201;code=\"secret\"",
+     "content_type": "application/pidf+xml", "body": "<gml:pos>48.2082 16.3738</gml:pos>"}
+    {"event": "text_message", "number": "07700900456"})"));
+  for (const char* secret :
+       {"2082", "3738", "257", "1719", "313", "secret", "765432", "53:54", "5354", "7700"}) {
+    INFO(secret);
+    CHECK_FALSE(has(masked, secret));
+  }
+  const Lines outcome = outcome_of(run_of(masked), in_full);
+  CHECK(std::any_of(outcome.begin(), outcome.end(),
+                    [](const std::string& line) { return has(line, "location_passed_on"); }));
 }
 
 TEST_CASE("what is malformed is hidden, and stays malformed") {

@@ -181,3 +181,31 @@ TEST_CASE("a 380 in any legal spelling gives back what it was made from") {
   CHECK(identities_in(reading) == made.identities);
   CHECK(reading.alternative_service.emergency);
 }
+
+TEST_CASE("Geolocation-Error gives its code, and 100 for one that cannot be read") {
+  const auto [header, code] = GENERATE(table<std::string, unsigned>({
+      {"Geolocation-Error: 201;code=\"Permission To Retransmit\"\r\n", 201},
+      {"geolocation-error:\r\n 300 ; code=\"Dereference Failure\"\r\n", 300},
+      {"Geolocation-Error: 2010\r\n", 100},
+      {"Geolocation-Error: none\r\n", 100},
+      {"", 0},
+  }));
+  const std::string message = "SIP/2.0 424 Bad Location Information\r\n" + header + "\r\n";
+  CHECK(clean_reading(message).geolocation_error == code);
+}
+
+TEST_CASE("only the port 0 of a text stream declines it (RFC 3264 6)") {
+  const auto [media, is_declined] = GENERATE(table<std::string, bool>({
+      {"m=audio 4000 RTP/AVP 96\r\nm=text 0 RTP/AVP 98\r\n", true},
+      {"m=text 0 RTP/AVP 98\nm=audio 4000 RTP/AVP 96\n", true},
+      {"m=audio 4000 RTP/AVP 96\r\nm=text 4002 RTP/AVP 98\r\n", false},
+      {"m=video 0 RTP/AVP 99\r\nm=text 4002 RTP/AVP 98\r\n", false},
+      {"i=m=text 0 RTP/AVP 98\r\n", false},
+  }));
+  const std::string part = "Content-Type: application/sdp\r\n\r\nv=0\r\n" + media;
+  CHECK(clean_reading("SIP/2.0 200 OK\r\n" + part).text_declined == is_declined);
+  const std::string multipart =
+      "SIP/2.0 200 OK\r\nContent-Type: multipart/mixed;boundary=b\r\n\r\n--b\r\n" + part +
+      "\r\n--b--";
+  CHECK(clean_reading(multipart).text_declined == is_declined);
+}

@@ -76,3 +76,44 @@ TEST_CASE("what pipe was fed replays as it is, with the same actions") {
     CHECK(has(timeline, json_at(reply, {"actions", concat(index)}).substr(1)));
   }
 }
+
+namespace {
+
+/// The reply to a location, and the PIDF-LO of the call that follows it.
+std::pair<std::string, std::string> call_after_location(const std::string& members) {
+  const auto replies = replies_to(
+      {R"({"event": "cellular", "rat": "lte", "service": "limited", "emergency_bearers": true})",
+       R"({"event": "location", "latitude": 1.5, "longitude": 2.5})",
+       R"({"event": "location", )" + members + "}", dial_line,
+       R"({"event": "done", "pcscf": "192.0.2.1"})"});
+  return {replies[2], json_at(replies[4], {"actions", "0", "pidf_lo"})};
+}
+
+}  // namespace
+
+TEST_CASE("in the pipe a bad detail of a location gives a warning, and costs no position") {
+  const std::string detail =
+      GENERATE(as<std::string>(), R"("timestamp": 1767225600)", R"("method": 5)",
+               R"("confidence": "68%")", R"("radius_m": [])", R"("age_ms": "old")",
+               R"("civic": "Ring 1")", R"("civic": {"RD": {"name": "Ring"}})");
+  const auto [reply, document] =
+      call_after_location(R"("latitude": 48, "longitude": 16, )" + detail);
+  CHECK(json_at(reply, {"actions", "0", "action"}) == R"("warning")");
+  CHECK(has(document, ">48 16<"));
+}
+
+TEST_CASE("in the pipe an age may have a fraction, or be negative or vast") {
+  const auto [age, position] = GENERATE(table<std::string, std::string>(
+      {{"12.5", ">48 16<"}, {"-5", ">48 16<"}, {"1767225600000", ">1.5 2.5<"}}));
+  CHECK(has(call_after_location(R"("latitude": 48, "longitude": 16, "age_ms": )" + age).second,
+            position));
+}
+
+TEST_CASE("in the pipe a location that cannot be read leaves the last one") {
+  const std::string members =
+      GENERATE(as<std::string>(), R"("latitude": "48,2", "longitude": "16,3")",
+               R"("latitude": 999, "longitude": 16)", R"("civic": "Ring 1")");
+  const auto [reply, document] = call_after_location(members);
+  CHECK(json_at(reply, {"actions", "0", "action"}) == R"("warning")");
+  CHECK(has(document, ">1.5 2.5<"));
+}
