@@ -73,6 +73,8 @@ inline void begin_call(Step& step) {
   if (progress.attempt && progress.attempt->coverage.away_since()) {
     step.reason = Rule::access_lost;
     end_attempt(step);
+  } else if (step.wanted().origin == Origin::revealed) {
+    end_attempt(step);  // The call is placed already, and has no use for the link of an SMS.
   }
   progress.call.emplace(step.wanted(), step.facts, step.policies, step.now);
   if (progress.lessons) learn(step.call(), *progress.lessons, step.now);
