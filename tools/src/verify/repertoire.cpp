@@ -166,6 +166,11 @@ Policy with_features(Policy policy, const std::vector<HostFeature>& features) {
   return policy;
 }
 
+Policy with_link_for_sms(Policy policy) {
+  policy.emergency_sms_over_ims = true;
+  return policy;
+}
+
 Repertoire::Repertoire(const Policy& policy)
     : disturbances_{{event::HangUp{}},
                     {event::HangUp{}, event::Dial{"112"}},

@@ -14,9 +14,11 @@ struct Start {
   std::vector<Event> events;
   bool is_undisturbed = false;          ///< Its states are too many to disturb each one.
   std::vector<HostFeature> features{};  ///< Beside those of the policy, and the same in a group.
+  Policy (*adapt)(Policy) = nullptr;    ///< Any other change to the policy. Likewise.
 };
 
 Policy with_features(Policy policy, const std::vector<HostFeature>& features);
+Policy with_link_for_sms(Policy policy);
 
 /// In groups that share few states, so that each can be explored by itself.
 std::vector<std::vector<Start>> starting_situations();

@@ -119,6 +119,9 @@ void add_location_and_text(std::vector<std::vector<Start>>& groups) {
   with_text.is_undisturbed = true;
   groups.push_back(
       {with_text, with(volte, {event::Ims{true, Access::cellular}, event::TextMessage{"112"}})});
+  Start on_link = with(volte, {event::TextMessage{"112"}});
+  on_link.adapt = with_link_for_sms;
+  groups.push_back({on_link});
 }
 
 /// Each host feature by itself where it has most to do, and then all together. The other groups
