@@ -99,7 +99,9 @@ class EngineDigest {
     const auto& [request, deadline, on_expiry, yields_at] = *wait;
     const auto& [id, yield, slot, hands_over_to] = request;
     digest_.add(yield, on_expiry);
-    if (deadline != never) digest_.add(until(deadline), until(std::min(yields_at, deadline)));
+    // The search for a position spans a whole round. Its deadline counts once it is the next.
+    if (deadline != never && yield != Yield::position)
+      digest_.add(until(deadline), until(std::min(yields_at, deadline)));
   }
 
   void add(const Lessons& lessons) {

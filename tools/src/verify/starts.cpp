@@ -105,23 +105,23 @@ std::vector<Start> out_of_the_ordinary() {
 
 /// A position that is sought, known or withheld, real-time text, and an SMS.
 void add_location_and_text(std::vector<std::vector<Start>>& groups) {
+  const Place home = places().front();
   Cell combined = sample::volte_cell(sample::home());
-  const Start volte = facts(CardState::ready, combined, places().front());
+  const Start volte = facts(CardState::ready, combined, home);
+  const Start no_card = facts(CardState::absent, sample::limited_cell(Rat::lte, home.plmn), home);
   combined.cs_attached = true;
   event::Dial withheld = dial_112;
   withheld.withhold = true;
-  for (Start start : {with(volte, {dial_112}), with(volte, {sample::position(), withheld})}) {
-    start.features = {HostFeature::locate};
-    start.is_undisturbed = true;
-    groups.push_back({start});
-  }
-  Start with_text = with(volte, {event::Cellular{combined}, event::Dial{"112", {}, Media::rtt}});
-  with_text.is_undisturbed = true;
-  groups.push_back(
-      {with_text, with(volte, {event::Ims{true, Access::cellular}, event::TextMessage{"112"}})});
-  Start on_link = with(volte, {event::TextMessage{"112"}});
-  on_link.adapt = with_link_for_sms;
-  groups.push_back({on_link});
+  const event::TextMessage sms{"112"};
+  const auto add = [&](Start start, std::vector<HostFeature> features, Policy (*adapt)(Policy)) {
+    groups.push_back({{std::move(start.events), true, std::move(features), adapt}});
+  };
+  add(with(no_card, {dial_112}), {HostFeature::locate}, nullptr);
+  add(with(volte, {sample::position(), withheld}), {HostFeature::locate}, nullptr);
+  groups.back().front().is_undisturbed = false;
+  add(with(volte, {event::Cellular{combined}, event::Dial{"112", {}, Media::rtt}}), {}, nullptr);
+  add(with(volte, {sms}), {}, with_link_for_sms);
+  groups.push_back({with(volte, {event::Ims{true, Access::cellular}, sms})});
 }
 
 /// Each host feature by itself where it has most to do, and then all together. The other groups
