@@ -103,6 +103,27 @@ std::vector<Start> out_of_the_ordinary() {
           with(volte, {event::IncomingCall{}, event::IncomingCall{}, dial_112})};
 }
 
+/// A position that is sought, known or withheld, real-time text, and an SMS.
+void add_location_and_text(std::vector<std::vector<Start>>& groups) {
+  const Place home = places().front();
+  Cell combined = sample::volte_cell(sample::home());
+  const Start volte = facts(CardState::ready, combined, home);
+  const Start no_card = facts(CardState::absent, sample::limited_cell(Rat::lte, home.plmn), home);
+  combined.cs_attached = true;
+  event::Dial withheld = dial_112;
+  withheld.withhold = true;
+  const event::TextMessage sms{"112"};
+  const auto add = [&](Start start, std::vector<HostFeature> features, Policy (*adapt)(Policy)) {
+    groups.push_back({{std::move(start.events), true, std::move(features), adapt}});
+  };
+  add(with(no_card, {dial_112}), {HostFeature::locate}, nullptr);
+  add(with(volte, {sample::position(), withheld}), {HostFeature::locate}, nullptr);
+  groups.back().front().is_undisturbed = false;
+  add(with(volte, {event::Cellular{combined}, event::Dial{"112", {}, Media::rtt}}), {}, nullptr);
+  add(with(volte, {sms}), {}, with_link_for_sms);
+  groups.push_back({with(volte, {event::Ims{true, Access::cellular}, sms})});
+}
+
 /// Each host feature by itself where it has most to do, and then all together. The other groups
 /// have these situations without them.
 void add_host_features(std::vector<std::vector<Start>>& groups) {
@@ -146,6 +167,7 @@ std::vector<std::vector<Start>> starting_situations() {
   }
   groups.push_back({two_sims()});
   groups.push_back(out_of_the_ordinary());
+  add_location_and_text(groups);
   add_host_features(groups);
   return groups;
 }
