@@ -78,7 +78,8 @@ class EngineDigest {
       digest_.add(queue.size(), tried.size(), way.domain, way.connection, way.slot);
     }
     if (wake) {
-      const auto& [slot, after_call, ends, attached_by, attached_on, next_attach] = *wake;
+      const auto& [slot, after_call, ends, attached_by, attached_on, next_attach, attach_pause] =
+          *wake;
       digest_.add(after_call, now_ < ends, attached_on.has_value(), now_ < next_attach);
     }
     if (early_dial) {
@@ -98,7 +99,8 @@ class EngineDigest {
   }
 
   void add(const Lessons& lessons) {
-    const auto& [history, valid_until, broken_off, quick_redial_until, has_cost_time] = lessons;
+    const auto& [history, valid_until, broken_off, quick_redial_until, has_cost_time,
+                 no_route_due] = lessons;
     digest_.add(now_ < quick_redial_until, has_cost_time);
   }
 
@@ -165,7 +167,8 @@ class EngineDigest {
     add(plan);
     digest_.add(attachment.has_value(), connection.has_value(), call != RequestId::none,
                 attempt.is_silent(now_), coverage.state());
-    if (!attachment && !connection) {  // Once the link is up, how it was found has no effect.
+    // Once the link is up, how it was found has no effect.
+    if (!connection && (!attachment || gateways.current)) {
       digest_.add(attach_identity, identity_basis);
       add(gateways);
     }

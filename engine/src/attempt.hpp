@@ -71,7 +71,9 @@ struct Attempt {
     return carrier().kind == RouteKind::circuit && plan.route.kind != RouteKind::circuit;
   }
 
-  bool is_silent(Time now) const { return now - heard_at >= telling_silence; }
+  bool is_silent(Time now) const {
+    return now - heard_at >= telling_silence + allowance_for(plan.route.orbit);
+  }
   /// Any answer but a failure.
   void note_life(Time now) {
     heard_at = now;

@@ -88,6 +88,7 @@ struct Wake {
   RequestId attached_by = RequestId::none;
   std::optional<CellId> attached_on{};  ///< While the facts have yet to show that attach.
   Time next_attach{};
+  Duration attach_pause{};  ///< After the next failure.
 };
 
 struct Progress {

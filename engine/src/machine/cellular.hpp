@@ -24,10 +24,18 @@ inline const Cell& cell(const Step& step) { return step.attempt().plan.cell; }
 inline bool needs_fallback(const Step& step) { return offers_only_fallback(cell(step)); }
 inline bool is_unattached(const Step& step) { return needs_attach(cell(step)); }
 
-/// A later turn goes straight to the emergency attach.
+/// A later turn goes straight to the emergency attach, since the modem goes on trying the other.
+/// That of a unit in eCall-only mode does not, so there the two take turns.
 inline bool should_attach_normally(const Step& step) {
-  return step.attempt().plan.turn.is_first() &&
-         can_attach_normally(cell(step), step.subscription().card, step.policy());
+  const Turn turn = step.attempt().plan.turn;
+  const Card& card = step.subscription().card;
+  return (turn.is_first() || (card.ecall_only && turn.number() % 2 == 1)) &&
+         can_attach_normally(cell(step), card, step.policy());
+}
+
+/// An emergency attach by satellite would keep a quicker route waiting once more.
+inline bool must_not_attach(const Step& step) {
+  return is_handover(step) || is_outrun_on_the_ground(step);
 }
 
 /// An emergency attach would open a second emergency connection, in place of moving the first.
@@ -90,6 +98,7 @@ inline void move_to_landing_cell(Step& step) {
   plan.fell_back_from = plan.route;
   plan.cell = landing_cell(step);
   plan.route = Route::on_cell(RouteKind::packet, step.slot(), plan.cell);
+  plan.turn = plan.turn.through(plan.route.orbit);
   attempt.coverage = Coverage(plan.route, step.facts);
   attempt.whereabouts.carrier = plan.route;
 }
@@ -123,10 +132,13 @@ inline void note_reject(Step& step) {
 inline void attach_normally(Step& step) {
   step.attempt().attach_identity =
       attach_identity(step.facts, step.slot(), cell(step), step.call().history);
-  step.ask_until(
-      step.now + step.policy().normal_attach_timeout + allowance_for(cell(step).orbit),
-      Rule::normal_attach_first, action::NormalAttach{cell(step).rat, cell(step).plmn},
-      {Yield::nothing, step.policy().normal_attach_timeout, Rule::normal_attach_expired});
+  const Turn turn = step.attempt().plan.turn;
+  const Duration timer = step.policy().normal_attach_timeout;
+  const Duration time =
+      turn.is_first() ? timer + allowance_for(cell(step).orbit) : turn.stretch(timer);
+  step.ask_until(step.now + time, Rule::normal_attach_first,
+                 action::NormalAttach{cell(step).rat, cell(step).plmn},
+                 {Yield::nothing, timer, Rule::normal_attach_expired});
 }
 
 inline void note_attached(Step& step) {
@@ -186,7 +198,7 @@ struct Cellular : Table<Cellular,
   Row<AttachingNormally,  on::success, attached_with_bearers,  open_first_bearer,    OpeningFirstBearer>,
   Row<AttachingNormally,  on::success, attached_with_fallback, note_attached,        Starting>,
   Row<AttachingNormally,  on::success, otherwise,              offer_attached_cell,  Failed>,
-  Row<AttachingNormally,  on::failure, is_handover,            nothing,              Failed>,
+  Row<AttachingNormally,  on::failure, must_not_attach,        nothing,              Failed>,
   Row<AttachingNormally,  on::failure, otherwise,              attach_for_emergency, Attaching>,
   Row<OpeningFirstBearer, on::success, otherwise,              keep_connection,      Up>,
   Row<OpeningFirstBearer, on::failure, may_attach_now,         attach_for_emergency, Attaching>,

@@ -40,10 +40,17 @@ inline bool has_alternative(const Step& step) {
   return step.planner().has_alternative_to(step.attempt().plan);
 }
 
+/// Whether the attempt goes by satellite, and an untried route that does not is at hand.
+inline bool is_outrun_on_the_ground(const Step& step) {
+  const Plan& plan = step.attempt().plan;
+  return plan.route.orbit && step.planner().has_fresh_alternative_to(plan);
+}
+
 /// A turn ends at its first silence, unless there is nothing else to try.
 inline bool must_make_way(const Step& step) {
   const Attempt& attempt = step.attempt();
-  return attempt.coverage.away_since() || (attempt.is_silent(step.now) && has_alternative(step));
+  return attempt.coverage.away_since() || is_outrun_on_the_ground(step) ||
+         (attempt.is_silent(step.now) && has_alternative(step));
 }
 
 inline bool is_handover(const Step& step) { return step.progress.handover() != nullptr; }

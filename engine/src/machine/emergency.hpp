@@ -59,8 +59,8 @@ inline void end_turn(Step& step) {
   const Attempt& attempt = step.attempt();
   if (attempt.plan.rule != Rule::link_reused) {
     Call& call = step.call();
-    const bool gave_way =
-        step.reason == Rule::wlan_overdue || step.reason == Rule::other_sim_overdue;
+    const bool gave_way = step.reason == Rule::wlan_overdue ||
+                          step.reason == Rule::other_sim_overdue || is_outrun_on_the_ground(step);
     const Evidence evidence = gave_way && !attempt.is_silent(step.now)
                                   ? Evidence::interrupted
                                   : attempt.evidence(step.facts, step.now);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cellular/cellular.hpp"
 #include "lookout.hpp"
 #include "machine/wlan_common.hpp"
 
@@ -185,6 +186,8 @@ inline void request_tunnel(Step& step) {
 
 inline void open_tunnel(Step& step) {
   if (!is_iwlan(step)) choose_first_identity(step);  // On I-WLAN it is the authenticated one.
+  if (search(step).current->node == Node::n3iwf)
+    step.attempt().attach_identity = identity_for_n3iwf(step.subscription());
   request_tunnel(step);
 }
 
@@ -200,7 +203,8 @@ inline void keep_tunnel(Step& step) {
   keep_connection(step);
   if (step.policy().ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
   note_admission(step, gateways.current->plmn);
-  if (!gateways.failed.empty() || step.now >= attempt.sip.emerg_reg_ends) {
+  if (!gateways.failed.empty() || gateways.current->node == Node::n3iwf ||
+      step.now >= attempt.sip.emerg_reg_ends) {
     const Time halfway = step.now + (end_of_emerg_reg(step) - step.now) / 2;
     attempt.sip.emerg_reg_ends = std::max(attempt.sip.emerg_reg_ends, halfway);
   }
@@ -230,7 +234,9 @@ inline void weigh_tunnel_error(Step& step) {
   } while (has_address(step) && refuses_equipment(step.answer().cause));
   if (!network_refuses_imei(step.answer().cause)) return;
   for (std::size_t i = gateways.left.size(); i-- > 0;) {
-    if (gateways.left[i].plmn == gateways.current->plmn) gateways.left.erase(&gateways.left[i]);
+    const Gateway& each = gateways.left[i];
+    if (each.plmn == gateways.current->plmn && each.node == gateways.current->node)
+      gateways.left.erase(&each);
   }
 }
 

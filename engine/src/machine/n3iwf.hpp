@@ -19,9 +19,14 @@ inline bool next_cannot_hand_over(const Step& step) {
          !next_is_attached_n3iwf(step);
 }
 
-inline bool has_other_identity(const Step& step) {
-  return identity_after_reject(step.attempt().attach_identity, step.answer().cause).has_value();
+/// The registration travels in EAP, whose failure a host may report as it does for an ePDG.
+inline std::optional<AttachIdentity> other_identity(const Step& step) {
+  const AttachIdentity used = step.attempt().attach_identity;
+  if (used != AttachIdentity::imei && refuses_imsi(step.answer().cause))
+    return AttachIdentity::imei;
+  return identity_after_reject(used, step.answer().cause);
 }
+inline bool has_other_identity(const Step& step) { return other_identity(step).has_value(); }
 
 /// TS 23.501 5.16.4.1: a handset that is registered there asks only for the session.
 inline void open_session(Step& step) {
@@ -39,12 +44,6 @@ inline void keep_session(Step& step) {
 inline void attach(Step& step) {
   Attempt& attempt = step.attempt();
   attempt.attachment = step.answer().request;
-  attempt.attach_identity = attach_identity(step.facts, step.slot(), {}, step.call().history);
-  // Only an NR cell has left a 5G-GUTI.
-  const Subscription& subscription = step.subscription();
-  if (attempt.attach_identity == AttachIdentity::guti && subscription.cell.rat != Rat::nr) {
-    attempt.attach_identity = subscription.card.imsi ? AttachIdentity::imsi : AttachIdentity::imei;
-  }
   step.ask(
       Rule::n3iwf_registration,
       action::Attach{Rat::none, search(step).current->plmn, attempt.attach_identity, Access::wlan},
@@ -65,8 +64,7 @@ inline void close_tunnel(Step& step) {
 
 inline void reopen_tunnel(Step& step) {
   close_tunnel(step);
-  step.call().history.best_identity[index_of(step.slot())] =
-      *identity_after_reject(step.attempt().attach_identity, step.answer().cause);
+  step.attempt().attach_identity = *other_identity(step);
   step.reason = Rule::identity_refused;
   request_tunnel(step);
 }
@@ -74,6 +72,10 @@ inline void reopen_tunnel(Step& step) {
 /// A reject is the core's, which the other addresses lead to as well.
 inline void leave_n3iwf(Step& step) {
   close_tunnel(step);
+  if (network_refuses_imei(step.answer().cause)) {
+    step.call().history.note(
+        {Refusal::Of::imei_by_n3iwf, Access::wlan, search(step).current->plmn});
+  }
   do {
     pass_over_address(step);
   } while (has_address(step) && step.answer().cause != Cause::unspecified);

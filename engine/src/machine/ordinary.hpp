@@ -48,6 +48,7 @@ inline void place(const Intent& intent, Step& step) {
 inline void place_call(Step& step) { place(step.wanted(), step); }
 
 inline void attach(Step& step) {
+  step.cancel_errands(Yield::reachability, Rule::ecall_only_wakes);
   const Intent& intent = step.wanted();
   const Cell& cell = step.facts[intent.slot].cell;
   const Duration time = step.policies[intent.slot].attach_timeout + allowance_for(cell.orbit);
@@ -143,6 +144,7 @@ struct Ordinary : Table<Ordinary,
   Row<Waking,  on::failure,       otherwise,              call_anyway,      Calling>,
   Row<Waking,  on::ordinary_dial, otherwise,              keep_latest_dial, Stay>,
   Row<Waking,  on::start,         otherwise,              stop_waking,      NoCall>,
+  Row<Waking,  on::reclassified,  otherwise,              withdraw,         NoCall>,
   Row<Waking,  on::hang_up,       otherwise,              hang_up,          NoCall>,
   Row<Calling, on::proceeding,    reveals_emergency,      reveal,           NoCall>,
   Row<Calling, on::alerting,      reveals_emergency,      reveal,           NoCall>,

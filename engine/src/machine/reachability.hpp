@@ -19,16 +19,17 @@ struct Reachable : State {};
 
 inline Wake& wake(const Step& step) { return *step.progress.wake; }
 
-/// An incoming call starts no timer.
+/// An incoming call starts no timer, and a call by the other SIM wakes nothing.
 inline bool has_own_call(const Step& step) {
   const Progress& progress = step.progress;
-  const auto slot = ecall_only_slot(step.facts);
+  const auto slot = progress.wake ? wake(step).slot : ecall_only_slot(step.facts);
   const auto is_outgoing = [&](const OtherCall& call) {
-    return call.slot == slot && static_cast<std::uint64_t>(call.id) <= progress.last_id;
+    return call.slot == slot && static_cast<std::uint64_t>(call.id) <= progress.last_id &&
+           call.standing != OtherCall::Standing::kept;
   };
-  return slot &&
-         (progress.call || (progress.ordinary && progress.ordinary->intent.slot == slot) ||
-          std::any_of(progress.other_calls.begin(), progress.other_calls.end(), is_outgoing));
+  return (progress.call && (progress.wake || step.slot() == slot)) ||
+         (progress.ordinary && progress.ordinary->intent.slot == slot) ||
+         std::any_of(progress.other_calls.begin(), progress.other_calls.end(), is_outgoing);
 }
 
 /// A card that is only away for a refresh changes nothing.
@@ -51,6 +52,7 @@ inline bool is_due_to_rest(const Step& step) {
 /// After an emergency attach, a call in CS, or a move to another RAT.
 inline bool is_out_of_reach(const Step& step) {
   return step.now >= wake(step).next_attach && is_idle(step) &&
+         step.facts[wake(step).slot].card.state == CardState::ready &&
          lacks_attach(wake(step).slot, step) &&
          find_errand(Yield::reachability, step.progress) == nullptr;
 }
@@ -73,6 +75,7 @@ inline void start_timer(Step& step) {
   Time& window_ends = step.progress.callback_window_ends;
   if (window_ends > step.now) window_ends = std::max(window_ends, state.until);
   state.next_attach = step.now;
+  state.attach_pause = first_reattach_pause;
   step.raise(on::review);
 }
 
@@ -85,8 +88,17 @@ inline void attach(Step& step) {
                                              {Yield::reachability, time, Rule::attach_expired}));
 }
 
-inline void note_attached(Step& step) { note_normal_attach(step.answer().request, step); }
-inline void try_later(Step& step) { wake(step).next_attach = step.now + reattach_pause; }
+inline void note_attached(Step& step) {
+  note_normal_attach(step.answer().request, step);
+  wake(step).attach_pause = first_reattach_pause;
+}
+
+/// A call-back is likeliest soon after the call.
+inline void try_later(Step& step) {
+  Wake& state = wake(step);
+  state.next_attach = step.now + state.attach_pause;
+  state.attach_pause = std::min(2 * state.attach_pause, longest_reattach_pause);
+}
 
 inline void forget(Step& step) {
   step.cancel_errands(Yield::reachability, Rule::ecall_only_rests);

@@ -3,6 +3,7 @@
 #include "call/redial.hpp"
 #include "lookout.hpp"
 #include "machine/common.hpp"
+#include "no_route.hpp"
 #include "other_calls.hpp"
 #include "positioning.hpp"
 
@@ -54,6 +55,7 @@ inline void begin_call(Step& step) {
                                     ? ordinary_call
                                     : static_cast<RequestId>(progress.last_id + 1);
     make_room_for_emergency(step);
+    step.cancel_errands(Yield::reachability, Rule::emergency_first);
   }
   step.cancel(progress.wait, Rule::emergency_first);
   if (progress.attempt && progress.attempt->coverage.away_since()) {
@@ -92,10 +94,12 @@ inline void keep_lessons(Step& step) {
                   attempt->sip.next_turn};
   }
   progress.lessons = lessons_of(step.call(), broken_off, step.policy(), step.now);
+  progress.lessons->no_route_due = no_route_due(progress);
 }
 
 inline void restart_call(Step& step) {
   step.progress.lessons = lessons_of(step.call(), std::nullopt, step.policy(), step.now);
+  step.progress.lessons->no_route_due = no_route_due(step.progress);
   step.cancel(step.progress.wait, Rule::call_changed);
   step.reason = Rule::call_changed;
   end_attempt(step);

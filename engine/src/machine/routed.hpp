@@ -38,9 +38,9 @@ inline void adopt_call(Step& step) {
   update_position(Rule::revealed_call_updated, step);
   const Signal outcome = signal_for_status(step.answer().response->status);
   if (outcome != on::success) {
-    step.progress.wait =
-        Wait{step.answer().request, step.now + step.policy().ordinary_setup_timeout,
-             Rule::ordinary_setup_expired};
+    const Duration time =
+        step.policy().ordinary_setup_timeout + allowance_for(step.attempt().plan.route.orbit);
+    step.progress.wait = Wait{step.answer().request, step.now + time, Rule::ordinary_setup_expired};
   }
   step.raise(outcome);
 }

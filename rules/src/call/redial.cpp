@@ -55,6 +55,8 @@ void learn(Call& call, const Lessons& lessons, Time now) {
   const bool resumes = now < lessons.quick_redial_until;
   const bool remembers = now < lessons.until && lessons.has_cost_time;
   History& history = call.history;
+  if (now < lessons.until && call.no_route_due != never)
+    call.no_route_due = std::min(call.no_route_due, lessons.no_route_due);
   if (remembers) {
     history.passed_gateways = lessons.history.passed_gateways;
     for (History::Record record : lessons.history.routes) {

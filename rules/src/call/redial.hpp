@@ -14,6 +14,7 @@ struct Lessons {
   std::optional<Route> broken_off{};  ///< The attempt that the caller gave up on.
   Time quick_redial_until{};          ///< If that was the second attempt (TS 22.101 10.1.2).
   bool has_cost_time = false;         ///< If not, the next call may as well start afresh.
+  Time no_route_due = never;          ///< If the call had nothing to try, and had not yet said so.
 };
 
 /// The attempt that was under way when the caller gave up.

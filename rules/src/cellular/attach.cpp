@@ -59,6 +59,13 @@ AttachIdentity attach_identity(const Situation& facts, Slot slot, const Cell& ce
   return subscription.card.imsi ? AttachIdentity::imsi : AttachIdentity::imei;
 }
 
+AttachIdentity identity_for_n3iwf(const Subscription& subscription) {
+  if (subscription.card.state != CardState::ready) return AttachIdentity::imei;
+  const Cell& cell = subscription.cell;  // Only an NR cell has left a 5G-GUTI.
+  if (cell.rat == Rat::nr && (cell.guti_valid || cell.ps_attached)) return AttachIdentity::guti;
+  return subscription.card.imsi ? AttachIdentity::imsi : AttachIdentity::imei;
+}
+
 std::optional<AttachIdentity> identity_after_reject(AttachIdentity used, Cause cause) {
   if (used != AttachIdentity::imei && invalidates_card(cause)) return AttachIdentity::imei;
   if (used == AttachIdentity::guti && cause == Cause::identity_not_derived) {

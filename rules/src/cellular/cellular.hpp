@@ -29,6 +29,8 @@ Cell cell_after_normal_attach(const Cell& before, const std::optional<Cell>& rep
 /// TS 24.301 5.5.1.2.2, TS 24.501 5.5.1.2.2
 AttachIdentity attach_identity(const Situation& facts, Slot slot, const Cell& cell,
                                const History& history);
+/// The first to offer there. A reject on one access takes no identity from the other.
+AttachIdentity identity_for_n3iwf(const Subscription& subscription);
 
 /// The identity with which to ask the same cell again, if the reject leaves one.
 std::optional<AttachIdentity> identity_after_reject(AttachIdentity used, Cause cause);

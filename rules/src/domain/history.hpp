@@ -47,7 +47,7 @@ struct Approach {
 
 /// Something that a network has said it will not accept during this call.
 struct Refusal {
-  enum class Of : std::uint8_t { anonymous_call, imei, registration };
+  enum class Of : std::uint8_t { anonymous_call, imei, registration, imei_by_n3iwf };
 
   Of what;
   Access access;

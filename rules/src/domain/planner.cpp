@@ -11,18 +11,22 @@
 namespace mayday::detail {
 namespace {
 
+Route of_ordinary_call(Slot slot, const Situation& facts) {
+  Route route{RouteKind::ordinary, slot};
+  if (facts[slot].ims.access != Access::wlan) route.orbit = facts[slot].cell.orbit;
+  return route;
+}
+
 /// Only ever the first attempt after a dial.
 std::optional<Plan> ordinary_route(const Planner& planner) {
   const Call& call = planner.call;
   if (call.last_turn) return std::nullopt;
   if (call.intent.origin == Origin::revealed) {
-    return Plan{{RouteKind::ordinary, call.intent.slot}, Rule::call_revealed};
+    return Plan{of_ordinary_call(call.intent.slot, planner.facts), Rule::call_revealed};
   }
   if (call.intent.target.routing != Routing::ordinary_first) return std::nullopt;
   for (const Slot slot : {call.intent.slot, other(call.intent.slot)}) {
-    Route route{RouteKind::ordinary, slot};
-    const Subscription& subscription = planner.facts[slot];
-    if (subscription.ims.access != Access::wlan) route.orbit = subscription.cell.orbit;
+    const Route route = of_ordinary_call(slot, planner.facts);
     if (has_ordinary_service(planner.facts, slot) && merit_of(route, planner) == Merit::fresh) {
       return Plan{route, Rule::ordinary_route};
     }
@@ -86,6 +90,7 @@ bool would_neglect_routes(const Plan& search, const Planner& planner) {
 std::optional<Plan> turn_between_waits(const Options& options, const Planner& planner) {
   const Call& call = planner.call;
   for (const Option& option : options) {
+    if (option.plan.route.orbit) continue;  // No turn by satellite is short.
     if (has_time_for(call.history.record_of(option.plan.route), planner)) {
       return Plan{option.plan.route, option.plan.rule, option.plan.cell, Turn::extra()};
     }

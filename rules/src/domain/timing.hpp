@@ -50,8 +50,10 @@ inline constexpr Duration longest_positioning{60'000};
 inline constexpr Duration position_update_pause{10'000};
 /// How long a call that has not rung keeps an emergency SMS from being tried beside it.
 inline constexpr Duration head_start_of_call{30'000};
-/// The pause before a unit in eCall-only mode tries again to attach.
-inline constexpr Duration reattach_pause{60'000};
+/// The pause before a unit in eCall-only mode tries again to attach starts at T3411, and doubles up
+/// to T3402 (TS 24.301 table 10.2.1).
+inline constexpr Duration first_reattach_pause{10'000};
+inline constexpr Duration longest_reattach_pause{720'000};
 
 /// What a satellite adds to each deadline. Above the low orbits it takes the default of
 /// `emerg_reg_ms` to the 85 s of T3410 (TS 24.301 table 10.2.1).
@@ -91,10 +93,11 @@ class Turn {
   constexpr bool is_extra() const { return number_ == 0; }
   constexpr std::uint8_t number() const { return number_; }
   constexpr bool is_first() const { return number_ <= 1; }
+  constexpr Duration allowance() const { return allowance_for(orbit_); }
   constexpr Duration stretch(Duration timer) const {
     const bool is_wary = is_first() && conditions_ == Conditions::poor;
     return std::max(timer, std::min(is_wary ? timer * 3 / 2 : timer * number_, longest_wait)) +
-           allowance_for(orbit_);
+           allowance();
   }
 
  private:

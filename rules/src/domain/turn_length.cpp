@@ -34,7 +34,8 @@ bool is_other_sim_waiting(const Planner& planner) {
   return has_cell(planner.facts[spare].cell) &&
          std::none_of(records.begin(), records.end(), was_its_turn) &&
          knows_route(planner, [&](const Option& each) {
-           return each.plan.route.slot == spare && each.plan.route.is_on_a_cell();
+           const Route& route = each.plan.route;
+           return route.slot == spare && route.is_on_a_cell() && !route.orbit;
          });
 }
 

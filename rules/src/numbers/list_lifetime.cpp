@@ -37,16 +37,24 @@ bool store_non_3gpp_lists(Situation& facts, Slot slot, NetworkLists received) {
   const auto country = country_of(facts, slot);
   const auto is_here = [&](Mcc mcc) { return !country || same_country(mcc, *country); };
   if (received.country && !is_here(*received.country)) return !received.local && !received.extended;
+  if (!received.country) received.country = country;
 
-  const bool has_no_3gpp_word = !stored.registered_on || !is_here(stored.registered_on->mcc());
-  const bool is_deregistered = !is_attached(facts[slot].cell);
-  // A list that replaces none takes no number away, so it is always stored.
+  // The four rules of TS 24.501 5.3.12A.2. A list from 3GPP access shows a registration too.
+  const auto is_from_3gpp_here = [&](const ReceivedList& list) {
+    return list.came_over != Access::wlan && list.country && is_here(*list.country);
+  };
+  const bool was_registered_here = (stored.registered_on && is_here(stored.registered_on->mcc())) ||
+                                   is_from_3gpp_here(stored.local) ||
+                                   is_from_3gpp_here(stored.extended);
+  const bool holds_non_3gpp_list =
+      stored.local.came_over == Access::wlan || stored.extended.came_over == Access::wlan;
   const auto gives_way = [&](const ReceivedList& list) {
-    return has_no_3gpp_word || list.came_over == Access::wlan || list.numbers.empty() ||
-           (is_deregistered && is_outdated(list, received));
+    return !was_registered_here || (holds_non_3gpp_list && !is_from_3gpp_here(list));
   };
   const bool local_gives_way = gives_way(stored.local);
-  const bool extended_gives_way = gives_way(stored.extended);
+  const bool extended_gives_way =
+      gives_way(stored.extended) ||
+      (!is_attached(facts[slot].cell) && is_outdated(stored.extended, received));
   if (extended_gives_way && is_outdated(stored.extended, received)) stored.extended = {};
   if (local_gives_way && received.local) {
     stored.local = {std::move(*received.local), received.country, std::nullopt, Access::wlan};

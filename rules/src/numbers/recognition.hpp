@@ -29,7 +29,7 @@ Classification classify(const ServiceUrn& urn, Source source, Rule rule);
 /// Replaces, keeps or deletes the stored lists after an accept message (TS 24.301 5.3.7).
 void store_lists(NetworkNumbers& stored, NetworkLists received);
 
-/// The same after an accept message that came by an N3IWF (TS 24.501 5.3.12A.1). False if it has
+/// The same after an accept message that came by an N3IWF (TS 24.501 5.3.12A). False if it has
 /// brought a list that must be ignored.
 bool store_non_3gpp_lists(Situation& facts, Slot slot, NetworkLists received);
 

@@ -152,7 +152,8 @@ std::optional<Rule> SipProcedure::reason_for_anonymous_call() const {
 Time SipProcedure::register_deadline() const {
   const auto pcscfs_left = static_cast<Duration::rep>(session.pcscfs.size() - session.passed_over);
   const Duration share = (session.emerg_reg_ends - now) / pcscfs_left;
-  const Duration least = turn.is_first() ? least_register_time : policy.emerg_reg;
+  const Duration least =
+      turn.is_first() ? least_register_time : policy.emerg_reg + turn.allowance();
   return std::min(session.emerg_reg_ends, now + std::max(share, least));
 }
 

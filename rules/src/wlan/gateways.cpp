@@ -102,7 +102,7 @@ class Shortlist {
     };
     if (std::any_of(gateways_.begin(), gateways_.end(), is_twin)) return;
     if (gateway.kind != Kind::country_query &&
-        is_refused_over_wlan(gateway.plmn, subscription_.card, selection_.history)) {
+        is_refused_over_wlan(gateway.plmn, subscription_.card, selection_.history, gateway.node)) {
       return;
     }
     gateways_.push_back(gateway);
@@ -141,7 +141,8 @@ class Shortlist {
 
   void add_gateway_in_use() {
     const OrdinaryTunnel& epdg = subscription_.epdg;
-    if (!epdg.connected || !epdg.emergency_support || !(epdg.name || epdg.address)) return;
+    const bool can_be_reached = epdg.node == Node::n3iwf || epdg.name || epdg.address;
+    if (!epdg.connected || !epdg.emergency_support || !can_be_reached) return;
     const auto plmn = epdg.plmn || !epdg.name ? epdg.plmn : plmn_of_name(epdg.node, *epdg.name);
     if (!plmn || !supports(policy_, epdg.node)) return;
     const bool is_local = country_ ? same_country(plmn->mcc(), *country_)
@@ -153,10 +154,11 @@ class Shortlist {
   /// 4.5.4.4, item 2
   void add_home(Rule rule) { add_home_gateways(rule, entry_for(*home_)); }
 
-  /// An entry of the selection list outranks the configured ePDG, but not the configured N3IWF.
+  /// An entry of the selection list outranks a configured name in TS 23.402, but not in TS 23.501.
   void add_home_gateways(Rule rule, const EpdgSelection* entry) {
+    const bool is_configured_first = entry == nullptr || supports(policy_, Node::n3iwf);
     for (const Node node : nodes_of(home_)) {
-      if ((entry == nullptr || node == Node::n3iwf) && add_configured(node)) continue;
+      if (is_configured_first && add_configured(node)) continue;
       add_node(node, *home_, rule, entry != nullptr ? entry->form : EpdgNameForm::operator_id);
     }
   }
@@ -166,8 +168,7 @@ class Shortlist {
   }
 
   void add_node(Node node, Plmn plmn, Rule rule, EpdgNameForm form = EpdgNameForm::operator_id) {
-    if (node == Node::n3iwf)
-      rule = rule == Rule::epdg_home ? Rule::n3iwf_home : Rule::n3iwf_selected;
+    if (node == Node::n3iwf) rule = rule_for_n3iwf(plmn);
     if (form == EpdgNameForm::area && registered_plmn() == plmn && subscription_.cell.area) {
       add({Kind::by_area, rule, plmn, EpdgPurpose::emergency, node});
     }
@@ -175,6 +176,11 @@ class Shortlist {
     if (node == Node::epdg && policy_.ordinary_epdg_fallback) {
       add({Kind::by_operator, Rule::epdg_ordinary_name, plmn, EpdgPurpose::ordinary});
     }
+  }
+
+  Rule rule_for_n3iwf(Plmn plmn) const {
+    if (!country_ || !same_country(*country_, plmn.mcc())) return Rule::n3iwf_last_try;
+    return plmn == home_ ? Rule::n3iwf_home : Rule::n3iwf_selected;
   }
 
   /// 4.5.4.3: an entry for the PLMN itself outranks "any PLMN", which never matches one at home.

@@ -66,9 +66,12 @@ bool lacks_gateway_name(const Situation& facts, Slot slot, const Policy& policy)
   return has_supported_wlan(facts, policy) && !is_wlan_usable(facts, slot, policy, History());
 }
 
-bool is_refused_over_wlan(std::optional<Plmn> plmn, const Card& card, const History& history) {
+bool is_refused_over_wlan(std::optional<Plmn> plmn, const Card& card, const History& history,
+                          Node node) {
   if (history.refusals.empty() || has_credentials(card)) return false;
-  return history.has({Refusal::Of::imei, Access::wlan, plmn}) ||
+  // The EPC and the 5G core each have their own rule on the IMEI.
+  const auto of_imei = node == Node::n3iwf ? Refusal::Of::imei_by_n3iwf : Refusal::Of::imei;
+  return history.has({of_imei, Access::wlan, plmn}) ||
          history.has({Refusal::Of::anonymous_call, Access::wlan, plmn});
 }
 

@@ -27,7 +27,8 @@ bool is_wlan_usable(const Situation& facts, Slot slot, const Policy& policy,
 bool lacks_gateway_name(const Situation& facts, Slot slot, const Policy& policy);
 
 /// Whether `plmn` has refused the only identity that this handset could offer it.
-bool is_refused_over_wlan(std::optional<Plmn> plmn, const Card& card, const History& history);
+bool is_refused_over_wlan(std::optional<Plmn> plmn, const Card& card, const History& history,
+                          Node node = Node::epdg);
 
 /// TS 24.302 4.4.1: a handset that has an IMSI offers it, even if it may fail authentication.
 IdentityBasis first_identity_basis(const Card& card, WlanAccess access);

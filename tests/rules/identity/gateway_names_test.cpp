@@ -64,4 +64,36 @@ TEST_CASE("a realm that no W-APN can hold is refused") {
 
 TEST_CASE("an emergency tunnel's IDr is no APN") { CHECK(emergency_idr().view() == "EMERGENCY"); }
 
+TEST_CASE(
+    "an N3IWF has no emergency name of its own, and only its country query has the label sos") {
+  CHECK(n3iwf_name(example_plmn()).view() == "n3iwf.5gc.mnc012.mcc345.pub.3gppnetwork.org");
+  CHECK(visited_country_n3iwf_name(example_plmn().mcc()).view() ==
+        "sos.n3iwf.5gc.mcc345.visited-country.pub.3gppnetwork.org");
+}
+
+TEST_CASE("an N3IWF is named after a tracking area, and never after a location area") {
+  const auto [area, labels] = GENERATE(table<Area, std::string>({
+      {Area{Area::Kind::eps_tracking, 0x0B21}, "tac-lb21.tac-hb0b.tac."},
+      {Area{Area::Kind::nr_tracking, 0x0B1A21}, "tac-lb21.tac-mb1a.tac-hb0b.5gstac."},
+      {Area{Area::Kind::location, 0x0B21}, ""},
+  }));
+  CHECK(n3iwf_name(example_plmn(), area).view() ==
+        labels + "n3iwf.5gc.mnc012.mcc345.pub.3gppnetwork.org");
+}
+
+TEST_CASE("an N3IWF's name gives its network, with or without the label sos") {
+  for (const char* name : {"n3iwf.5gc.mnc012.mcc345.pub.3gppnetwork.org",
+                           "sos.n3iwf.5gc.mnc012.mcc345.pub.3gppnetwork.org.",
+                           "N3IWF.5GC.MNC012.MCC345.PUB.3GPPNETWORK.ORG"}) {
+    CHECK(plmn_of_n3iwf_name(name) == example_plmn());
+    CHECK_FALSE(plmn_of_epdg_name(name));
+  }
+  for (const char* name :
+       {"", "xn3iwf.5gc.mnc012.mcc345.pub.3gppnetwork.org",
+        "n3iwf.5gc.mnc12.mcc345.pub.3gppnetwork.org", "n3iwf.5gc.mnc012.mcc345.example",
+        "sos.epdg.epc.mnc012.mcc345.pub.3gppnetwork.org"}) {
+    CHECK_FALSE(plmn_of_n3iwf_name(name));
+  }
+}
+
 }  // namespace mayday::test

@@ -122,6 +122,24 @@ TEST_CASE("identity prints the names that its options allow, each with its claus
       R"([{"name": "mac_limited_service_nai", "clause": "TS 23.003 19.3.6", "value": "mac4445535400AB@sos.invalid"}])");
 }
 
+TEST_CASE("identity prints the names of an N3IWF, and marks those that are only recalled") {
+  const Ran all = command({"identity", "--json", "--imsi", "234150999999999", "--plmn", "345-12",
+                           "--lac", "1", "--tac", "2849", "--nr-tac", "727585"});
+  const std::string rows = json_at(all.out, {"identities"});
+  const auto has_row = [&](const std::string& name, const std::string& mark,
+                           const std::string& labels) {
+    return has(rows, R"({"name": ")" + name + R"(", "clause": "TS 23.003 28.3.2.2)" + mark +
+                         R"(", "value": ")" + labels + R"(.pub.3gppnetwork.org"})");
+  };
+  CHECK(has_row("home_n3iwf", "", "n3iwf.5gc.mnc015.mcc234"));
+  CHECK(has_row("n3iwf", "", "n3iwf.5gc.mnc012.mcc345"));
+  CHECK(has_row("nr_tac_n3iwf", "", "tac-lb21.tac-mb1a.tac-hb0b.5gstac.n3iwf.5gc.mnc012.mcc345"));
+  CHECK(has_row("tac_n3iwf", " (recalled)", "tac-lb21.tac-hb0b.tac.n3iwf.5gc.mnc012.mcc345"));
+  CHECK(has_row("visited_country_emergency_n3iwf", " (recalled)",
+                "sos.n3iwf.5gc.mcc345.visited-country"));
+  CHECK_FALSE(has(rows, "lac_n3iwf"));
+}
+
 TEST_CASE("identity takes the length of the MNC, and decorates no NAI at home") {
   CHECK(has(command({"identity", "--imsi", "234150999999999", "--mnc-length", "3"}).out,
             "ims.mnc150.mcc234"));

@@ -7,6 +7,9 @@
 namespace mayday::tools {
 namespace {
 
+/// Of a name whose spelling has not been read in that clause.
+constexpr std::string_view recalled_n3iwf_clause = "28.3.2.2 (recalled)";
+
 /// Writes the names that each part of a handset's identity allows.
 class IdentityTable {
  public:
@@ -39,21 +42,23 @@ class IdentityTable {
     row(concat(prefix, "ordinary_epdg"), "19.4.2.9.2", epdg_name(EpdgPurpose::ordinary, plmn));
     row(concat(prefix, "iwlan_emergency_realm"), "14.8", iwlan_emergency_realm(plmn));
     row(concat(prefix, "emergency_wapn"), "14.7.1", emergency_wapn(plmn));
-    row(concat(prefix, "n3iwf"), "28.3.2.2.2", n3iwf_name(plmn));
+    row(concat(prefix, "n3iwf"), "28.3.2.2", n3iwf_name(plmn));
   }
 
   void add_country(Mcc mcc) {
     row("visited_country_emergency", "19.4.2.9A.4",
         visited_country_name(EpdgPurpose::emergency, mcc));
     row("emergency_numbers", "19.4.2.9A.6", emergency_numbers_name(mcc));
-    row("visited_country_emergency_n3iwf", "28.3.2.2.4", visited_country_n3iwf_name(mcc));
+    row("visited_country_emergency_n3iwf", recalled_n3iwf_clause, visited_country_n3iwf_name(mcc));
   }
 
   void add_area(std::string_view prefix, Plmn plmn, Area area) {
     row(concat(prefix, "_emergency_epdg"), "19.4.2.9A.3",
         epdg_name(EpdgPurpose::emergency, plmn, area));
-    if (area.kind != Area::Kind::location)
-      row(concat(prefix, "_n3iwf"), "28.3.2.2.3", n3iwf_name(plmn, area));
+    if (area.kind == Area::Kind::location) return;
+    row(concat(prefix, "_n3iwf"),
+        area.kind == Area::Kind::nr_tracking ? "28.3.2.2" : recalled_n3iwf_clause,
+        n3iwf_name(plmn, area));
   }
 
   void add_imei(const Imei& imei, std::optional<Plmn> plmn) {

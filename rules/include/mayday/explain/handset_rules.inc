@@ -183,8 +183,8 @@ MAYDAY_RULE(text_refused, contract, "host contract", "The offer with text has be
 MAYDAY_RULE(text_lost, contract, "host contract", "The call goes on as voice, without its real-time text.")
 MAYDAY_RULE(ordinary_message, confirmed, "TS 22.101 10.1.1", "No source lists this number, so the SMS is an ordinary one.")
 MAYDAY_RULE(message_on_emergency_link, policy, "emergency_sms_over_ims", "The operator wants an emergency SMS on an emergency connection.")
-MAYDAY_RULE(message_over_ims, implemented, "TS 24.341", "The handset is registered with IMS, which can carry the SMS.")
-MAYDAY_RULE(message_over_cs, implemented, "TS 24.011", "The modem can send the SMS without IMS.")
+MAYDAY_RULE(message_over_ims, recalled, "TS 24.341", "The handset is registered with IMS, which can carry the SMS.")
+MAYDAY_RULE(message_over_cs, recalled, "TS 24.011", "The modem can send the SMS without IMS.")
 MAYDAY_RULE(message_expired, policy, "sms_timeout_ms", "This try has taken too long, so the SMS goes another way.")
 MAYDAY_RULE(message_sent, policy, "callback_window_ms", "The network has taken the SMS, so the emergency centre may call back.")
 MAYDAY_RULE(message_failed, policy, "keep_trying_ms", "No domain has taken the SMS, and the time for it is over.")
@@ -193,17 +193,18 @@ MAYDAY_RULE(message_failed, policy, "keep_trying_ms", "No domain has taken the S
 MAYDAY_RULE(n3iwf_reused, confirmed, "TS 23.501 6.3.6.4.2", "The N3IWF in use lies in this country, and its core supports emergency services.")
 MAYDAY_RULE(n3iwf_configured, policy, "home_n3iwf", "The operator has named its N3IWF.")
 MAYDAY_RULE(n3iwf_home, confirmed, "TS 23.501 6.3.6.4.2", "In the home country the N3IWF is the home network's.")
-MAYDAY_RULE(n3iwf_country_query, recalled, "TS 23.003 28.3.2.2.4", "DNS is asked which networks of this country offer emergency services by an N3IWF.")
+MAYDAY_RULE(n3iwf_last_try, contract, "host contract", "No N3IWF of this country is known, and a distant one is better than none.")
+MAYDAY_RULE(n3iwf_country_query, recalled, "TS 23.003 28.3.2.2", "DNS is asked which networks of this country offer emergency services by an N3IWF.")
 MAYDAY_RULE(n3iwf_selected, confirmed, "TS 23.501 6.3.6.4.3", "Each kind of gateway of a selected network is tried before the next network.")
 MAYDAY_RULE(n3iwf_tunnel, recalled, "TS 24.502 7.3.2", "The tunnel to an N3IWF names no subscriber, and carries the registration by EAP-5G.")
 MAYDAY_RULE(n3iwf_registration, confirmed, "TS 23.502 4.12.2.3", "An emergency registration through the N3IWF brings the emergency session.")
 MAYDAY_RULE(n3iwf_left, confirmed, "TS 23.501 6.3.6.4.2", "The emergency registration has failed, so this N3IWF is left.")
-MAYDAY_RULE(non_3gpp_list_ignored, confirmed, "TS 24.501 5.3.12A.1", "Lists that come by an N3IWF replace none that 3GPP access has given.")
+MAYDAY_RULE(non_3gpp_list_ignored, confirmed, "TS 24.501 5.3.12A", "Lists that come by an N3IWF count only in their own country, and yield to 3GPP access.")
 
 // eCall-only mode
 MAYDAY_RULE(ecall_only_refusal, confirmed, "TS 23.501 5.16.4.10", "A unit in eCall-only mode places no other call.")
 MAYDAY_RULE(ecall_only_wakes, confirmed, "TS 23.501 5.16.4.10", "The unit rests unattached, and attaches for a test or reconfiguration call.")
-MAYDAY_RULE(ecall_only_reachable, confirmed, "TS 23.401 4.3.12.11", "After its call the unit stays attached, so that it can be called back.")
+MAYDAY_RULE(ecall_only_reachable, confirmed, "TS 23.501 5.16.4.10", "After its call the unit stays attached, so that it can be called back.")
 MAYDAY_RULE(ecall_only_rests, confirmed, "TS 24.301 5.5.4", "The time for a call-back is over, so the unit detaches.")
 
 // Satellites
