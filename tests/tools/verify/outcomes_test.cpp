@@ -103,6 +103,32 @@ TEST_CASE("no call is lost under any example policy", "[exhaustive]") {
   CHECK(policies >= 4);
 }
 
+TEST_CASE("no call is lost by an N3IWF, in eCall-only mode or by satellite", "[exhaustive]") {
+  Policy policy;
+  SECTION("the defaults") {}
+  SECTION("the device has an N3IWF and no ePDG") { policy.supported_wlan = {WlanAccess::n3iwf}; }
+  SECTION("the host has every feature that speeds a call up") {
+    policy.host_features = {HostFeature::early_dns, HostFeature::normal_attach,
+                            HostFeature::no_route};
+  }
+  const std::vector<Outcomes> all = check_more_accesses(policy, {2000, 5}, {});
+  REQUIRE(all.size() == 3);
+  for (const Outcomes& outcomes : all) {
+    INFO(name_of(outcomes.kind));
+    CHECK(calls_lost(outcomes) == 0);
+  }
+}
+
+TEST_CASE("the satellite worlds catch an engine that is not told of the orbit", "[exhaustive]") {
+  const Wrapper faulty = test::rewriting([](Event event) {
+    if (auto* cellular = std::get_if<event::Cellular>(&event)) cellular->cell.orbit.reset();
+    if (auto* done = std::get_if<event::Done>(&event); done != nullptr && done->cell)
+      done->cell->orbit.reset();
+    return event;
+  });
+  CHECK(calls_lost(check_outcomes(Policy(), {400, 5, WorldKind::satellite}, {}, faulty)) != 0);
+}
+
 TEST_CASE("O1 catches an engine whose deadlines never grow", "[exhaustive]") {
   CHECK(violations_of(OutcomeProperty::steady, with_fixed_deadlines()) != 0);
 }

@@ -32,7 +32,7 @@ std::string save_scenario(const Arguments& arguments, Console& console, const Ve
     return save_finding(arguments, scenario_text(*example, policy));
   }
   if (const auto property = report.violated_outcome()) {
-    return save_finding(arguments, report.outcomes.of(*property).scenario);
+    return save_finding(arguments, report.total_of(*property).scenario);
   }
   const std::string& slowest = report.outcomes.slowest_scenario;
   return slowest.empty() ? std::string() : save_slowest_world(arguments, console, slowest);
@@ -57,9 +57,9 @@ ExitCode run_verify(const Arguments& arguments, Console& console) {
 
   // The quickest and most telling part goes first, in case the time runs out.
   show_status_line(console, concat("playing ", worlds.count, " worlds"));
-  VerifyReport report{bounds, check_outcomes(policy, worlds, limit),
-                      worst_times(policy, bounds, limit),
-                      verify(policy, bounds, {}, show_progress, limit)};
+  VerifyReport report{
+      bounds, check_outcomes(policy, worlds, limit), check_more_accesses(policy, worlds, limit),
+      worst_times(policy, bounds, limit), verify(policy, bounds, {}, show_progress, limit)};
   show_status_line(console, "");
   report.saved_as = save_scenario(arguments, console, report, policy);
   if (arguments.has(json_option.name)) {

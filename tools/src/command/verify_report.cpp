@@ -1,5 +1,6 @@
 #include "verify_report.hpp"
 
+#include <algorithm>
 #include <array>
 #include <ostream>
 
@@ -24,9 +25,9 @@ std::string_view result_of(Property property, const VerifyReport& report) {
 }
 
 std::string_view result_of(OutcomeProperty property, const VerifyReport& report) {
-  const Outcomes::Tally& tally = report.outcomes.of(property);
+  const Outcomes::Tally tally = report.total_of(property);
   if (tally.violations != 0) return "violated";
-  return report.outcomes.is_complete && tally.worlds != 0 ? "holds" : "undecided";
+  return report.has_played_all_worlds() && tally.worlds != 0 ? "holds" : "undecided";
 }
 
 template <class Kind, class Visit>
@@ -50,8 +51,7 @@ std::size_t rows_in_all_tables() {
   return rows;
 }
 
-void write_outcomes(JsonWriter& json, const VerifyReport& report) {
-  const Outcomes& outcomes = report.outcomes;
+void write_worlds(JsonWriter& json, const Outcomes& outcomes) {
   json.key("worlds").begin_object();
   for_each_property<OutcomeProperty>([&](std::string_view name, OutcomeProperty property) {
     json.key(name).begin_object();
@@ -64,6 +64,17 @@ void write_outcomes(JsonWriter& json, const VerifyReport& report) {
   for (const Percentile& percentile : percentiles) {
     const auto time = outcomes.time_to_help(percentile.percent);
     time ? json.key(percentile.key).number(time->count()) : json.key(percentile.key).null();
+  }
+  json.end_object();
+}
+
+void write_outcomes(JsonWriter& json, const VerifyReport& report) {
+  write_worlds(json, report.outcomes);
+  json.key("more_accesses").begin_object();
+  for (const Outcomes& outcomes : report.more_accesses) {
+    json.key(name_of(outcomes.kind)).begin_object();
+    write_worlds(json, outcomes);
+    json.end_object();
   }
   json.end_object();
   if (!report.has_violation() && !report.saved_as.empty()) {
@@ -95,20 +106,31 @@ void print_orders(std::ostream& out, const VerifyReport& report) {
   out << '\n';
 }
 
+std::string time_to_help(const Outcomes& outcomes, const Percentile& percentile) {
+  const auto time = outcomes.time_to_help(percentile.percent);
+  return time ? concat(time->count(), " ms") : "never";
+}
+
 void print_outcomes(std::ostream& out, const VerifyReport& report) {
   const Outcomes& outcomes = report.outcomes;
   for_each_property<OutcomeProperty>([&](std::string_view name, OutcomeProperty property) {
-    const Outcomes::Tally& tally = outcomes.of(property);
+    const Outcomes::Tally tally = report.total_of(property);
     out << name << "  " << padded(result_of(property, report), 11) << statement_of(property) << '\n'
         << padded("", 15) << tally.violations << " of " << tally.worlds << " calls lost\n";
   });
   const std::size_t worlds = outcomes.of(OutcomeProperty::steady).worlds;
   if (worlds == 0) return;
   out << "\nTime to help in " << worlds << " harsh worlds in which some route works:\n";
-  for (const Percentile& percentile : percentiles) {
-    const auto time = outcomes.time_to_help(percentile.percent);
-    out << "  " << padded(percentile.label, 19) << (time ? concat(time->count(), " ms") : "never")
-        << '\n';
+  for (const Percentile& percentile : percentiles)
+    out << "  " << padded(percentile.label, 19) << time_to_help(outcomes, percentile) << '\n';
+  for (const Outcomes& more : report.more_accesses) {
+    const std::size_t count = more.of(OutcomeProperty::steady).worlds;
+    if (count == 0) continue;
+    out << "In " << count << ' ' << padded(concat(name_of(more.kind), " worlds:"), 18);
+    for (const Percentile& percentile : percentiles)
+      out << (&percentile == percentiles.data() ? " " : ", ") << percentile.label << ' '
+          << time_to_help(more, percentile);
+    out << '\n';
   }
 }
 
@@ -117,9 +139,25 @@ void print_outcomes(std::ostream& out, const VerifyReport& report) {
 std::optional<OutcomeProperty> VerifyReport::violated_outcome() const {
   std::optional<OutcomeProperty> first;
   for_each_property<OutcomeProperty>([&](std::string_view /*name*/, OutcomeProperty property) {
-    if (!first && outcomes.of(property).violations != 0) first = property;
+    if (!first && total_of(property).violations != 0) first = property;
   });
   return first;
+}
+
+Outcomes::Tally VerifyReport::total_of(OutcomeProperty property) const {
+  Outcomes::Tally total = outcomes.of(property);
+  for (const Outcomes& more : more_accesses) {
+    const Outcomes::Tally& tally = more.of(property);
+    if (total.violations == 0) total.scenario = tally.scenario;
+    total.worlds += tally.worlds;
+    total.violations += tally.violations;
+  }
+  return total;
+}
+
+bool VerifyReport::has_played_all_worlds() const {
+  return outcomes.is_complete && std::all_of(more_accesses.begin(), more_accesses.end(),
+                                             [](const Outcomes& more) { return more.is_complete; });
 }
 
 void write_verify_report(JsonWriter& json, const VerifyReport& report) {

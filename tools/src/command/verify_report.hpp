@@ -3,6 +3,7 @@
 #include <iosfwd>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "json/value.hpp"
 #include "verify/explorer.hpp"
@@ -14,11 +15,17 @@ namespace mayday::tools {
 struct VerifyReport {
   /// The first that is violated.
   std::optional<OutcomeProperty> violated_outcome() const;
+  /// Over every kind of world, with the first violation.
+  Outcomes::Tally total_of(OutcomeProperty property) const;
+  bool has_played_all_worlds() const;
   bool has_violation() const { return verification.counterexample || violated_outcome(); }
-  bool is_complete() const { return outcomes.is_complete && verification.is_complete() && times; }
+  bool is_complete() const {
+    return has_played_all_worlds() && verification.is_complete() && times;
+  }
 
   Bounds bounds;
   Outcomes outcomes;
+  std::vector<Outcomes> more_accesses;
   std::optional<WorstTimes> times;
   Verification verification;
   std::string saved_as{};  ///< The violation, or else the slowest world.

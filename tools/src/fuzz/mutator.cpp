@@ -6,6 +6,7 @@
 
 #include "formats/words.hpp"
 #include "verify/repertoire.hpp"
+#include "verify/samples.hpp"
 
 namespace mayday::tools {
 namespace {
@@ -49,6 +50,11 @@ std::vector<OwnedEvent> stock_events() {
   for (const auto& group : starting_situations()) {
     for (const Event& fact : group.back().events) stock.emplace_back(fact);
   }
+  for (const Orbit orbit : {Orbit::leo, Orbit::geo}) {
+    Cell satellite = sample::volte_cell(sample::home());
+    satellite.orbit = orbit;
+    stock.emplace_back(event::Cellular{satellite});
+  }
   stock.emplace_back(event::CallEnded{});
   stock.emplace_back(event::Radio{true});
   stock.insert(stock.end(), 16, OwnedEvent());  // Silence is common.
@@ -71,6 +77,7 @@ Policy Mutator::for_another_host(Policy policy) {
   for (std::size_t feature = 0; feature < all_names<HostFeature>.size(); ++feature) {
     if (below(2) == 0) policy.host_features.push_back(static_cast<HostFeature>(feature));
   }
+  if (below(3) == 0) policy = with_n3iwf(std::move(policy));
   if (below(4) == 0) policy.handover = Handover::prefer_3gpp;
   if (below(4) == 0) policy.ordinary_call_on_emergency = OrdinaryCallOnEmergency::hold;
   return policy;

@@ -27,6 +27,11 @@ void for_each_group(const Groups& groups, const Work& work) {
   for (std::thread& helper : helpers) helper.join();
 }
 
+Policy policy_for(const Start& start, const Policy& policy) {
+  const Policy featured = with_features(policy, start.features);
+  return start.has_n3iwf ? with_n3iwf(featured) : featured;
+}
+
 }  // namespace
 
 Verification verify(const Policy& policy, Bounds bounds, const Wrapper& wrapper,
@@ -38,21 +43,20 @@ Verification verify(const Policy& policy, Bounds bounds, const Wrapper& wrapper,
   Verification result;
   result.starts = all.size();
   std::mutex mutex;
-  std::atomic<bool> violated{false};
+  std::atomic<const Start*> violated{nullptr};
   for_each_group(groups, [&](const std::vector<Start>& group) {
-    const Policy featured = with_features(policy, group.front().features);
+    const Policy featured = policy_for(group.front(), policy);
     Search search(featured, bounds, wrapper, limit);
     for (const Start& start : group) {
-      if (violated) break;
+      if (violated != nullptr) break;
       const std::uint64_t states_before = search.states();
       const Search::End end = search.walk(start);
       const std::lock_guard<std::mutex> lock(mutex);
       result.states += search.states() - states_before;
       if (end == Search::End::out_of_time) break;
       if (end == Search::End::violation) {
-        violated = true;
+        violated = &start;
         result.counterexample = search.counterexample(start);
-        result.counterexample->features = start.features;
         break;
       }
       ++result.starts_explored;
@@ -62,14 +66,16 @@ Verification verify(const Policy& policy, Bounds bounds, const Wrapper& wrapper,
     result.transitions += search.transitions();
     result.rows_taken.insert(search.rows_taken().begin(), search.rows_taken().end());
   });
-  if (violated) {
-    const std::vector<HostFeature> features = result.counterexample->features;
-    const auto has_others = [&](const Start& start) { return start.features != features; };
+  if (const Start* culprit = violated) {
+    const auto has_others = [&](const Start& start) {
+      return start.features != culprit->features || start.has_n3iwf != culprit->has_n3iwf;
+    };
     all.erase(std::remove_if(all.begin(), all.end(), has_others), all.end());
     auto shortest =
-        shortest_counterexample(all, with_features(policy, features), bounds, wrapper, limit);
+        shortest_counterexample(all, policy_for(*culprit, policy), bounds, wrapper, limit);
     if (shortest) result.counterexample = std::move(shortest);
-    result.counterexample->features = features;
+    result.counterexample->features = culprit->features;
+    result.counterexample->needs_n3iwf = culprit->has_n3iwf;
   }
   return result;
 }
@@ -78,7 +84,7 @@ std::optional<WorstTimes> worst_times(const Policy& policy, Bounds bounds, TimeL
   WorstTimes worst;
   std::mutex mutex;
   for_each_group(starting_situations(), [&](const std::vector<Start>& group) {
-    if (!group.front().features.empty()) return;
+    if (!group.front().features.empty() || group.front().has_n3iwf) return;
     const WorstTimes times = worst_times_from(group, policy, bounds, limit);
     const std::lock_guard<std::mutex> lock(mutex);
     keep_worst(worst, times);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "text/text.hpp"
+#include "verify/repertoire.hpp"
 #include "worlds/call.hpp"
 #include "worlds/maker.hpp"
 
@@ -11,8 +12,11 @@ namespace {
 
 class OutcomeCheck {
  public:
-  OutcomeCheck(const Policy& policy, std::uint64_t seed, const Wrapper& wrapper)
-      : policy_(policy), wrapper_(wrapper), maker_(policy, seed), changes_(policy, ~seed) {}
+  OutcomeCheck(const Policy& policy, WorldChoice choice, const Wrapper& wrapper)
+      : policy_(policy),
+        wrapper_(wrapper),
+        maker_(policy, choice.seed, choice.kind),
+        changes_(policy, ~choice.seed, choice.kind) {}
 
   /// A steady world, the same with an addition and with a gap, and a world that heals.
   void check_next_world() {
@@ -71,12 +75,22 @@ std::optional<Duration> Outcomes::time_to_help(unsigned percentile) const {
 
 Outcomes check_outcomes(const Policy& policy, WorldChoice choice, TimeLimit limit,
                         const Wrapper& wrapper) {
-  OutcomeCheck check(policy, choice.seed, wrapper);
+  const Policy played = choice.kind == WorldKind::n3iwf ? with_n3iwf(policy) : policy;
+  OutcomeCheck check(played, choice, wrapper);
   std::size_t done = 0;
   for (; done < choice.count && !limit.is_reached(); ++done) check.check_next_world();
   Outcomes outcomes = check.finish();
   outcomes.is_complete = done == choice.count;
+  outcomes.kind = choice.kind;
   return outcomes;
+}
+
+std::vector<Outcomes> check_more_accesses(const Policy& policy, WorldChoice choice,
+                                          TimeLimit limit) {
+  std::vector<Outcomes> all;
+  for (const WorldKind kind : {WorldKind::n3iwf, WorldKind::ecall_only, WorldKind::satellite})
+    all.push_back(check_outcomes(policy, {choice.count / 10, choice.seed, kind}, limit));
+  return all;
 }
 
 }  // namespace mayday::tools

@@ -25,9 +25,17 @@ constexpr std::string_view statement_of(OutcomeProperty property) {
       property)];
 }
 
+/// In the last three, the device has an N3IWF beside its ePDG, is a unit in eCall-only mode, or has
+/// its home network by satellite.
+enum class WorldKind : std::uint8_t { usual, n3iwf, ecall_only, satellite };
+constexpr auto names_of(WorldKind) {
+  return name_list("usual", "n3iwf", "ecall_only", "satellite");
+}
+
 struct WorldChoice {
   std::size_t count = 3000;
   std::uint64_t seed = 1;
+  WorldKind kind = WorldKind::usual;
 };
 
 struct Outcomes {
@@ -48,11 +56,16 @@ struct Outcomes {
   std::vector<Duration> times;  ///< From the first dial in each steady world that connects, sorted.
   std::string slowest_scenario;
   bool is_complete = true;
+  WorldKind kind = WorldKind::usual;
 };
 
 /// The same policy and choice give the same worlds on any machine. Each call gets its own copy of
 /// `wrapper`.
 Outcomes check_outcomes(const Policy& policy, WorldChoice choice, TimeLimit limit = {},
                         const Wrapper& wrapper = {});
+
+/// Each kind of world but the usual one, in a tenth as many worlds.
+std::vector<Outcomes> check_more_accesses(const Policy& policy, WorldChoice choice,
+                                          TimeLimit limit);
 
 }  // namespace mayday::tools

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "samples.hpp"
+#include "wlan/gateways.hpp"
 
 namespace mayday::tools {
 namespace {
@@ -148,6 +149,11 @@ Policy with_features(Policy policy, const std::vector<HostFeature>& features) {
   for (const HostFeature feature : features) {
     if (!has(policy, feature)) policy.host_features.push_back(feature);
   }
+  return policy;
+}
+
+Policy with_n3iwf(Policy policy) {
+  if (!detail::supports(policy, Node::n3iwf)) policy.supported_wlan.push_back(WlanAccess::n3iwf);
   return policy;
 }
 

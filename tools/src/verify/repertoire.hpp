@@ -14,9 +14,12 @@ struct Start {
   std::vector<Event> events;
   bool is_undisturbed = false;          ///< Its states are too many to disturb each one.
   std::vector<HostFeature> features{};  ///< Beside those of the policy, and the same in a group.
+  bool has_n3iwf = false;               ///< Likewise.
 };
 
 Policy with_features(Policy policy, const std::vector<HostFeature>& features);
+/// For a device that can also reach the 5G core over WLAN.
+Policy with_n3iwf(Policy policy);
 
 /// In groups that share few states, so that each can be explored by itself.
 std::vector<std::vector<Start>> starting_situations();

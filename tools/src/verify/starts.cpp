@@ -129,6 +129,32 @@ void add_host_features(std::vector<std::vector<Start>>& groups) {
   groups.back().front().is_undisturbed = true;
 }
 
+/// An N3IWF that is in use, a resting unit's eCall and test call, and a satellite.
+void add_more_accesses(std::vector<std::vector<Start>>& groups) {
+  const std::vector<Place> all = places();
+  event::Epdg tunnel{true, {}, {}, sample::home(), true};
+  tunnel.node = Node::n3iwf;
+  Start by_n3iwf = with(facts(CardState::ready, Cell(), all[1]), {tunnel, dial_112});
+  by_n3iwf.has_n3iwf = by_n3iwf.is_undisturbed = true;
+  groups.push_back({by_n3iwf});
+
+  static constexpr std::string_view test_numbers[] = {"02079460000"};
+  event::Sim card = sample::card(CardState::ready);
+  card.ecall_only = true;
+  card.ecall_test_numbers = test_numbers;
+  const Start resting =
+      with(facts(CardState::ready, {Rat::lte, sample::home(), Service::normal}, all[0]), {card});
+  Cell satellite = sample::limited_cell(Rat::nr, sample::home());
+  satellite.orbit = Orbit::geo;
+  for (Start start : {with(resting, {event::Dial{{}, "sos.ecall.manual"}}),
+                      with(resting, {event::Dial{test_numbers[0]}}),
+                      with(facts(CardState::ready, satellite, all[0]), {dial_112})}) {
+    start.features = {HostFeature::no_route};
+    start.is_undisturbed = true;
+    groups.push_back({start});
+  }
+}
+
 }  // namespace
 
 std::vector<std::vector<Start>> starting_situations() {
@@ -144,6 +170,7 @@ std::vector<std::vector<Start>> starting_situations() {
       }
     }
   }
+  add_more_accesses(groups);
   groups.push_back({two_sims()});
   groups.push_back(out_of_the_ordinary());
   add_host_features(groups);

@@ -53,7 +53,9 @@ std::string scenario_text(const Counterexample& example, const Policy& policy) {
   json.key("description").text(concat(statement_of(violation.property), '.'));
   json.key("check_properties").boolean(true);
   json.key("policy").begin_object();
-  detail::write_policy_keys(json, with_features(policy, example.features), detail::Keys::changed);
+  const Policy featured = with_features(policy, example.features);
+  detail::write_policy_keys(json, example.needs_n3iwf ? with_n3iwf(featured) : featured,
+                            detail::Keys::changed);
   json.end_object();
   json.key("steps").begin_list();
   for (const TimedEvent& step : example.events)

@@ -4,6 +4,7 @@
 #include <map>
 #include <stdexcept>
 
+#include "domain/timing.hpp"
 #include "network.hpp"
 #include "network/network.hpp"
 #include "scenario/scenario.hpp"
@@ -26,7 +27,7 @@ std::unique_ptr<Responder> network_of(const World& world) {
   return simulated::make_network(*scenario->sessions.front().network);
 }
 
-/// A host, and a caller who dials 112.
+/// A host, and a caller who asks for help.
 class Host {
  public:
   Host(const World& world, const Policy& policy, const Wrapper& wrapper)
@@ -34,10 +35,11 @@ class Host {
         engine_(*Engine::create(policy)),
         harness_{wrapper},
         network_(network_of(world)) {
-    call_.watched_until =
-        world.heals_at ? *world.heals_at + time_after_healing : longest_call_for_help;
+    // By satellite, both the lost request and the call after it take longer.
+    const Duration grace = time_after_healing + 2 * detail::allowance_for(world.home_orbit);
+    call_.watched_until = world.heals_at ? *world.heals_at + grace : longest_call_for_help;
     for (const Event& fact : world.facts()) script_.emplace(Time(), fact);
-    script_.emplace(Time(), event::Dial{"112"});
+    script_.emplace(Time(), world.dial());
     if (world.gap) plan_gap(*world.gap);
   }
 
@@ -79,7 +81,7 @@ class Host {
   void take_step(const Event& event) {
     if (std::holds_alternative<event::HangUp>(event)) {
       if (hears_ringing_) return;
-      script_.emplace(now_ + time_to_redial, event::Dial{"112"});
+      script_.emplace(now_ + time_to_redial, world_.dial());
     } else if (std::holds_alternative<event::Dial>(event) && world_.caller_patience) {
       script_.emplace(now_ + *world_.caller_patience, event::HangUp{});
     }

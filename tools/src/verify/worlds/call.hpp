@@ -9,7 +9,7 @@
 
 namespace mayday::tools::worlds {
 
-/// How a call to 112 has gone.
+/// How an emergency call has gone.
 struct Call {
   bool got_help() const { return connected_at && !was_dropped; }
 

@@ -4,6 +4,7 @@
 #include <initializer_list>
 #include <random>
 
+#include "verify/outcomes.hpp"
 #include "world.hpp"
 
 namespace mayday::tools::worlds {
@@ -11,7 +12,8 @@ namespace mayday::tools::worlds {
 /// Makes worlds by lot. They are harsh on purpose, and say nothing of how often real networks fail.
 class Maker {
  public:
-  Maker(const Policy& policy, std::uint64_t seed) : policy_(policy), bits_(seed) {}
+  Maker(const Policy& policy, std::uint64_t seed, WorldKind kind)
+      : policy_(policy), kind_(kind), bits_(seed) {}
 
   /// At least one route works, among those that the device has. Nullopt if it can use none.
   std::optional<World> steady_world();
@@ -30,9 +32,11 @@ class Maker {
   }
 
   World empty_world();
+  void give_kind(World& world);
   Route route(Way way, const World& world);
 
   const Policy& policy_;
+  WorldKind kind_;
   std::mt19937_64 bits_;
 };
 

@@ -21,8 +21,13 @@ class NetworkWriter {
     json_.end_object();
     list("cells", &NetworkWriter::cell);
     list("mscs", &NetworkWriter::msc);
-    list("mmes", &NetworkWriter::packet_link);
-    list("gateways", &NetworkWriter::packet_link);
+    list("mmes", &NetworkWriter::mme);
+    list("gateways", &NetworkWriter::gateway);
+    if (const Route* home = world_.find(Way::home_ps); home != nullptr && world_.is_ecall_only) {
+      json_.key("normal_attach").begin_object();
+      conduct(*home, Stage::link);
+      json_.end_object();
+    }
     list("pcscfs", &NetworkWriter::pcscfs);
     if (const Route* wlan = world_.find(Way::wlan)) wlan_link(*wlan);
     json_.end_object();
@@ -58,7 +63,9 @@ class NetworkWriter {
     if (route.way > Way::rival_cs) return;
     const bool is_nr = route.way == Way::home_ps && world_.home_radio == HomeRadio::nr;
     const Rat rat = is_cs(route.way) ? Rat::gsm : is_nr ? Rat::nr : Rat::lte;
-    detail::write(json_, sample::limited_cell(rat, plmn_of(route.way)));
+    Cell cell = sample::limited_cell(rat, plmn_of(route.way));
+    if (route.way == Way::home_ps) cell.orbit = world_.home_orbit;
+    detail::write(json_, cell);
   }
 
   void msc(const Route& route) {
@@ -70,7 +77,21 @@ class NetworkWriter {
     json_.end_object();
   }
 
-  void packet_link(const Route& route) {
+  /// Where there is an N3IWF, the cells are of LTE, so the AMF is its alone.
+  void mme(const Route& route) {
+    const bool is_amf = route.way == Way::wlan;
+    if (is_cs(route.way) || (is_amf && world_.wlan_access != WlanAccess::n3iwf)) return;
+    json_.begin_object();
+    write_member(json_, "plmn", plmn_of(route.way));
+    if (world_.wlan_access == WlanAccess::n3iwf)
+      write_member(json_, "rat", is_amf ? Rat::nr : Rat::lte);
+    if (route.way == Way::home_ps && !world_.home_takes_emergency_attach)
+      write_member(json_, "emergency_attach", false);
+    conduct(route, is_amf ? Stage::core : Stage::link);
+    json_.end_object();
+  }
+
+  void gateway(const Route& route) {
     if (is_cs(route.way) || route.way == Way::wlan) return;
     json_.begin_object();
     write_member(json_, "plmn", plmn_of(route.way));
@@ -105,7 +126,15 @@ class NetworkWriter {
     conduct(route, Stage::dns);
     json_.end_object();
     json_.end_list();
-    json_.key("epdgs").begin_list();
+    const bool is_n3iwf = world_.wlan_access == WlanAccess::n3iwf;
+    json_.key(is_n3iwf ? "epdgs" : "n3iwfs").begin_list();
+    if (route.dead_other_gateway) {
+      json_.begin_object();
+      fault(*route.dead_other_gateway);
+      json_.end_object();
+    }
+    json_.end_list();
+    json_.key(is_n3iwf ? "n3iwfs" : "epdgs").begin_list();
     for (unsigned number = route.dead_address ? 0 : 1; number <= route.addresses; ++number) {
       json_.begin_object();
       number == 0 ? fault(*route.dead_address) : conduct(route, Stage::link);

@@ -16,6 +16,8 @@ std::string description_of(const World& world, const Call& call) {
     text += concat(text.empty() ? "Here " : ", ", name_of(route.way), ' ', name_of(route.behaviour),
                    names_stage ? concat(" at ", name_of(route.stage)) : "");
   }
+  if (world.home_orbit)
+    text += concat(". Home PS is by a ", name_of(*world.home_orbit), " satellite");
   text += concat(". A scan takes ", world.scan_time.count(), " ms.");
   if (!call.connected_at) return text;
   return concat(text, " The call connects ", call.connected_at->count(),

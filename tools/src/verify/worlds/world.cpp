@@ -15,7 +15,7 @@ bool is_among(const std::vector<Item>& list, Item item) {
 
 Cell gsm_cell(Plmn plmn) { return {Rat::gsm, plmn, Service::normal, true}; }
 
-Cell home_cell(const World& world) {
+Cell attached_home_cell(const World& world) {
   const bool has_cs = world.find(Way::home_cs) != nullptr;
   const bool has_ps = world.find(Way::home_ps) != nullptr;
   if (!has_cs && !has_ps) return {};
@@ -24,10 +24,16 @@ Cell home_cell(const World& world) {
   if (!has_ps) return gsm_cell(sample::home());
   Cell cell = sample::volte_cell(sample::home());
   cell.rat = rat;
-  cell.cs_attached = has_cs && rat == Rat::lte;
+  cell.cs_attached = has_cs && rat == Rat::lte && !world.home_orbit;
   cell.emergency_fallback = world.home_radio == HomeRadio::nr_with_fallback;
   cell.emergency_bearers = !cell.emergency_fallback;
   return cell;
+}
+
+Cell home_cell(const World& world) {
+  Cell cell = attached_home_cell(world);
+  if (world.find(Way::home_ps) != nullptr) cell.orbit = world.home_orbit;
+  return world.is_ecall_only ? Cell{cell.rat, cell.plmn, cell.service} : cell;
 }
 
 }  // namespace
@@ -65,13 +71,19 @@ Cell World::serving_cell(Slot slot) const {
 }
 
 event::Sim World::card(Slot slot) const {
-  if (slot == Slot::first) return sample::card(card_state);
-  event::Sim second = sample::card(CardState::ready, slot);
-  second.imsi = "234100999999999";
-  return second;
+  event::Sim sim = sample::card(slot == Slot::first ? card_state : CardState::ready, slot);
+  if (slot == Slot::second) sim.imsi = "234100999999999";
+  sim.ecall_only = is_ecall_only && slot == Slot::first;
+  return sim;
 }
 
-event::Wlan World::wlan() const { return sample::wlan(wlan_access, sample::home()); }
+event::Wlan World::wlan() const {
+  return sample::wlan(has_gateway() ? WlanAccess::untrusted : wlan_access, sample::home());
+}
+
+event::Dial World::dial() const {
+  return is_ecall_only ? event::Dial{{}, "sos.ecall.manual"} : event::Dial{"112"};
+}
 
 std::vector<Event> World::facts() const {
   const Cell home = serving_cell(Slot::first);

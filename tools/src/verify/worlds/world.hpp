@@ -26,9 +26,12 @@ constexpr auto names_of(Behaviour) {
   return name_list("is healthy", "is slow", "is silent", "refuses", "stalls after a 183");
 }
 
-/// `link` is the bearer, attach, tunnel, trusted-WLAN attach or CS set-up.
-enum class Stage : std::uint8_t { dns, link, sip, invite };
-constexpr auto names_of(Stage) { return name_list("DNS", "its link", "SIP", "the INVITE"); }
+/// `link` is the bearer, attach, tunnel, trusted-WLAN attach or CS set-up. `core` is the
+/// registration through an N3IWF.
+enum class Stage : std::uint8_t { dns, link, sip, invite, core };
+constexpr auto names_of(Stage) {
+  return name_list("DNS", "its link", "SIP", "the INVITE", "the 5G core");
+}
 
 struct Route {
   bool works() const { return behaviour <= Behaviour::slow; }
@@ -38,10 +41,12 @@ struct Route {
   Stage stage = Stage::link;
   Duration slowness{};  ///< How long the stage takes if it is slow.
   unsigned pcscfs = 1;
-  unsigned addresses = 1;  ///< Of the ePDG.
+  unsigned addresses = 1;  ///< Of the ePDG or N3IWF.
   /// A further P-CSCF or ePDG address that is listed first, and is dead in this way.
   std::optional<Behaviour> dead_pcscf{};
   std::optional<Behaviour> dead_address{};
+  /// Beside an ePDG there is an N3IWF, or the reverse, which is dead in this way.
+  std::optional<Behaviour> dead_other_gateway{};
 };
 
 enum class HomeRadio : std::uint8_t { lte, nr, nr_with_fallback };
@@ -60,11 +65,13 @@ struct World {
 
   /// Whether the device has the radios for this route.
   bool can_use(const Route& route, const Policy& policy) const;
+  bool has_gateway() const { return wlan_access != WlanAccess::trusted; }
   bool has_working_route(const Policy& policy) const;
 
   Cell serving_cell(Slot slot) const;
   event::Sim card(Slot slot) const;
   event::Wlan wlan() const;
+  event::Dial dial() const;
   /// What the host reports before the dial.
   std::vector<Event> facts() const;
 
@@ -76,7 +83,10 @@ struct World {
   std::optional<Duration> fallback_gap{};
   std::optional<Duration> caller_patience{};  ///< Without ringing, the caller then dials anew.
   std::optional<Gap> gap{};
-  std::optional<Time> heals_at{};  ///< Every fault ends, but what was asked before is lost.
+  std::optional<Time> heals_at{};     ///< Every fault ends, but what was asked before is lost.
+  std::optional<Orbit> home_orbit{};  ///< Of the home network's PS cell.
+  bool is_ecall_only = false;
+  bool home_takes_emergency_attach = true;
 };
 
 Plmn plmn_of(Way way);
