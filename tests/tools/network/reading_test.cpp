@@ -30,6 +30,7 @@ TEST_CASE("a slip in a network is refused with its path") {
        {R"({"cs": {"fault": "refuses", "cause": 70000}})", "network.cs.cause", "65535"},
        {R"({"cs": {"fault": "silent", "cause": 22}})", "network.cs.cause", "no effect"},
        {R"({"epdgs": [{"times": 2}]})", "network.epdgs[0].times", "no effect"},
+       {R"({"n3iwfs": [{"behaviour": "all_ues"}]})", "network.n3iwfs[0].behaviour", "no effect"},
        {R"({"psap": {"fault": "refuses", "status": 200}})", "network.psap.status", "300 to 699"},
        {R"({"cells": [{"plmn": "234-15"}]})", "network.cells[0]", R"(needs "rat")"},
        {R"({"pcscfs": {"numbers": [{}]}})", "network.pcscfs.numbers[0]", R"(needs "number")"},

@@ -45,6 +45,18 @@ void check_faults(JsonReader& reader, const JsonValue& value) {
   for (const JsonValue& item : value.items) check_faults(reader, item);
 }
 
+/// An N3IWF is described as an ePDG is, but leaves admission to the AMF.
+void check_n3iwfs(JsonReader& reader, const JsonValue& network) {
+  const JsonValue* list = network.find("n3iwfs");
+  if (list == nullptr) return;
+  for (const JsonValue& n3iwf : reader.list(*list).value_or(Span<JsonValue>())) {
+    for (const std::string_view name : {"behaviour", "emergency_support"}) {
+      if (const JsonValue* member = n3iwf.find(name))
+        reader.fault(*member, R"(has no effect on an N3IWF; its entry of "mmes" decides)");
+    }
+  }
+}
+
 std::optional<Rule> read_rule(JsonReader& reader, const JsonValue& id) {
   const auto index = reader.choice(id, rule_texts(&RuleText::id), "rule_id", "mayday rules");
   return index ? std::optional(all_rules()[*index].rule) : std::nullopt;
@@ -75,7 +87,10 @@ Shape member_shape(std::string_view key) {
 
 Description read_description(JsonReader& reader, const JsonValue& value) {
   std::optional<Description> network = read_as<Description>(reader, value);
-  if (network) check_faults(reader, value);
+  if (network) {
+    check_faults(reader, value);
+    check_n3iwfs(reader, value);
+  }
   return std::move(network).value_or(Description());
 }
 

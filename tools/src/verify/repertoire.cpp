@@ -153,7 +153,8 @@ Policy with_features(Policy policy, const std::vector<HostFeature>& features) {
 }
 
 Policy with_n3iwf(Policy policy) {
-  if (!detail::supports(policy, Node::n3iwf)) policy.supported_wlan.push_back(WlanAccess::n3iwf);
+  if (!detail::supports(policy, mayday::Node::n3iwf))
+    policy.supported_wlan.push_back(WlanAccess::n3iwf);
   return policy;
 }
 
