@@ -25,11 +25,10 @@ inline bool needs_fallback(const Step& step) { return offers_only_fallback(cell(
 inline bool is_unattached(const Step& step) { return needs_attach(cell(step)); }
 
 /// A later turn goes straight to the emergency attach, since the modem goes on trying the other.
-/// That of a unit in eCall-only mode does not, so there the two take turns.
+/// That of a unit in eCall-only mode does not, and the network may take no emergency attach.
 inline bool should_attach_normally(const Step& step) {
-  const Turn turn = step.attempt().plan.turn;
   const Card& card = step.subscription().card;
-  return (turn.is_first() || (card.ecall_only && turn.number() % 2 == 1)) &&
+  return (step.attempt().plan.turn.is_first() || card.ecall_only) &&
          can_attach_normally(cell(step), card, step.policy());
 }
 
@@ -132,10 +131,11 @@ inline void note_reject(Step& step) {
 inline void attach_normally(Step& step) {
   step.attempt().attach_identity =
       attach_identity(step.facts, step.slot(), cell(step), step.call().history);
-  const Turn turn = step.attempt().plan.turn;
   const Duration timer = step.policy().normal_attach_timeout;
   const Duration time =
-      turn.is_first() ? timer + allowance_for(cell(step).orbit) : turn.stretch(timer);
+      (step.attempt().plan.turn.is_first() ? timer
+                                           : std::max(timer, step.policy().attach_timeout)) +
+      allowance_for(cell(step).orbit);
   step.ask_until(step.now + time, Rule::normal_attach_first,
                  action::NormalAttach{cell(step).rat, cell(step).plmn},
                  {Yield::nothing, timer, Rule::normal_attach_expired});
@@ -153,9 +153,12 @@ inline void offer_attached_cell(Step& step) {
 }
 
 inline void attach_for_emergency(Step& step) {
+  const Time first_asked_at = step.attempt().asked_at;
   note_reject(step);
   attach_as(step, attach_identity(step.facts, step.slot(), cell(step), step.call().history),
             Rule::attach_after_normal_attach);
+  // The route counts as unasked since the normal attach, which may be the only one that can work.
+  if (!step.attempt().plan.turn.is_first()) step.attempt().asked_at = first_asked_at;
 }
 
 inline void attach_again(Step& step) {

@@ -54,8 +54,9 @@ void History::end_turn(const Plan& plan, Evidence evidence, Approach approach) {
     evidence = Evidence::answered;
   }
   const bool keeps_turn = evidence == Evidence::out_of_reach || evidence == Evidence::interrupted;
-  const bool goes_on =
-      is_silence(evidence) && plan.turn.number() == 1 && approach.has_untried_server;
+  // A satellite's silence is so long that its other servers wait for the next round.
+  const bool goes_on = is_silence(evidence) && plan.turn.number() == 1 &&
+                       approach.has_untried_server && !plan.route.orbit;
   if (record.standing != Standing::abandoned) {
     record.standing = keeps_turn ? Standing::due_again
                       : goes_on  ? Standing::unfinished

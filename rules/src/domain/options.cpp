@@ -42,6 +42,15 @@ bool leads_to_silent_core(const Route& route, const History& history) {
          });
 }
 
+/// The routes on the ground have their second turn before the other SIM sits out the same silence.
+bool repeats_silent_satellite(const Route& route, const History& history) {
+  return route.orbit && history.first_round &&
+         has_record(history, [&](const History::Record& record) {
+           return is_silence(record.evidence) && record.route.orbit &&
+                  record.route.slot != route.slot && record.route.cell == route.cell;
+         });
+}
+
 /// Two SIMs on one radio: the one that is not in use reports no cell.
 bool is_waiting_for_the_radio(Slot slot, const Planner& planner) {
   const Subscription& subscription = planner.facts[slot];
@@ -229,6 +238,7 @@ Merit merit_of(const Route& route, const Planner& planner) {
   const History::Record record = planner.call.history.record_of(route);
   switch (record.standing) {
     case Standing::untried:
+      if (repeats_silent_satellite(route, planner.call.history)) break;
       return is_doubted(route, planner.call, planner.facts) ? Merit::doubtful : Merit::fresh;
     case Standing::due_again:
       return has_time_for(record, planner) ? Merit::tried : Merit::closed;

@@ -33,6 +33,8 @@ class KnownRoutes {
   void expect_landing(std::optional<CellId> cell) { landing_ = cell; }
   /// What the host leaves out stays as it was expected.
   void note_landing(const Cell& cell);
+  /// A unit in eCall-only mode has been detached.
+  void note_rest(Slot slot) { sim(slot).cell.cs_attached = sim(slot).cell.ps_attached = false; }
   /// Networks need not be asked again once they have refused an anonymous call or the IMEI.
   void note_refusal() { was_refused_ = true; }
   /// A WLAN whose DNS has failed ahead of its turn may wait behind the other routes.
@@ -58,8 +60,8 @@ class KnownRoutes {
   bool has_cell(Slot slot) const;
   bool has_wlan() const { return wlan_.connected; }
   static WlanAccess kind_of(const event::Wlan& wlan) {
- return wlan.access == WlanAccess::n3iwf ? WlanAccess::untrusted : wlan.access;
-}
+    return wlan.access == WlanAccess::n3iwf ? WlanAccess::untrusted : wlan.access;
+  }
   bool is_replaced_by(const event::Wlan& wlan) const { return kind_of(wlan) != wlan_.access; }
   bool is_wlan_trusted() const { return wlan_.access == WlanAccess::trusted; }
   bool has_untried_wlan() const;

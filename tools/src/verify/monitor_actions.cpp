@@ -103,6 +103,7 @@ void Monitor::check_request(const Action& request, Turn& turn) {
   if (asked.kind == Asked::Kind::ordinary_call) {
     turn.require(turn.must_recognise != Property::s2, Property::s2, "it left as an ordinary call");
   }
+  if (request.rule == Rule::ecall_only_rests) routes_.note_rest(request.slot);
   if (asked.kind == Asked::Kind::radio_on) ledger_.forget_radio_request();
   ledger_.note(asked);
 }
