@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "samples.hpp"
+#include "wlan/gateways.hpp"
 
 namespace mayday::tools {
 namespace {
@@ -168,6 +169,12 @@ Policy with_features(Policy policy, const std::vector<HostFeature>& features) {
 
 Policy with_link_for_sms(Policy policy) {
   policy.emergency_sms_over_ims = true;
+  return policy;
+}
+
+Policy with_n3iwf(Policy policy) {
+  if (!detail::supports(policy, mayday::Node::n3iwf))
+    policy.supported_wlan.push_back(WlanAccess::n3iwf);
   return policy;
 }
 
