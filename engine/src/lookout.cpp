@@ -29,11 +29,20 @@ bool is_wanted(const Step& step) {
          is_wlan_usable(step.facts, call.lead_slot, step.planner().policy, call.history);
 }
 
+/// DNS may have failed only for a moment. Later, the search is about to end anyway.
+Time next_repeat(const Step& step) {
+  for (const Duration after_dial : {Duration(4'000), Duration(12'000)}) {
+    const Time time = step.call().dialled_at + after_dial;
+    if (time > step.now) return time;
+  }
+  return never;
+}
+
 void look_up_next(Step& step) {
   GatewaySearch& search = step.progress.lookout()->search;
   if (search.left.empty()) {
     step.call().wlan_prospect = WlanProspect::doubtful;
-    step.progress.lookout()->again_at = step.now + step.policy().dns_timeout;
+    step.progress.lookout()->again_at = next_repeat(step);
   } else if (selection(step).known_address(search.left.front())) {
     step.call().wlan_prospect = WlanProspect::unsuspected;  // This gateway needs no DNS.
   } else {
