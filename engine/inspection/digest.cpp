@@ -75,8 +75,12 @@ class EngineDigest {
     for (const auto& [id, slot, standing, since, hold] : other_calls) digest_.add(slot, standing);
     if (remembers) add(*lessons);
     if (position_asked_at) digest_.add(now_ == *position_asked_at);
-    if (const auto& [queue, tried, way, began, resume_at, first_request] = outbox; !queue.empty()) {
-      digest_.add(queue.size(), tried.size(), way.domain, way.connection, way.slot);
+    if (const auto& [queue, tried, way, over, rounds, met_silence, began, asked_at, give_up_at,
+                     resume_at, first_request] = outbox;
+        !queue.empty()) {
+      // The rounds and times only lengthen a wait, whose deadline counts once it has begun.
+      digest_.add(queue.size(), tried.size(), way.domain, way.connection, way.slot, way.basis,
+                  now_ < give_up_at);
     }
     if (wake) {
       const auto& [slot, after_call, ends, attached_by, attached_on, next_attach] = *wake;
@@ -95,7 +99,9 @@ class EngineDigest {
     const auto& [request, deadline, on_expiry, yields_at] = *wait;
     const auto& [id, yield, slot, hands_over_to] = request;
     digest_.add(yield, on_expiry);
-    if (deadline != never) digest_.add(until(deadline), until(std::min(yields_at, deadline)));
+    // The search for a position spans a whole round. Its deadline counts once it is the next.
+    if (deadline != never && yield != Yield::position)
+      digest_.add(until(deadline), until(std::min(yields_at, deadline)));
   }
 
   void add(const Lessons& lessons) {
@@ -108,7 +114,8 @@ class EngineDigest {
         intent;
     const auto& [source, rule, routing, categories, extended_only, urn] = target;
     digest_.add(dialled.number.view(), routing, categories.octet(), extended_only, urn.view(),
-                media, slot, origin, registration_demanded, over_wlan, withhold);
+                media, slot, origin, registration_demanded, over_wlan, withhold,
+                rule == Rule::redirect_with_service);
   }
 
   void add(const Plan& plan) {

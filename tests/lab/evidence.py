@@ -1,12 +1,18 @@
-"""What the servers saw of one call, read from the files in its folder."""
+"""What the servers and modems saw of one call, read from the files in its folder."""
 
 import base64
+import csv
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from email.parser import HeaderParser
 from pathlib import Path
 
+import network
 from processes import read_log, run
+
+SIP_FIELDS = ("sip.Method", "sip.P-Access-Network-Info", "sip.P-Access-Network-Info.access-type",
+              "sip.Cellular-Network-Info", "sip.Route.host", "sip.Route.param", "sip.Via.rport",
+              "mime_multipart.header.content-type")
 
 
 @dataclass(frozen=True)
@@ -14,13 +20,14 @@ class Request:
     method: str
     uri: str
     text: str
-    source: str = ""  # This and the next are known at a P-CSCF only.
+    source: str = ""  # This and the next two are known at a P-CSCF only.
     pcscf: str = ""
+    time: float = field(default=0, compare=False)  # A retransmission is the same request.
 
     @staticmethod
-    def parse(text: str, source: str = "", pcscf: str = "") -> "Request":
+    def parse(text: str, source: str = "", pcscf: str = "", time: float = 0) -> "Request":
         method, uri, _ = text.split(" ", 2)
-        return Request(method, uri, text, source, pcscf)
+        return Request(method, uri, text, source, pcscf, time)
 
     def header(self, name: str) -> str:
         return str(HeaderParser().parsestr(self.text.split("\n", 1)[1]).get(name, ""))
@@ -37,17 +44,47 @@ class Evidence:
 
     def pcscf_requests(self) -> list[Request]:
         """In order, with retransmissions."""
-        return [Request.parse(base64.b64decode(text).decode(), source, pcscf)
-                for source, pcscf, text in self._find("pcscf.log", r"RECEIVED (\S+) (\S+) (\S+)\n")]
+        found = self._find("pcscf.log", r"RECEIVED (\S+) (\S+) (\S+) (\S+)\n")
+        return [Request.parse(base64.b64decode(text).decode(), source, pcscf, float(time))
+                for time, source, pcscf, text in found]
+
+    def refreshes(self) -> list[int]:
+        """The CSeq of each REGISTER that came while the registrar still held the binding."""
+        return sorted({int(cseq) for cseq, in self._find("pcscf.log", r"STILL-BOUND (\d+)\n")})
+
+    def time_of(self, command: str) -> float:
+        """When the user first entered it."""
+        return float(self._find("user.log", rf"(?m)^(\S+) {command}\b")[0][0])
 
     def registered_addresses(self) -> list[str]:
         return [address for address, in self._find("pcscf.log", r"REGISTERED (\S+)\n")]
 
-    def psap_requests(self) -> list[Request]:
+    def psap_requests(self, psap: str = "default") -> list[Request]:
         """In order, without retransmissions."""
         pattern = r"(?s)message received \[\d+\] bytes :\n\n([A-Z]+ .*?)\n\n"
-        texts = dict.fromkeys(text for text, in self._find("psap-messages.log", pattern))
+        texts = dict.fromkeys(text for text, in self._find(f"psap-{psap}-messages.log", pattern))
         return [Request.parse(text) for text in texts]
+
+    def lost_queries(self) -> list[str]:
+        """The service, latitude, longitude and radius that Kamailio read from each INVITE."""
+        return [query for query, in self._find("lost.log", r"ASKED (.*)\n")]
+
+    def dissected(self) -> dict[str, dict[str, str]]:
+        """By method, what tshark reads in the first request of each kind to the first P-CSCF."""
+        wanted = f"sip.Method && ip.dst == {network.FIRST_PCSCF}"
+        table = run("tshark", "-n", "-r", self.folder / "core.pcapng", "-Y", wanted, "-Tfields",
+                    "-Eheader=y", *(f"-e{each}" for each in SIP_FIELDS))
+        rows = list(csv.DictReader(table.splitlines(), delimiter="\t"))
+        return {row["sip.Method"]: row for row in reversed(rows)}
+
+    def modem_steps(self, modem: int = 1) -> list[str]:
+        """The commands that set the radio, dial or hang up."""
+        pattern = r" (AT\+CFUN=\d|ATD.*|AT\+CHUP)\n"
+        return [command for command, in self._find(f"modem{modem}.log", pattern)]
+
+    def times_at_modem(self, command: str, modem: int = 1) -> list[float]:
+        pattern = rf"(\S+) {re.escape(command)}\n"
+        return [float(time) for time, in self._find(f"modem{modem}.log", pattern)]
 
     def dns_queries(self) -> list[tuple[str, ...]]:
         """Type and name."""

@@ -10,6 +10,11 @@ inline bool redials(const Step& step) {
   return redials_when_dropped(step.call().intent, step.policy());
 }
 
+inline bool forgoes_hold(const Step& step) {
+  return step.attempt().sip.invite_is_anonymous && !step.policy().hold_after_anonymous_call &&
+         hold_time(step.attempt().carrier(), step.policy()) != Duration::zero();
+}
+
 inline void close_call(Step& step, Rule rule, Ending ending) {
   Progress& progress = step.progress;
   step.cancel(progress.wait, rule);
@@ -19,7 +24,8 @@ inline void close_call(Step& step, Rule rule, Ending ending) {
   const Attempt& attempt = step.attempt();
   if (ending != Ending::far_end) step.notify(rule, action::EndCall{attempt.call});
   step.report(rule, {CallState::ended, {}, {}, {}, ending});
-  const bool is_worth_holding = attempt.whereabouts.link == LinkState::in_use && !may_have_moved;
+  const bool is_worth_holding =
+      attempt.whereabouts.link == LinkState::in_use && !may_have_moved && !forgoes_hold(step);
   progress.held_until =
       step.now + (is_worth_holding ? hold_time(attempt.carrier(), step.policy()) : Duration());
 }
@@ -43,6 +49,7 @@ inline void redial(Step& step) {
   step.progress.call.emplace(intent, step.facts, step.policies, step.now);
   learn(step.call(), lessons, step.now);
   report_recognised(step, Rule::redial_after_drop);
+  ask_for_position(step);  // The caller may have moved. As on any retry, nothing waits for it.
 }
 
 inline bool may_have_ended(const Step& step) {

@@ -1,11 +1,14 @@
-/* An IMS user agent for untrusted WLAN whose emergency calls Mayday directs. See docs/lab.md. */
+/* A user agent whose emergency calls Mayday directs: with IMS over untrusted WLAN, and through the
+ * modems of oFono. See docs/lab.md. */
 #include <ares.h>
 #include <stdlib.h>
 
 #include "agent.h"
+#include "cellular.h"
 #include "common.h"
 #include "console.h"
 #include "ordinary.h"
+#include "wlan.h"
 
 static void power_on(agent* host) {
   const options* given = &host->given;
@@ -13,16 +16,14 @@ static void power_on(agent* host) {
   const mayday_event_sim sim = {MAYDAY_HEAD_SIM,
                                 .state = given->imsi ? MAYDAY_CARD_READY : MAYDAY_CARD_ABSENT,
                                 .imsi = given->imsi, .mnc_length = mnc_length_of(given)};
-  const mayday_event_wlan wlan = {MAYDAY_HEAD_WLAN, .connected = true, .mcc = given->mcc,
-                                  .preferred = true};
   agent_report(host, &device.head);
   agent_report(host, &sim.head);
-  agent_report(host, &wlan.head);
 }
 
 static void power_off(agent* host) {
   const mayday_event_power_off event = {MAYDAY_HEAD_POWER_OFF};
   agent_report(host, &event.head);
+  cellular_stop(host->modems);
   ordinary_drop(host);
   bearer* each = NULL;
   LIST_FOREACH(each, &host->bearers, link) { bearer_close(each); }
@@ -35,7 +36,10 @@ static bool run(agent* host) {
   const bool started = agent_start(host);
   if (started) {
     power_on(host);
+    wlan_watch* wlan = wlan_start(host);
+    host->modems = cellular_start(host);
     console_run(host);
+    wlan_stop(wlan);
     power_off(host);
     agent_stop(host);
   }
@@ -45,7 +49,7 @@ static bool run(agent* host) {
 
 int main(int argc, char* argv[]) {
   agent host = {.given = read_options(argc, argv)};
-  host.card = card_identities_of(&host.given);
+  host.card = card_identities_of(host.given.imsi, mnc_length_of(&host.given));
   su_init();
   ares_library_init(ARES_LIB_INIT_ALL);
   /* Unlike epoll, poll takes standard input when that is a file. */

@@ -7,12 +7,15 @@ typedef struct options {
   const char* dns;
   const char* vici;
   const char* folder;
+  const char* link;
+  const char* bssid;
   const char* imei;
   const char* mcc;
   const char* imsi;
   const char* mnc_length;
   const char* epdg;
   const char* record;
+  const char* ofono_bus;
 } options;
 
 /* Ends the program after --help, and with status 2 after a mistake. */

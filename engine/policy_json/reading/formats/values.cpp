@@ -1,10 +1,9 @@
 #include "formats/values.hpp"
 
-#include <algorithm>
-#include <charconv>
 #include <locale>
 #include <sstream>
 
+#include "cellular/cause_text.hpp"
 #include "core/digits.hpp"
 
 namespace mayday::tools {
@@ -15,19 +14,6 @@ std::optional<T> read_whole(JsonReader& reader, const JsonValue& value, long lon
   const std::optional<long long> number = reader.integer(value, 0, most);
   if (!number) return std::nullopt;
   return static_cast<T>(*number);
-}
-
-Cause cause_from(std::string_view text) {
-  std::uint16_t number = 0;
-  const auto digits = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (digits.ptr == text.data() + text.size()) return static_cast<Cause>(number);
-  std::string name(text);
-  std::replace_if(
-      name.begin(), name.end(), [](char c) { return c == ' ' || c == '-'; }, '_');
-  for (const CauseName& known : cause_names) {
-    if (ascii::equal_ignoring_case(known.name, name)) return known.cause;
-  }
-  return Cause::unspecified;
 }
 
 }  // namespace
@@ -56,20 +42,22 @@ std::optional<double> read(JsonReader& reader, const JsonValue& value, Tag<doubl
   double number = 0;
   if (digits >> number && digits.eof()) return number;
   reader.bad_text(value, "is not a number such as 48.2082, with a point before its decimals");
-  return std::nullopt;
+  return std::numeric_limits<double>::quiet_NaN();  // An empty report would withdraw the last one.
 }
 
 std::optional<Span<CivicPart>> read(JsonReader& reader, const JsonValue& value,
                                     Tag<Span<CivicPart>>) {
   if (!value.is(JsonValue::Kind::object)) {
     reader.bad_text(value, R"(is not an object such as {"country": "AT", "RD": "Ring"})");
-    return std::nullopt;
+    static constexpr CivicPart unreadable[] = {{"?", "?"}};  // Likewise.
+    return Span<CivicPart>(unreadable);
   }
   std::vector<CivicPart> parts;
   for (const JsonValue& part : value.items) {
     if (part.is(JsonValue::Kind::number)) {  // A house number or a floor.
       parts.push_back({part.key, part.text});
-    } else if (part.is(JsonValue::Kind::boolean) || part.is(JsonValue::Kind::list)) {
+    } else if (part.is(JsonValue::Kind::boolean) || part.is(JsonValue::Kind::list) ||
+               (part.is(JsonValue::Kind::object) && part.find("hex") == nullptr)) {
       reader.bad_text(part, "is not text");
     } else if (!part.is(JsonValue::Kind::null)) {
       parts.push_back({part.key, reader.text(part).value_or("")});
@@ -123,10 +111,11 @@ std::optional<Slot> read(JsonReader& reader, const JsonValue& value, Tag<Slot>) 
 }
 
 std::optional<Cause> read(JsonReader& reader, const JsonValue& value, Tag<Cause>) {
-  if (value.is(JsonValue::Kind::number)) return cause_from(concat(whole_number(value).value_or(0)));
+  if (value.is(JsonValue::Kind::number))
+    return detail::cause_from(concat(whole_number(value).value_or(0)));
   const std::optional<std::string_view> text = reader.text(value);
   if (!text) return std::nullopt;
-  return cause_from(ascii::trimmed(*text));
+  return detail::cause_from(ascii::trimmed(*text));
 }
 
 std::optional<Categories> read(JsonReader& reader, const JsonValue& value, Tag<Categories>) {
