@@ -42,8 +42,8 @@ inline void keep_ringing(Step& step) {
 inline void report_ringing(Step& step) {
   Wait& wait = *step.progress.wait;
   const Plan& plan = step.attempt().plan;
-  const Time ends = step.now + (plan.turn.is_first() ? progress_time : longest_wait) +
-                    allowance_for(plan.route.orbit);
+  const Time ends = step.now + std::max(plan.turn.is_first() ? progress_time : longest_wait,
+                                        allowance_for(plan.route.orbit));
   const Time latest = step.now + step.policy().ringing_timeout;
   const bool is_last_chance = !plan.turn.is_first() && ends >= step.call().give_up_at &&
                               !step.planner().owes_another_route_a_turn(plan);

@@ -44,6 +44,8 @@ inline bool has_had_its_time(const Step& step) {
   const bool has_more = has_address(step) || !has_no_gateway(step);
   if (!has_more || search(step).failed.empty() || step.answer().done != nullptr) return false;
   if (attempt.coverage.away_since()) return true;
+  // An address that slow lookups have brought costs little after a prompt refusal.
+  if (has_address(step) && !attempt.met_silence) return false;
   if (step.now >= attempt.started + attempt.plan.turn.stretch(step.policy().emerg_reg)) {
     return has_alternative(step);
   }

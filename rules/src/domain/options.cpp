@@ -44,10 +44,11 @@ bool leads_to_silent_core(const Route& route, const History& history) {
 
 /// The routes on the ground have their second turn before the other SIM sits out the same silence.
 bool repeats_silent_satellite(const Route& route, const History& history) {
-  return route.orbit && history.first_round &&
+  return route.orbit && route.kind == RouteKind::packet &&
          has_record(history, [&](const History::Record& record) {
-           return is_silence(record.evidence) && record.route.orbit &&
-                  record.route.slot != route.slot && record.route.cell == route.cell;
+           const Route& silent = record.route;
+           return is_silence(record.evidence) && silent.orbit && silent.kind == route.kind &&
+                  silent.slot != route.slot && silent.cell == route.cell;
          });
 }
 
@@ -238,7 +239,10 @@ Merit merit_of(const Route& route, const Planner& planner) {
   const History::Record record = planner.call.history.record_of(route);
   switch (record.standing) {
     case Standing::untried:
-      if (repeats_silent_satellite(route, planner.call.history)) break;
+      if (repeats_silent_satellite(route, planner.call.history)) {
+        return !planner.call.history.first_round && has_time_for(record, planner) ? Merit::tried
+                                                                                  : Merit::closed;
+      }
       return is_doubted(route, planner.call, planner.facts) ? Merit::doubtful : Merit::fresh;
     case Standing::due_again:
       return has_time_for(record, planner) ? Merit::tried : Merit::closed;

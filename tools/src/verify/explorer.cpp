@@ -29,7 +29,7 @@ void for_each_group(const Groups& groups, const Work& work) {
 
 Policy policy_for(const Start& start, const Policy& policy) {
   const Policy featured = with_features(policy, start.features);
-  return start.has_n3iwf ? with_n3iwf(featured) : featured;
+  return start.adapt != nullptr ? start.adapt(featured) : featured;
 }
 
 }  // namespace
@@ -68,14 +68,14 @@ Verification verify(const Policy& policy, Bounds bounds, const Wrapper& wrapper,
   });
   if (const Start* culprit = violated) {
     const auto has_others = [&](const Start& start) {
-      return start.features != culprit->features || start.has_n3iwf != culprit->has_n3iwf;
+      return start.features != culprit->features || start.adapt != culprit->adapt;
     };
     all.erase(std::remove_if(all.begin(), all.end(), has_others), all.end());
     auto shortest =
         shortest_counterexample(all, policy_for(*culprit, policy), bounds, wrapper, limit);
     if (shortest) result.counterexample = std::move(shortest);
     result.counterexample->features = culprit->features;
-    result.counterexample->needs_n3iwf = culprit->has_n3iwf;
+    result.counterexample->adapt = culprit->adapt;
   }
   return result;
 }
@@ -84,7 +84,7 @@ std::optional<WorstTimes> worst_times(const Policy& policy, Bounds bounds, TimeL
   WorstTimes worst;
   std::mutex mutex;
   for_each_group(starting_situations(), [&](const std::vector<Start>& group) {
-    if (!group.front().features.empty() || group.front().has_n3iwf) return;
+    if (!group.front().features.empty() || group.front().adapt != nullptr) return;
     const WorstTimes times = worst_times_from(group, policy, bounds, limit);
     const std::lock_guard<std::mutex> lock(mutex);
     keep_worst(worst, times);

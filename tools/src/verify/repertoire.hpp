@@ -14,7 +14,7 @@ struct Start {
   std::vector<Event> events;
   bool is_undisturbed = false;          ///< Its states are too many to disturb each one.
   std::vector<HostFeature> features{};  ///< Beside those of the policy, and the same in a group.
-  bool has_n3iwf = false;               ///< Likewise.
+  Policy (*adapt)(Policy) = nullptr;    ///< Any other change to the policy. Likewise.
 };
 
 Policy with_features(Policy policy, const std::vector<HostFeature>& features);

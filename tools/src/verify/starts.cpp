@@ -135,7 +135,8 @@ void add_more_accesses(std::vector<std::vector<Start>>& groups) {
   event::Epdg tunnel{true, {}, {}, sample::home(), true};
   tunnel.node = mayday::Node::n3iwf;
   Start by_n3iwf = with(facts(CardState::ready, Cell(), all[1]), {tunnel, dial_112});
-  by_n3iwf.has_n3iwf = by_n3iwf.is_undisturbed = true;
+  by_n3iwf.adapt = with_n3iwf;
+  by_n3iwf.is_undisturbed = true;
   groups.push_back({by_n3iwf});
 
   static constexpr std::string_view test_numbers[] = {"02079460000"};

@@ -54,7 +54,7 @@ std::string scenario_text(const Counterexample& example, const Policy& policy) {
   json.key("check_properties").boolean(true);
   json.key("policy").begin_object();
   const Policy featured = with_features(policy, example.features);
-  detail::write_policy_keys(json, example.needs_n3iwf ? with_n3iwf(featured) : featured,
+  detail::write_policy_keys(json, example.adapt != nullptr ? example.adapt(featured) : featured,
                             detail::Keys::changed);
   json.end_object();
   json.key("steps").begin_list();

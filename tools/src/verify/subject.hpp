@@ -67,7 +67,7 @@ struct Counterexample {
   Violation violation;
   std::vector<TimedEvent> events;
   std::vector<HostFeature> features{};  ///< That the host needs, beside those of the policy.
-  bool needs_n3iwf = false;
+  Policy (*adapt)(Policy) = nullptr;    ///< Any other change that the policy needs.
 };
 
 /// A scenario file that fails in `mayday replay` for as long as the violation is there.

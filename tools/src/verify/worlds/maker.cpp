@@ -77,7 +77,9 @@ void Maker::give_kind(World& world) {
     case WorldKind::ecall_only:
       world.card_state = CardState::ready;
       world.is_ecall_only = true;
-      world.home_takes_emergency_attach = chance(75);
+      // Beside NR with fallback, its LTE cell would be a second route, and a dead one.
+      world.home_takes_emergency_attach =
+          chance(75) || world.home_radio == HomeRadio::nr_with_fallback;
       break;
     case WorldKind::satellite:
       if (world.home_radio == HomeRadio::nr_with_fallback) world.home_radio = HomeRadio::nr;
