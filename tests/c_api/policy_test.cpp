@@ -70,7 +70,8 @@ TEST_CASE("a cause is set by its name or its digits, and other text is a fault")
   const CPolicy policy = new_policy();
   const char* const causes[] = {"illegal_ue", "111", "illegal"};
   CHECK(mayday_policy_set_list(policy.get(), "other_sim_attach_causes", causes, 2) == MAYDAY_OK);
-  CHECK(mayday_policy_set_list(policy.get(), "other_sim_bearer_causes", causes, 3) == MAYDAY_ERROR_POLICY);
+  CHECK(mayday_policy_set_list(policy.get(), "other_sim_bearer_causes", causes, 3) ==
+        MAYDAY_ERROR_POLICY);
   CHECK(faulty_keys(policy) == Keys{"other_sim_bearer_causes[2]"});
 }
 

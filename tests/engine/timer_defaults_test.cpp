@@ -13,9 +13,9 @@ const std::map<std::string_view, long long> promised{
     {"emerg_reg_ms", 10},
     {"emerg_request_ms", 10},
     {"emerg_non3gpp_ms", 5},
-    {"attach_timeout_ms", 15},     // T3410 of TS 24.301 table 10.2.1
-    {"callback_window_ms", 1800},  // RFC 7090 5.3
-    {"ecall_reachable_ms", 12 * 3600},  // T3444 of the same table
+    {"attach_timeout_ms", 15},               // T3410 of TS 24.301 table 10.2.1
+    {"callback_window_ms", 1800},            // RFC 7090 5.3
+    {"ecall_reachable_ms", 12 * 3600},       // T3444 of the same table
     {"ecall_test_reachable_ms", 12 * 3600},  // T3445
     // The project's own choices.
     {"wlan_after_ms", 30},

@@ -52,14 +52,17 @@ TEST_CASE("a bad policy gets the command's own messages, in C++ and in C") {
 }
 
 TEST_CASE("a timer outside the specification's range gets the same warning everywhere") {
-  const std::string problem = "emerg_non3gpp_ms: 50000 is outside the 5000 to 20000 ms of TS 24.229 W.2.2.6.1\n";
+  const std::string problem =
+      "emerg_non3gpp_ms: 50000 is outside the 5000 to 20000 ms of TS 24.229 W.2.2.6.1\n";
   const Scratch scratch;
-  const std::string path = scratch.write("p.json", "{\"giba\": false,\n\"emerg_non3gpp_ms\": 50000}");
+  const std::string path =
+      scratch.write("p.json", "{\"giba\": false,\n\"emerg_non3gpp_ms\": 50000}");
   const auto loaded = load_policy_file(path);
   REQUIRE(loaded);
   CHECK(loaded->given.named_keys == std::vector<std::string>{"giba", "emerg_non3gpp_ms"});
   CHECK(printed(loaded->warnings) == path + ":2:1: " + problem);
-  for (const Ran& ran : {command({"policy", path}), command({"classify", "--policy", path, "112"})}) {
+  for (const Ran& ran :
+       {command({"policy", path}), command({"classify", "--policy", path, "112"})}) {
     CHECK(ran.code == 0);
     CHECK(ran.err == "warning: " + printed(loaded->warnings));
   }

@@ -44,9 +44,10 @@ TEST_CASE("anything else leaves the MSD unacknowledged") {
 
 TEST_CASE("the acknowledgement is found beside the SDP, and only in a part of its own type") {
   const std::string ack = control_block(R"(<ack received="true" ref="1@a"/>)");
-  const std::string parts = "--b\r\nContent-Type: application/sdp\r\n\r\nv=0\r\n--b\r\n"
-                            "Content-Type: application/emergencycalldata.control+xml\r\n\r\n" +
-                            ack + "--b--\r\n";
+  const std::string parts =
+      "--b\r\nContent-Type: application/sdp\r\n\r\nv=0\r\n--b\r\n"
+      "Content-Type: application/emergencycalldata.control+xml\r\n\r\n" +
+      ack + "--b--\r\n";
   CHECK(is_acknowledged(parts, "multipart/mixed; boundary=b"));
   CHECK_FALSE(is_acknowledged(ack, "text/plain"));
   CHECK_FALSE(is_acknowledged("received=\"true\""));

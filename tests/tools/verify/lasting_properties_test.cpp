@@ -49,9 +49,9 @@ TEST_CASE("S10 catches an engine that hangs up for a bearer that was lost on 3G"
     const auto* cellular = std::get_if<event::Cellular>(&event);
     return cellular != nullptr && cellular->cell.rat == Rat::umts ? Event() : event;
   });
-  CHECK(
-      property_violated_in("transfers/for_a_host_of_1_0_a_bearer_lost_on_3g_does_not_end_the_call",
-                           stay_on_lte) == "S10");
+  CHECK(property_violated_in(
+            "transfers/for_a_host_of_1_0_a_bearer_lost_on_3g_does_not_end_the_call", stay_on_lte) ==
+        "S10");
 }
 
 TEST_CASE("S10 catches an engine that takes the end of a waiting call for its own") {
@@ -80,8 +80,9 @@ TEST_CASE("S10 catches an engine that releases the link that the call has moved 
             action.what = action::ReleaseBearer{std::get<event::Done>(event).id};
         }
       });
-  CHECK(property_violated_in("handover/a_handover_that_succeeds_after_its_deadline_has_moved_the_call",
-                             release_target) == "S10");
+  CHECK(property_violated_in(
+            "handover/a_handover_that_succeeds_after_its_deadline_has_moved_the_call",
+            release_target) == "S10");
 }
 
 TEST_CASE("S11 catches an engine that gives a host of 1.0 a request that it does not know") {

@@ -22,9 +22,11 @@ std::string_view reason_phrase(unsigned status) {
                                                   {380, "Alternative Service"},
                                                   {403, "Forbidden"},
                                                   {408, "Request Timeout"},
-                                                  {420, "Bad Extension"},{424, "Bad Location Information"},
+                                                  {420, "Bad Extension"},
+                                                  {424, "Bad Location Information"},
                                                   {480, "Temporarily Unavailable"},
-                                                  {486, "Busy Here"},{488, "Not Acceptable Here"},
+                                                  {486, "Busy Here"},
+                                                  {488, "Not Acceptable Here"},
                                                   {500, "Server Internal Error"},
                                                   {503, "Service Unavailable"},
                                                   {504, "Server Time-out"}}};
@@ -61,9 +63,11 @@ SipText& SipText::body(std::string_view type, std::string text) {
 }
 
 SipText& SipText::alternative_service(std::string_view action) {
-  return body("application/3gpp-ims+xml", concat(R"(<ims-3gpp version="1"><alternative-service><type>emergency</type><reason/>)",
-                 action.empty() ? "" : concat("<action>", action, "</action>"),
-                 "</alternative-service></ims-3gpp>"));
+  return body(
+      "application/3gpp-ims+xml",
+      concat(R"(<ims-3gpp version="1"><alternative-service><type>emergency</type><reason/>)",
+             action.empty() ? "" : concat("<action>", action, "</action>"),
+             "</alternative-service></ims-3gpp>"));
 }
 
 std::string SipText::message() const {
