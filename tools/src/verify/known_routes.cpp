@@ -66,6 +66,8 @@ void KnownRoutes::note_landing(const Cell& cell) {
   cell_was_found_ = true;
   if (landing_ && cell.rat != Rat::none) landing_->rat = cell.rat;
   if (landing_ && cell.plmn) landing_->plmn = cell.plmn;
+  if (landing_ && cell.rat == Rat::none)
+    note_service({landing_->rat, landing_->plmn, Service::normal});
 }
 
 void KnownRoutes::begin_call(Media media) {
