@@ -67,12 +67,10 @@ void list_answers(const Node& node, const Repertoire& repertoire, std::vector<Mo
 
 bool can_come_now(const Disturbance& disturbance, const Monitor& monitor, const Policy& policy) {
   using When = Disturbance::When;
-  // Before the answer, the timers of either would multiply those of the call.
+  // Before the answer, the timer of the updates would multiply those of the call.
   const bool is_connected = monitor.phase() == Monitor::Phase::connected;
   if (disturbance.when == When::host_locates)
     return is_connected && detail::supports(policy, HostFeature::locate);
-  if (disturbance.when == When::sms_has_a_link)
-    return is_connected && policy.emergency_sms_over_ims;
   if (disturbance.when == When::always || is_connected) return true;
   const auto is_invite = [](const Asked& asked) { return asked.kind == Asked::Kind::invite; };
   const Ledger::List& live = monitor.ledger().live;

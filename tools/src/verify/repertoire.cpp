@@ -195,7 +195,6 @@ Repertoire::Repertoire(const Policy& policy)
        {event::IncomingCall{}, event::CallEnded{}, When::call_is_connected},
        {event::Dial{{}, "sos.police"}, std::nullopt, When::call_is_connected},
        {sample::position(48.21), std::nullopt, When::host_locates},
-       {event::TextMessage{"112"}, std::nullopt, When::sms_has_a_link},
        {event::Radio{false}, std::nullopt, When::call_is_connected},
        {event::Cellular{sample::volte_cell(sample::home())}, event::Wlan{},
         When::call_is_connected}});

@@ -25,13 +25,7 @@ std::vector<std::vector<Start>> starting_situations();
 
 /// One or two events that can come unasked.
 struct Disturbance {
-  enum class When : std::uint8_t {
-    always,
-    call_is_placed,
-    call_is_connected,
-    host_locates,
-    sms_has_a_link
-  };
+  enum class When : std::uint8_t { always, call_is_placed, call_is_connected, host_locates };
 
   Event event;
   std::optional<Event> then{};

@@ -121,7 +121,12 @@ void add_location_and_text(std::vector<std::vector<Start>>& groups) {
   groups.back().front().is_undisturbed = false;
   add(with(volte, {event::Cellular{combined}, event::Dial{"112", {}, Media::rtt}}), {}, nullptr);
   add(with(volte, {sms}), {}, with_link_for_sms);
-  groups.push_back({with(volte, {event::Ims{true, Access::cellular}, sms})});
+  // With a link, its timers and those of a call beside it would give too many states to disturb.
+  add(with(volte, {event::Ims{true, Access::cellular}, sms}), {}, [](Policy policy) {
+    policy.emergency_sms_over_ims = false;
+    return policy;
+  });
+  groups.back().front().is_undisturbed = false;
 }
 
 /// Each host feature by itself where it has most to do, and then all together. The other groups
