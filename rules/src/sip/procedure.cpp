@@ -168,10 +168,11 @@ bool SipProcedure::uses_retry_timer() const {
 
 Time SipProcedure::register_deadline() const {
   const auto pcscfs_left = static_cast<Duration::rep>(session.pcscfs.size() - session.passed_over);
-  const Duration share =
-      uses_retry_timer() ? policy.emerg_reg_retry : (session.emerg_reg_ends - now) / pcscfs_left;
-  const Duration least =
-      turn.is_first() ? least_register_time : std::max(policy.emerg_reg, emerg_reg_timer.usual);
+  const Duration share = uses_retry_timer() ? policy.emerg_reg_retry + turn.allowance()
+                                            : (session.emerg_reg_ends - now) / pcscfs_left;
+  const Duration least = turn.is_first()
+                             ? least_register_time
+                             : std::max(policy.emerg_reg, emerg_reg_timer.usual) + turn.allowance();
   return std::min(session.emerg_reg_ends, now + std::max(share, least));
 }
 

@@ -141,7 +141,8 @@ void Monitor::read_live_reply(const Asked& asked, const HostReply& reply, Turn& 
     turn.must_connect = asked.is_call() && asked.is_for_emergency();
     const auto* done = std::get_if<event::Done>(&event);
     const std::optional<Cell> cell = done != nullptr ? done->cell : std::nullopt;
-    if (asked.kind == Kind::scan && cell) routes_.note_found_cell(*cell);
+    if ((asked.kind == Kind::scan || asked.kind == Kind::normal_attach) && cell)
+      routes_.note_found_cell(*cell);
     if (asked.kind == Kind::fallback) routes_.note_landing(cell.value_or(Cell()));
   }
   if (asked.is_early_lookup()) {

@@ -19,6 +19,8 @@ struct Start {
 
 Policy with_features(Policy policy, const std::vector<HostFeature>& features);
 Policy with_link_for_sms(Policy policy);
+/// For a device that can also reach the 5G core over WLAN.
+Policy with_n3iwf(Policy policy);
 
 /// In groups that share few states, so that each can be explored by itself.
 std::vector<std::vector<Start>> starting_situations();
