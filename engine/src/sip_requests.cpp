@@ -48,7 +48,8 @@ HeaderValue anonymous_from() {
 action::Invite invite(const Step& step) {
   const Attempt& attempt = step.attempt();
   const Intent& intent = step.call().intent;
-  const bool is_plain = names_plain_sos(attempt.sip, intent);
+  const bool is_plain =
+      names_plain_sos(attempt.sip, intent) || prefers_plain_sos(intent, step.policy());
   const Msd msd = msd_for(intent, attempt.plan.route.kind, attempt.plan.cell);
   const bool lacks_text = intent.media == Media::rtt && attempt.sip.text == TextOffer::left_out;
   action::Invite request{attempt.sip.access,
@@ -60,16 +61,12 @@ action::Invite invite(const Step& step) {
                          {},
                          {},
                          contact_parameters(step.facts.device),
-                         may_give_location(step),
+                         false,
                          lacks_text ? Media::voice : intent.media,
                          is_plain && msd == Msd::invite ? Msd::in_band : msd,
                          intent.withhold};
   add_access_info(request, step);
-  if (attempt.sip.location.form == Conveyance::Form::in_invite) {
-    request.pidf_lo = location_object(step);
-  } else if (step.facts.fix) {  // A host that writes the document itself may not know update_call.
-    request.geolocation = false;
-  }
+  add_location(request, step);
   return request;
 }
 

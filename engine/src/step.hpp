@@ -7,6 +7,7 @@
 #include "mayday/actions.hpp"
 #include "mayday/detail/inspector.hpp"
 #include "mayday/events.hpp"
+#include "policy/specified_timers.hpp"
 #include "progress.hpp"
 #include "signals.hpp"
 
@@ -18,6 +19,7 @@ struct Answer {
   const SipReading* response = nullptr;
   Cause cause = Cause::unspecified;
   Request request{};  ///< The one that is answered.
+  bool mentions_text = false;
 };
 
 /// A call that is wanted.
@@ -61,6 +63,12 @@ class Step {
   }
   Subscription& subscription() const { return facts[slot()]; }
   const Policy& policy() const { return policies[slot()]; }
+  /// A timer that is shorter than usual holds only in a route's first turn. Later ones must grow
+  /// long enough for a slow network.
+  Duration timer(const SpecifiedTimer& specified) const {
+    const Duration given = policy().*specified.member;
+    return attempt().plan.turn.number() == 1 ? given : std::max(given, specified.usual);
+  }
   Planner planner() const { return planner_at(now); }
   Planner planner_at(Time time) const {
     return {facts, policies[call().lead_slot], call(), time, policies};
@@ -77,6 +85,9 @@ class Step {
   void report(Rule rule, action::Status status);
   /// Tells a caller who has asked for real-time text that the call is left with voice alone.
   void lose_text();
+  /// The same if the answer declines the text. A later one may accept it, since early media can
+  /// come from a server of announcements.
+  void follow_text_answer();
   void warn(const Problem& problem, Rule rule = Rule::bad_input);
   void warn(const Problems& problems);
 

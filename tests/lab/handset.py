@@ -1,5 +1,6 @@
 """The user agent, as its user sees it."""
 
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -12,7 +13,10 @@ from servers import LIVE, vici_uri
 
 IMEI = "219551288888888"
 IMSI = "234150999999999"
-CARD = ("--imsi", IMSI, "--mnc-length", "2", "--epdg", "epdg.epc.mnc015.mcc234.pub.3gppnetwork.org")
+DEVICE = ("--imei", IMEI)
+EPDG = ("--epdg", "epdg.epc.mnc015.mcc234.pub.3gppnetwork.org")
+CARD = (*DEVICE, "--imsi", IMSI, "--mnc-length", "2", *EPDG)
+BUS = f"unix:path={LIVE / 'bus'}"  # As in config/bus.conf.
 
 LOG = "user-agent.log"
 RECORDING = "recording.jsonl"
@@ -26,13 +30,15 @@ class Handset:
     def enter(self, command: str) -> None:
         assert self.process.stdin
         self._check_running()
+        with self.log.with_name("user.log").open("a") as entered:
+            print(time.time(), command, file=entered)
         self.process.stdin.write(f"{command}\n".encode())
         self.process.stdin.flush()
 
-    def wait_for(self, words: str) -> None:
+    def wait_for(self, words: str, times: int = 1) -> None:
         def shown() -> bool:
             self._check_running()
-            return any(line.startswith(words) for line in read_log(self.log).splitlines())
+            return sum(line.startswith(words) for line in read_log(self.log).splitlines()) >= times
 
         wait_until(shown, f"the user agent shows '{words}'")
 
@@ -43,10 +49,14 @@ class Handset:
 
 @contextmanager
 def switched_on(program: Path, namespace: Namespace, folder: Path,
-                card: tuple[str, ...]) -> Iterator[Handset]:
-    command = namespace.command(program, "--dns", network.DNS, "--vici", vici_uri("handset"),
+                options: tuple[str, ...]) -> Iterator[Handset]:
+    # The lab's bus poses as the machine's own, to show that the user agent does not look for that.
+    buses = [f"DBUS_{kind}_BUS_ADDRESS={BUS}" for kind in ("SYSTEM", "SESSION")]
+    command = namespace.command("env", *buses, program,
+                                "--dns", network.DNS, "--vici", vici_uri("handset"),
                                 "--folder", LIVE / "handset", "--record", folder / RECORDING,
-                                "--imei", IMEI, "--mcc", "234", *card)
+                                "--link", network.LINK, "--bssid", network.CORE_MAC,
+                                "--mcc", "234", *options)
     with started(command, folder / LOG) as process:
         yield Handset(process, folder / LOG)
     if process.returncode != 0:

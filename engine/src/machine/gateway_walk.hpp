@@ -46,7 +46,7 @@ inline bool has_had_its_time(const Step& step) {
   if (attempt.coverage.away_since()) return true;
   // An address that slow lookups have brought costs little after a prompt refusal.
   if (has_address(step) && !attempt.met_silence) return false;
-  if (step.now >= attempt.started + attempt.plan.turn.stretch(step.policy().emerg_reg)) {
+  if (step.now >= attempt.started + attempt.plan.turn.stretch(step.timer(emerg_reg_timer))) {
     return has_alternative(step);
   }
   return attempt.is_silent(step.now) && step.planner().has_fresh_alternative_to(attempt.plan);

@@ -15,6 +15,15 @@ void* must(void* allocated) {
   return allocated;
 }
 
+void tell(const char* format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  vprintf(format, arguments);
+  putchar('\n');
+  fflush(stdout);
+  va_end(arguments);
+}
+
 void complain(const char* format, ...) {
   va_list arguments;
   va_start(arguments, format);
@@ -23,6 +32,8 @@ void complain(const char* format, ...) {
   fputc('\n', stderr);
   va_end(arguments);
 }
+
+bool is_digits(const char* text) { return *text && !text[strspn(text, "0123456789")]; }
 
 bool is_ipv4_address(const char* text) {
   struct in_addr address;

@@ -13,9 +13,13 @@
 /* Ends the program if an allocation gave null. */
 void* must(void* allocated);
 
+/* Writes one line to standard output. */
+void tell(const char* format, ...) __attribute__((format(printf, 1, 2)));
+
 /* Writes one line to standard error. */
 void complain(const char* format, ...) __attribute__((format(printf, 1, 2)));
 
+bool is_digits(const char* text);
 bool is_ipv4_address(const char* text);
 
 /* True if the text is not empty and has only letters, digits and characters of `others`. */

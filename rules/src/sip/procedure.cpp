@@ -3,6 +3,7 @@
 
 #include "sip/procedure.hpp"
 
+#include "policy/specified_timers.hpp"
 #include "sip/identity.hpp"
 
 namespace mayday::detail {
@@ -42,10 +43,11 @@ std::uint8_t following_pcscf(const SipSession& session) {
   return static_cast<std::uint8_t>((session.current + 1U) % session.pcscfs.size());
 }
 
+bool is_busy(unsigned status) { return status == 486 || status == 600; }
+
 /// A fault or a busy emergency centre, which says nothing against the request.
 bool is_passing(unsigned status) {
-  return status == 408 || status == 480 || status == 486 || status == 487 || status == 600 ||
-         status / 100 == 5;
+  return is_busy(status) || status == 408 || status == 480 || status == 487 || status / 100 == 5;
 }
 
 bool anonymous_was_refused(const SipProcedure& procedure) {
@@ -111,6 +113,16 @@ bool applies(Remedy remedy, const SipProcedure& procedure, SipMethod failed,
   return true;
 }
 
+/// In a later turn the other SIM has had its chance, and a list with nothing else that applies must
+/// not keep the call from a P-CSCF that works.
+bool still_helps(const RemedyRule& rule, const SipProcedure& procedure, SipMethod failed,
+                 const SipReading* response) {
+  const auto first = std::find_if(rule.remedies.begin(), rule.remedies.end(), [&](Remedy remedy) {
+    return applies(remedy, procedure, failed, response);
+  });
+  return first != rule.remedies.end() && *first != Remedy::other_sim;
+}
+
 }  // namespace
 
 Result<Host> pcscf_address(std::string_view text) {
@@ -149,11 +161,18 @@ std::optional<Rule> SipProcedure::reason_for_anonymous_call() const {
   return Rule::anonymous_after_failure;
 }
 
+bool SipProcedure::uses_retry_timer() const {
+  return policy.emerg_reg_retry != Duration::zero() && turn.is_first() &&
+         session.has_untried_pcscf();
+}
+
 Time SipProcedure::register_deadline() const {
   const auto pcscfs_left = static_cast<Duration::rep>(session.pcscfs.size() - session.passed_over);
-  const Duration share = (session.emerg_reg_ends - now) / pcscfs_left;
-  const Duration least =
-      turn.is_first() ? least_register_time : policy.emerg_reg + turn.allowance();
+  const Duration share = uses_retry_timer() ? policy.emerg_reg_retry + turn.allowance()
+                                            : (session.emerg_reg_ends - now) / pcscfs_left;
+  const Duration least = turn.is_first()
+                             ? least_register_time
+                             : std::max(policy.emerg_reg, emerg_reg_timer.usual) + turn.allowance();
   return std::min(session.emerg_reg_ends, now + std::max(share, least));
 }
 
@@ -168,13 +187,16 @@ Recovery SipProcedure::recover(SipMethod failed, const SipReading* response,
     const bool may_be_anonymous = applies(Remedy::anonymous, *this, failed, response);
     return {may_be_anonymous ? Remedy::anonymous : Remedy::next_route, Recovery::When::next_turn};
   }
-  const bool makes_way = rule == nullptr && urgency == Urgency::must_make_way;
+  // Later turns wait so long that an operator's list could otherwise use up the whole call.
+  const bool makes_way = (rule == nullptr || !turn.is_first()) && urgency == Urgency::must_make_way;
   if (makes_way && session.has_untried_pcscf() && failed == SipMethod::registration &&
       now >= session.emerg_reg_ends) {
     return {Remedy::next_pcscf, Recovery::When::next_turn};
   }
+  const bool follows_rule =
+      rule != nullptr && (turn.is_first() || still_helps(*rule, *this, failed, response));
   for (const Remedy remedy :
-       rule != nullptr ? Span<Remedy>(rule->remedies) : default_remedies(failed, status, turn)) {
+       follows_rule ? Span<Remedy>(rule->remedies) : default_remedies(failed, status, turn)) {
     if (!applies(remedy, *this, failed, response)) continue;
     const bool is_put_off = makes_way && holds_other_routes_up(remedy, failed, session);
     return {remedy, is_put_off ? Recovery::When::next_turn : Recovery::When::now};
@@ -191,10 +213,11 @@ std::optional<Prescribed> change_of_body(const SipSession& session, const SipRea
     return Prescribed::location_passed_on;
   }
   // RFC 6442 4.4: routing is allowed and the value is sent already, so 202 and 300 leave no other
-  // remedy either. The other three statuses refuse the multipart body or its size.
-  if (location.was_in_invite &&
-      (status == 424 || status == 413 || status == 415 || status == 513)) {
-    return Prescribed::location_left_out;
+  // remedy either.
+  if (location.was_in_invite && status == 424) return Prescribed::location_left_out;
+  // These refuse the multipart body or its size, which an UPDATE does not share.
+  if (location.was_in_invite && (status == 413 || status == 415 || status == 513)) {
+    return Prescribed::location_put_off;
   }
   if (session.text == TextOffer::made && (status == 488 || status == 606 || status == 415)) {
     return Prescribed::voice_only;
@@ -214,6 +237,10 @@ std::optional<Rule> prepare_retry(SipSession& session, Recovery recovery, Time e
   }
   if (recovery.is(Prescribed::location_left_out)) {
     session.location.form = Conveyance::Form::left_out;
+    return Rule::location_left_out;
+  }
+  if (recovery.is(Prescribed::location_put_off)) {
+    session.location.form = Conveyance::Form::put_off;
     return Rule::location_left_out;
   }
   if (recovery.is(Prescribed::voice_only)) {
@@ -308,7 +335,8 @@ void note_failed_invite(SipSession& session, unsigned status, Turn turn) {
   using Body = Approach::Body;
   const bool is_silence = status == 0;
   if (status / 100 == 3 || ((is_silence || is_passing(status)) && turn.is_first())) return;
-  if (is_silence || session.urn == Urn::as_dialled) {
+  // An emergency centre that is busy has had the whole request.
+  if (is_silence || (session.urn == Urn::as_dialled && !is_busy(status))) {
     const bool was_plain = session.location.form == Conveyance::Form::after_invite;
     session.next_turn.body = was_plain ? Body::full : Body::plain;
   }

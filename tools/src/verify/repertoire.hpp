@@ -18,6 +18,7 @@ struct Start {
 };
 
 Policy with_features(Policy policy, const std::vector<HostFeature>& features);
+Policy with_link_for_sms(Policy policy);
 /// For a device that can also reach the 5G core over WLAN.
 Policy with_n3iwf(Policy policy);
 
@@ -26,7 +27,13 @@ std::vector<std::vector<Start>> starting_situations();
 
 /// One or two events that can come unasked.
 struct Disturbance {
-  enum class When : std::uint8_t { always, call_is_placed, call_is_connected };
+  enum class When : std::uint8_t {
+    always,
+    call_is_placed,
+    call_is_connected,
+    host_locates,
+    sms_has_a_link
+  };
 
   Event event;
   std::optional<Event> then{};
