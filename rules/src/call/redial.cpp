@@ -8,10 +8,11 @@
 namespace mayday::detail {
 namespace {
 
-/// TS 22.101 10.1.2: the automatic second attempt, in the other domain.
+/// TS 22.101 10.1.2: the automatic second attempt, in the other domain. One by satellite is not
+/// resumed.
 bool is_second_attempt(const Route& route, const Call& call) {
   const auto& records = call.history.routes;
-  return route.is_on_a_cell() && call.last_turn &&
+  return route.is_on_a_cell() && !route.orbit && call.last_turn &&
          std::any_of(records.begin(), records.end(), [&](const History::Record& record) {
            return record.route.is_on_a_cell() && record.route.kind != route.kind &&
                   has_failed(record.standing);
@@ -43,9 +44,11 @@ Lessons lessons_of(const Call& call, const std::optional<BrokenOff>& attempt, co
   if (is_second_attempt(plan.route, call)) lessons.quick_redial_until = now + policy.quick_redial;
   if (has_had_its_turn(*attempt, call, now)) {
     lessons.history.end_turn(plan, attempt->evidence, attempt->approach);
-  } else if (call.resumed && !call.last_turn && attempt->started + telling_silence <= now &&
+  } else if ((plan.route.orbit || (call.resumed && !call.last_turn)) &&
+             attempt->started + telling_silence <= now &&
              attempt->evidence != Evidence::interrupted) {
-    // It shows life, but the caller has now given up on it twice.
+    // It shows life, but the caller has now given up on it twice. A satellite takes longer to count
+    // as silent than such a caller waits, and would keep the search from ever starting.
     lessons.history.end_turn(plan, Evidence::silent, attempt->approach);
   }
   return lessons;

@@ -152,9 +152,13 @@ bool KnownRoutes::has_untried_cell(Slot slot) const {
   };
   if (cell.modem_selects_domain) return has_voice(media_) && is_untried_in(Domain::cs);
   // It may wait until each P-CSCF of that core has been asked.
-  const bool shares_a_core = std::any_of(tried_.begin(), tried_.end(), [&](const Route& route) {
+  const auto is_same_core = [&](const Route& route) {
     return route.domain == Domain::ps && route.cell.plmn == cell.plmn;
-  });
+  };
+  // So may a satellite that the other SIM has tried in the call before.
+  const bool shares_a_core =
+      std::any_of(tried_.begin(), tried_.end(), is_same_core) ||
+      (cell.orbit && std::any_of(excused_.begin(), excused_.end(), is_same_core));
   const bool has_cs_radio = is_listed(rats, Rat::gsm) || is_listed(rats, Rat::umts);
   const bool has_cs = cell.rat == Rat::gsm || cell.rat == Rat::umts || cell.cs_attached;
   const bool has_ps = (cell.rat == Rat::lte || cell.rat == Rat::nr) && cell.emergency_bearers;
