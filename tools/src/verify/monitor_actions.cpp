@@ -158,6 +158,7 @@ void Monitor::check_attempt(const Action& request, const Asked& asked, Turn& tur
     if (!routes_.note_tried(*route) && turn.starts_route) check_repeat(had_untried, turn);
     if (asked.kind == Asked::Kind::fallback)
       routes_.expect_landing(CellId{Rat::lte, route->cell.plmn});
+    if (asked.kind == Asked::Kind::normal_attach) routes_.expect_landing(route->cell);
   }
   if (asked.kind == Asked::Kind::routed_call) {
     wlan_by_without_cell_.reset();

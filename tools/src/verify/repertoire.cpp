@@ -167,14 +167,14 @@ Policy with_features(Policy policy, const std::vector<HostFeature>& features) {
   return policy;
 }
 
-Policy with_n3iwf(Policy policy) {
-  if (!detail::supports(policy, mayday::Node::n3iwf))
-    policy.supported_wlan.push_back(WlanAccess::n3iwf);
+Policy with_link_for_sms(Policy policy) {
+  policy.emergency_sms_over_ims = true;
   return policy;
 }
 
-Policy with_link_for_sms(Policy policy) {
-  policy.emergency_sms_over_ims = true;
+Policy with_n3iwf(Policy policy) {
+  if (!detail::supports(policy, mayday::Node::n3iwf))
+    policy.supported_wlan.push_back(WlanAccess::n3iwf);
   return policy;
 }
 
