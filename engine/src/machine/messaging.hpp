@@ -6,7 +6,6 @@
 /// has no row for their `route_failed` or `registered`, which so reach the top machine.
 namespace mayday::detail::messaging {
 
-using emergency::begin_session;
 using emergency::goes_over_ps;
 
 struct Starting : Choice {};
@@ -15,14 +14,17 @@ using Wlan = Machine<wlan::Wlan>;
 using TrustedWlan = Machine<trusted_wlan::TrustedWlan>;
 using Session = Machine<session::Session>;
 
+/// Its own name keeps these rows apart from those of Emergency, where rows are counted.
+inline void begin_to_register(Step& step) { emergency::begin_session(step); }
+
 // clang-format off
 struct Messaging : Table<Messaging,
-  Row<Starting,    on::decide,  goes_over_ps,    nothing,       Cellular>,
-  Row<Starting,    on::decide,  wlan_is_trusted, note_wlan_use, TrustedWlan>,
-  Row<Starting,    on::decide,  otherwise,       note_wlan_use, Wlan>,
-  Row<Cellular,    on::link_up, otherwise,       begin_session, Session>,
-  Row<Wlan,        on::link_up, otherwise,       begin_session, Session>,
-  Row<TrustedWlan, on::link_up, otherwise,       begin_session, Session>> {};
+  Row<Starting,    on::decide,  goes_over_ps,    nothing,           Cellular>,
+  Row<Starting,    on::decide,  wlan_is_trusted, note_wlan_use,     TrustedWlan>,
+  Row<Starting,    on::decide,  otherwise,       note_wlan_use,     Wlan>,
+  Row<Cellular,    on::link_up, otherwise,       begin_to_register, Session>,
+  Row<Wlan,        on::link_up, otherwise,       begin_to_register, Session>,
+  Row<TrustedWlan, on::link_up, otherwise,       begin_to_register, Session>> {};
 // clang-format on
 
 }  // namespace mayday::detail::messaging
