@@ -37,8 +37,8 @@ bool is_small_pattern(std::string_view pattern) {
 
 FilterVerdict match_whole(std::string pattern, std::string_view text) {
   // In an Android resource a backslash is written twice.
-  for (std::size_t at = pattern.find("\\\\");
-       at != std::string::npos && at < longest_filter_pattern; at = pattern.find("\\\\", at + 1)) {
+  for (std::size_t at = pattern.find("\\\\"); at < longest_filter_pattern;
+       at = pattern.find("\\\\", at + 1)) {
     pattern.erase(at, 1);
   }
   if (!is_small_pattern(pattern)) return FilterVerdict::unreadable;
