@@ -73,7 +73,6 @@ void KnownRoutes::note_landing(const Cell& cell) {
 void KnownRoutes::begin_call(Media media) {
   tried_.clear();
   found_attached_.reset();
-  landing_.reset();
   media_ = media;
   was_refused_ = false;
   wlan_is_doubted_ = false;
