@@ -90,7 +90,7 @@ TEST_CASE("an N3IWF's name gives its network, with or without the label sos") {
   }
   for (const char* name :
        {"", "xn3iwf.5gc.mnc012.mcc345.pub.3gppnetwork.org",
-        "n3iwf.5gc.mnc12.mcc345.pub.3gppnetwork.org", "n3iwf.5gc.mnc012.mcc345.example",
+        "n3iwf.5gc.mncx12.mcc345.pub.3gppnetwork.org", "n3iwf.5gc.mnc012.mcc345.example",
         "sos.epdg.epc.mnc012.mcc345.pub.3gppnetwork.org"}) {
     CHECK_FALSE(plmn_of_n3iwf_name(name));
   }
