@@ -24,8 +24,9 @@ std::optional<Violation> Monitor::observe(const Observation& seen) {
   gets_link_for_sms_ = gets_link_for_sms_ && phase_ == Phase::idle && ledger_.has_live_attempt();
   check_duties(turn);
   check_time(turn);
-  // A unit in eCall-only mode comes to rest hours later, when the facts may be others.
-  if (phase_ == Phase::idle && routes_.knows_ecall_only() && owes_restoration_ &&
+  // With an SMS or in eCall-only mode, rest comes long after the call, when the facts may differ.
+  const bool rests_late = messages_ != 0 || routes_.knows_ecall_only();
+  if (phase_ == Phase::idle && rests_late && owes_restoration_ &&
       !routes_.wants_normal_service_over_wlan(*owes_restoration_)) {
     owes_restoration_.reset();
   }
