@@ -63,6 +63,7 @@ class Mask {
   std::string alias_of_test_number(std::string_view dialled) const;
   std::string masked_digits(std::string_view digits, Slot slot, const Engine& engine);
   std::string alias_of_number(std::string_view digits, Slot slot, const Engine& engine);
+  void remember(Number number);
   void list_aliases(event::NumberLists& lists, const Engine& engine);
 
   Span<std::string_view> alias_of_path(std::string_view uri, std::optional<Slot> slot);

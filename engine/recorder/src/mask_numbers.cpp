@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "mask.hpp"
 #include "numbers/phone_uri.hpp"
@@ -39,12 +40,14 @@ std::string Mask::alias_of_test_number(std::string_view dialled) const {
   if (!parsed) return {};
   const auto known = std::find(test_numbers_.begin(), test_numbers_.end(), parsed->number.view());
   if (known == test_numbers_.end()) return {};
-  return std::string(stand_in::number) + std::to_string(known - test_numbers_.begin() + 1);
+  std::string alias = std::to_string(known - test_numbers_.begin());
+  return alias.insert(0, ShortNumber::max_digits - alias.size(), '9');
 }
 
 std::string Mask::masked_number(const event::Dial& dial, const Engine& engine) {
   if (std::string alias = alias_of_test_number(dial.number);
       !alias.empty() && !engine.classify(dial.number, dial.slot).is_emergency()) {
+    if (short_number_of(dial.number)) remember({dial.slot, std::string(dial.number), alias});
     return alias;
   }
   const auto dialled = DialString::parse(dial.number);
@@ -73,9 +76,13 @@ std::string Mask::alias_of_number(std::string_view digits, Slot slot, const Engi
     alias.insert(0, ShortNumber::max_digits - alias.size(), '0');
   } while (engine.classify(alias, slot).is_emergency());
 
-  if (numbers_.size() == numbers_kept) numbers_.erase(numbers_.begin());
-  numbers_.push_back({slot, std::string(digits), alias});
+  remember({slot, std::string(digits), alias});
   return alias;
+}
+
+void Mask::remember(Number number) {
+  if (numbers_.size() == numbers_kept) numbers_.erase(numbers_.begin());
+  numbers_.push_back(std::move(number));
 }
 
 void Mask::list_aliases(event::NumberLists& lists, const Engine& engine) {

@@ -38,10 +38,12 @@ void for_each_key(SomePolicy& policy, Visit&& visit) {
     visit(PolicyKey{name, source, meaning}, member, Duration(preset), range);
   };
 #define BRACED(...) {__VA_ARGS__}
+// The rows are one expression. A lambda for each keeps all their temporaries from the stack at
+// once.
 #define KEY(member, preset, source, meaning) \
-  key(#member, policy.member, BRACED preset, source, meaning)
+  [&] { key(#member, policy.member, BRACED preset, source, meaning); }()
 #define TIMER(member, preset, least, most, source, meaning) \
-  timer(#member "_ms", policy.member, preset, {least, most}, source, meaning)
+  [&] { timer(#member "_ms", policy.member, preset, {least, most}, source, meaning); }()
 #include "policy/keys.inc"
   ;
 #undef BRACED

@@ -33,7 +33,11 @@ void Lifeline::note(const Event& event, Time now, RequestId call, const KnownRou
     return note_loss(lost->opened_by, now, call, routes, ledger);
   }
   const auto* moved = std::get_if<event::CallMoved>(&event);
-  if (moved == nullptr || !moved->to || call == RequestId::none) return;
+  if (moved == nullptr || !moved->to) return;
+  if (call == RequestId::none) {  // Only the link has moved, and the call will start there.
+    if (moved->to == Domain::ps) started_on_cs_cell_ = is_2g_or_3g(routes.cell(slot_));
+    return;
+  }
   const bool is_placed_in_cs = domain_ == Domain::cs && state_ == State::on_its_link;
   if (is_placed_in_cs && find_in(ledger.live, call) != nullptr) return;
   state_ = moved->to == Domain::cs ? State::moved_to_cs : State::moved;

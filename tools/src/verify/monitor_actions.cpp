@@ -333,7 +333,8 @@ void Monitor::begin_call(const action::Status& status, Turn& turn) {
 
 void Monitor::check_trying(const Action& notice, const action::Status& status, Turn& turn) {
   if (phase_ == Phase::idle) return;  // The request that follows is the violation.
-  if (notice.rule == Rule::call_changed) return;
+  if (notice.rule == Rule::call_changed)
+    return wlan_by_without_cell_.reset();  // The attempt goes on.
   if (status.domain) domain_ = status.domain;
   const bool is_ordinary_connection = notice.rule == Rule::ordinary_connection_preferred ||
                                       notice.rule == Rule::ordinary_connection_left;
