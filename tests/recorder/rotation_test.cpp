@@ -39,7 +39,10 @@ std::size_t check_every_start(const Run& run, Masking masking, Show show) {
     if (const Result<std::string> opening = recorder.start(before, first->time)) {
       Engine engine = before;
       std::string recording = *opening;
-      Texts actions;
+      // A restated policy is warned of again. Nothing else may come of the opening.
+      const Texts warnings = replayed_actions(recording, id_and_rule);
+      CHECK(warnings == Texts(warnings.size(), "0timer_outside_range"));
+      Texts actions = replayed_actions(recording, show);
       for (auto timed = first; timed != run.events.end(); ++timed) {
         recording += '\n' + recorder.line(engine, timed->event.get(), timed->time);
         for (const Action& action : engine.handle(timed->event.get(), timed->time)) {

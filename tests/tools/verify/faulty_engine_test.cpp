@@ -111,7 +111,9 @@ TEST_CASE("S12 catches an engine that does not hear that the caller withholds", 
     if (auto* dial = std::get_if<event::Dial>(&event)) dial->withhold = false;
     return event;
   });
-  CHECK(property_violated_by(tell_all) == "S12");
+  const auto example = verify(Policy(), {0, 0}, tell_all).counterexample;
+  REQUIRE(example);
+  CHECK(example->violation.property == Property::s12);
 }
 
 TEST_CASE("L2 catches an engine that overlooks the cell", "[exhaustive]") {

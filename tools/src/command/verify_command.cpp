@@ -46,6 +46,8 @@ ExitCode run_verify(const Arguments& arguments, Console& console) {
   };
   take("--disturbances", bounds.disturbances);
   take("--cells", bounds.cells_found);
+  if (!arguments.has("--disturbances") && !arguments.has("--cells"))
+    bounds.scope = Bounds::Scope::key_starts;
   WorldChoice worlds;
   worlds.count = number_option(arguments, "--worlds", 0, 10'000'000).value_or(worlds.count);
   worlds.seed = number_option(arguments, "--seed", 0, UINT64_MAX).value_or(worlds.seed);
@@ -81,8 +83,9 @@ Subcommand verify_subcommand() {
            {"--worlds", "N", "How many worlds to place calls in (default 3000)"},
            {"--seed", "N", "Which worlds (default 1)"},
            {"--disturbances", "N",
-            "How many hang-ups, redials and changes of fact a run may have (default 1)"},
-           {"--cells", "N", "How many cells the scans of a run may find (default 1)"},
+            "How many hang-ups, redials and changes of fact a run may have (default: 1, in the key "
+            "situations only)"},
+           {"--cells", "N", "How many cells the scans of a run may find (default: likewise)"},
            {"--time-limit", "SECONDS", "Stop then, and say what was covered (default 55)"},
            {finding_option.name, "FILE",
             "Save a violation here, or else the worst world (default: violation.json or "

@@ -87,6 +87,9 @@ void print_orders(std::ostream& out, const VerifyReport& report) {
   out << "Bounds    " << verification.starts << " starting situations. In each run, at most "
       << report.bounds.disturbances << " disturbance(s) and " << report.bounds.cells_found
       << " cell(s) found.\n"
+      << (report.bounds.scope == Bounds::Scope::key_starts
+              ? "          Only the key situations have either. Give --disturbances 1 for all.\n"
+              : "")
       << "          Each counts against both bounds. A disturbed run has no slow answer.\n"
       << "          First round: every answer, at once, slow, late, twice or never.\n"
       << "          Second round and later calls: success or failure.\n"
@@ -167,6 +170,7 @@ void write_verify_report(JsonWriter& json, const VerifyReport& report) {
   json.key("starts_explored").number(verification.starts_explored);
   json.key("disturbances").number(report.bounds.disturbances);
   json.key("cells").number(report.bounds.cells_found);
+  json.key("every_start").boolean(report.bounds.scope == Bounds::Scope::every_start);
   json.key("states").number(verification.states);
   json.key("transitions").number(verification.transitions);
   json.key("rows_taken").number(verification.rows_taken.size());

@@ -14,8 +14,12 @@ namespace mayday::tools {
 /// What one run may have. The second round and later calls take only plain success and plain
 /// failure.
 struct Bounds {
+  /// Where the two bounds apply. Any other start has neither a disturbance nor a found cell.
+  enum class Scope : std::uint8_t { every_start, key_starts };
+
   unsigned disturbances = 1;
   unsigned cells_found = 1;  ///< By scans.
+  Scope scope = Scope::every_start;
 };
 
 /// The longest time from the dial until a kind of route first starts.

@@ -153,6 +153,7 @@ std::optional<Violation> make_move(const Move& move, Node& node, Harness& harnes
 std::optional<Violation> enter(const Start& start, Node& node, Harness& harness,
                                std::vector<TimedEvent>* trail) {
   if (start.is_undisturbed) node.left.disturbances = 0;
+  if (node.left.scope == Bounds::Scope::key_starts && !start.is_key) node.left = {0, 0};
   for (const Event& event : start.events) {
     if (trail != nullptr) trail->push_back({Time(), OwnedEvent(event)});
     if (auto violation = node.subject.send(event, {}, harness)) return violation;

@@ -15,6 +15,7 @@ struct Start {
   bool is_undisturbed = false;          ///< Its states are too many to disturb each one.
   std::vector<HostFeature> features{};  ///< Beside those of the policy, and the same in a group.
   Policy (*adapt)(Policy) = nullptr;    ///< Any other change to the policy. Likewise.
+  bool is_key = false;                  ///< One of the few that a quick search disturbs.
 };
 
 Policy with_features(Policy policy, const std::vector<HostFeature>& features);

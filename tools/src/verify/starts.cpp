@@ -82,6 +82,16 @@ void add_registered(std::vector<Start>& starts, const Start& base, const Cell& c
   }
 }
 
+/// At home: a card on VoLTE, no card on LTE, and a card on an untrusted WLAN alone.
+bool is_key_situation(CardState card, const Cell& cell, const Place& place) {
+  if (place.plmn != sample::home()) return false;
+  if (place.wlan) {
+    return card == CardState::ready && place.wlan == WlanAccess::untrusted && cell.rat == Rat::none;
+  }
+  if (cell.rat != Rat::lte) return false;
+  return card == CardState::absent || (cell.ims_voice && !cell.cs_attached);
+}
+
 Start two_sims() {
   const Cell gsm{Rat::gsm, sample::rival(), Service::normal, true};
   Start start = with(
@@ -193,6 +203,7 @@ std::vector<std::vector<Start>> starting_situations() {
       for (const Cell& cell : cells_for(card, place)) {
         const Start base = facts(card, cell, place);
         group.push_back(with(base, {dial_112}));
+        group.back().is_key = is_key_situation(card, cell, place);
         if (card == CardState::ready) add_registered(group, base, cell, place);
       }
     }

@@ -13,7 +13,7 @@ class LongestPaths {
       : policy_(policy), repertoire_(policy), limit_(limit) {}
 
   WorstTimes from_start(const Start& start, Bounds bounds) {
-    Node node{Subject(policy_), {0, bounds.cells_found}};
+    Node node{Subject(policy_), {0, bounds.cells_found, bounds.scope}};
     enter(start, node, harness_);
     return on_arrival(node);
   }
