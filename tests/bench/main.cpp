@@ -53,7 +53,7 @@ double one_event(BestTimes& ns) { return ns["whole_call"] / mayday::test::WlanCa
 void print_table(BestTimes& ns) {
   std::printf("%-12s %9s %9s %7s %7s  %s\n", "", "ours, ns", "peer, ns", "ratio", "target", "peer");
   for (const Pair& pair : pairs) {
-    std::printf("%-12s %9.1f %9.1f %7.2f %7.1f  %s\n", pair.ours, ns[pair.ours], ns[pair.peer],
+    std::printf("%-12s %9.1f %9.1f %7.2f %7.2f  %s\n", pair.ours, ns[pair.ours], ns[pair.peer],
                 ns[pair.peer] / ns[pair.ours], pair.target, pair.peer);
   }
   std::printf("\nClassifying with 256 extended entries takes %.2f times as long as with 20.\n",
