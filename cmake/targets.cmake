@@ -34,7 +34,11 @@ function(mayday_library name)
     PRIVATE src)
   # Most of the time that a small file takes to compile goes to its headers.
   set_target_properties(mayday_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
-  target_compile_options(mayday_${name} PRIVATE -fno-exceptions -fno-rtti)
+  target_compile_options(mayday_${name} PRIVATE -fno-exceptions)
+  # UBSan checks a shared_ptr's control block by its type information, wherever it was made.
+  if(NOT MAYDAY_SANITIZE)
+    target_compile_options(mayday_${name} PRIVATE -fno-rtti)
+  endif()
   target_compile_definitions(mayday_${name} PRIVATE MAYDAY_LIBRARY_VERSION="${PROJECT_VERSION}")
   mayday_linkage(${name})
 endfunction()
