@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "elements.hpp"
-#include "mayday/identity/gateway_names.hpp"
 #include "text/text.hpp"
+#include "wlan/gateways.hpp"
 
 namespace mayday::tools::simulated {
 namespace {
@@ -81,15 +81,24 @@ void open_tunnel_to_pdg(const action::OpenTunnel& tunnel, const Exchange& exchan
   if (reply.admit(Element::pdg, decision.admission)) open_link(Resource::tunnel, {}, exchange);
 }
 
+/// The ePDG or N3IWF at the tunnel's address. Null if the request goes no further.
+const Epdg* reach_gateway(Element element, const action::OpenTunnel& tunnel,
+                          const Exchange& exchange) {
+  Reply& reply = exchange.reply;
+  Epdg* gateway = epdg_for(tunnel, exchange.network());
+  if (gateway == nullptr) {
+    reply.decide(element, concat("is not at ", tunnel.address), Rule::element_unreachable);
+    return nullptr;
+  }
+  reply.travel({Access::wlan,
+                gateway->plmn ? gateway->plmn : detail::plmn_of_name(tunnel.node, tunnel.name)});
+  return reply.reach(element, gateway->conduct) ? gateway : nullptr;
+}
+
 void open_tunnel_to_epdg(const action::OpenTunnel& tunnel, const Exchange& exchange) {
   Reply& reply = exchange.reply;
-  Epdg* epdg = epdg_for(tunnel, exchange.network());
-  if (epdg == nullptr) {
-    return reply.decide(Element::epdg, concat("is not at ", tunnel.address),
-                        Rule::element_unreachable);
-  }
-  reply.travel({Access::wlan, epdg->plmn ? epdg->plmn : plmn_of_epdg_name(tunnel.name)});
-  if (!reply.reach(Element::epdg, epdg->conduct)) return;
+  const Epdg* epdg = reach_gateway(Element::epdg, tunnel, exchange);
+  if (epdg == nullptr) return;
   const WlanUe ue{standing_by(tunnel.method, exchange), tunnel.imei.has_value()};
   const NetworkBehaviour behaviour = epdg->behaviour.value_or(exchange.network().behaviour);
   if (!reply.admit(Element::epdg, epdg_admission(behaviour, ue).admission)) return;
@@ -101,13 +110,7 @@ void open_tunnel_to_epdg(const action::OpenTunnel& tunnel, const Exchange& excha
 
 void open_tunnel_to_n3iwf(const action::OpenTunnel& tunnel, const Exchange& exchange) {
   Reply& reply = exchange.reply;
-  Epdg* n3iwf = epdg_for(tunnel, exchange.network());
-  if (n3iwf == nullptr) {
-    return reply.decide(Element::n3iwf, concat("is not at ", tunnel.address),
-                        Rule::element_unreachable);
-  }
-  reply.travel({Access::wlan, n3iwf->plmn ? n3iwf->plmn : plmn_of_n3iwf_name(tunnel.name)});
-  if (!reply.reach(Element::n3iwf, n3iwf->conduct)) return;
+  if (reach_gateway(Element::n3iwf, tunnel, exchange) == nullptr) return;
   exchange.world.latest_n3iwf = reply.path();
   reply.open(Resource::tunnel);
   reply.succeed();
