@@ -27,29 +27,6 @@ function(mayday_private_exports name result)
   set(${result} "${patterns}" PARENT_SCOPE)
 endfunction()
 
-# The sources, by pattern, that are optimised for size. They read policy and facts, or write text,
-# and inlining would triple them. Recognition, the SIP reader and the machine stay fast.
-set(mayday_compact_rules admission/* c_api/* core/* identity/equipment.cpp identity/imsi.cpp
-                         policy/* facts/* message/* location/p*.cpp
-                         location/civic_address.cpp location/timestamp.cpp numbers/*_lists.cpp
-                         numbers/cen_report.cpp numbers/list_lifetime.cpp
-                         numbers/classifier.cpp numbers/emergency_numbers.cpp)
-set(mayday_compact_engine c_api/* engine.cpp facts.cpp list_facts.cpp)
-set(mayday_compact_recorder *)
-set(mayday_compact_policy_json *)
-# A shared library cannot leave out what its host never calls, so there the machine is compact too.
-if(BUILD_SHARED_LIBS)
-  list(APPEND mayday_compact_rules call/* cellular/* domain/* identity/* location/* wlan/*)
-  set(mayday_compact_engine c_api/* *.cpp)
-endif()
-
-function(mayday_optimise_for_size patterns)
-  list(TRANSFORM patterns PREPEND src/)
-  file(GLOB sources ${patterns})
-  set_property(SOURCE ${sources} APPEND PROPERTY COMPILE_OPTIONS
-               $<$<CONFIG:Release,RelWithDebInfo>:-Os>)
-endfunction()
-
 # Makes mayday_<name> fit to be linked into any program or shared library, from C or C++.
 function(mayday_linkage name)
   set(target mayday_${name})
@@ -62,7 +39,6 @@ function(mayday_linkage name)
     CXX_VISIBILITY_PRESET default
     VISIBILITY_INLINES_HIDDEN ON)
   target_compile_options(${target} PRIVATE -ffunction-sections -fdata-sections)
-  mayday_optimise_for_size("${mayday_compact_${name}}")
 
   if(NOT BUILD_SHARED_LIBS)
     target_link_libraries(${target} INTERFACE "$<$<LINK_LANGUAGE:C>:${mayday_cxx_runtime}>")

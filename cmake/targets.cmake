@@ -1,3 +1,4 @@
+include(${CMAKE_CURRENT_LIST_DIR}/batches.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/linkage.cmake)
 
 if(MAYDAY_FUZZ)
@@ -25,16 +26,19 @@ endfunction()
 
 # The library mayday::<name>, from the include/ and src/ folders beside the caller.
 function(mayday_library name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
-  add_library(mayday_${name} ${sources})
+  add_library(mayday_${name})
+  mayday_add_sources(${name})
   add_library(mayday::${name} ALIAS mayday_${name})
   mayday_configure(mayday_${name})
   target_include_directories(mayday_${name}
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
     PRIVATE src)
-  # Most of the time that a small file takes to compile goes to its headers.
-  set_target_properties(mayday_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
   target_compile_options(mayday_${name} PRIVATE -fno-exceptions)
+  # On x86, g++ would copy short texts with string instructions, which are slow to start, and
+  # small structures with wide loads, which wait for the narrow stores before them.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
+    target_compile_options(mayday_${name} PRIVATE -mstringop-strategy=libcall -fno-tree-vectorize)
+  endif()
   # UBSan checks a shared_ptr's control block by its type information, wherever it was made.
   if(NOT MAYDAY_SANITIZE)
     target_compile_options(mayday_${name} PRIVATE -fno-rtti)
