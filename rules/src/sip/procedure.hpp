@@ -32,6 +32,9 @@ enum class TextOffer : std::uint8_t { none, made, left_out };
 struct SipSession {
   const Host& pcscf() const { return pcscfs[current % pcscfs.size()]; }
   bool has_untried_pcscf() const { return passed_over + 1U < pcscfs.size(); }
+  std::uint8_t following_pcscf() const {
+    return static_cast<std::uint8_t>((current + 1U) % pcscfs.size());
+  }
 
   Access access = Access::cellular;
   std::optional<Plmn> plmn;
