@@ -32,7 +32,7 @@ class Clock {
     return follows;
   }
   /// Takes any other reading.
-  std::optional<Problem> weigh(Time reading, Awaited awaited);
+  [[gnu::cold]] std::optional<Problem> weigh(Time reading, Awaited awaited);
 
  private:
   Time now_{};

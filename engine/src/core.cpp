@@ -108,13 +108,13 @@ void Core::interrupt(Rule rule, Step& step) {
 }
 
 void Core::review(Step& step) {
-  look_ahead(step);
+  if (progress_.lookout() != nullptr || has_early_dns(step)) look_ahead(step);
   if (!progress_.outbox.queue.empty()) machines_.tell_outbox(on::review, step);
   if (progress_.wake || ecall_only_slot(facts_)) machines_.tell_reachability(on::review, step);
 }
 
 bool Core::expire_one(Step& step) {
-  step.content = Answer{};
+  step.new_answer();
   review(step);
   const Deadlines deadlines(step);
   due_ = deadlines.first();

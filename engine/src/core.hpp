@@ -51,8 +51,9 @@ class Core {
   void follow_facts(Step& step);
   /// Gives a number that is still unanswered the meaning that new facts show.
   void reclassify(Step& step);
-  void deliver(RequestId id, Signal outcome, Answer answer, Step& step);
-  void deliver_to_errand(const Wait& errand, Signal outcome, Answer answer, Step& step);
+  /// `answer` is the step's content.
+  void deliver(RequestId id, Signal outcome, Answer& answer, Step& step);
+  void deliver_to_errand(const Wait& errand, Signal outcome, Answer& answer, Step& step);
   void conclude(const Request& errand, Signal outcome, Step& step);
   void interrupt(Rule rule, Step& step);
   /// Lets what runs beside the call follow all that has happened.

@@ -24,9 +24,7 @@ bool names_emergency_call(RequestId id, const Progress& progress) {
 }  // namespace
 
 void Core::take(const event::Dial& dial, Step& step) {
-  const std::optional<Intent> wanted = read_dial(dial, step);
-  if (!wanted) return;
-  step.content = Wish{*wanted};
+  if (!read_dial(dial, step)) return;
   progress_.early_dial.reset();
   if (step.wanted().target.is_emergency()) {
     machines_.tell_ordinary(on::start, step);
@@ -35,7 +33,7 @@ void Core::take(const event::Dial& dial, Step& step) {
     step.warn(Problem::of("an ordinary call cannot start during an emergency call"),
               Rule::emergency_first);
   } else {
-    if (may_call_ordinarily(*wanted, facts_)) {
+    if (may_call_ordinarily(step.wanted(), facts_)) {
       machines_.tell_handset(on::ordinary_dial, step);
       machines_.tell_ordinary(on::ordinary_dial, step);
     } else {
@@ -85,7 +83,7 @@ void Core::take(const event::CallEnded& ended, Step& step) {
   const auto& wait = progress_.wait;
   const bool rings = progress_.reported == CallState::ringing;
   if (wait && wait->request.yield == Yield::call && (is_named || rings)) {
-    return deliver(current, on::failure, {}, step);
+    return deliver(current, on::failure, step.new_answer(), step);
   }
   progress_.early_dial.reset();
   machines_.tell_ordinary(on::call_ended, step);

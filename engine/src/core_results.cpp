@@ -11,21 +11,25 @@
 namespace mayday::detail {
 
 void Core::take(const event::Done& done, Step& step) {
-  deliver(done.id, on::success, {&done}, step);
+  Answer& answer = step.new_answer();
+  answer.done = &done;
+  deliver(done.id, on::success, answer, step);
 }
 
 void Core::take(const event::Failed& failed, Step& step) {
-  deliver(failed.id, on::failure, {nullptr, nullptr, failed.cause}, step);
+  Answer& answer = step.new_answer();
+  answer.cause = failed.cause;
+  deliver(failed.id, on::failure, answer, step);
 }
 
 void Core::take(const event::Ringing& ringing, Step& step) {
-  deliver(ringing.id, on::alerting, {}, step);
+  deliver(ringing.id, on::alerting, step.new_answer(), step);
 }
 
 void Core::take(const event::Proceeding& proceeding, Step& step) {
   const auto number = static_cast<std::uint64_t>(proceeding.id);
   if (number != 0 && number <= progress_.last_id) facts_.host_reports_proceeding = true;
-  deliver(proceeding.id, on::accepted, {}, step);
+  deliver(proceeding.id, on::accepted, step.new_answer(), step);
 }
 
 void Core::take(const event::SipResponse& response, Step& step) {
@@ -40,15 +44,16 @@ void Core::take(const event::SipResponse& response, Step& step) {
   reading.status = effective_status(reading.status, response.message);
   // What cannot be read may have been a 180, so the request keeps its deadline.
   if (reading.status != 0) {
-    Answer answer{nullptr, &reading};
+    Answer& answer = step.new_answer();
+    answer.response = &reading;
     answer.mentions_text =
         mentions_text_stream(response.message.empty() ? response.parts.body : response.message);
     deliver(response.id, signal_for_status(reading.status), answer, step);
   }
-  step.content = Answer{};
+  step.new_answer();  // The reading ends here.
 }
 
-void Core::deliver(RequestId id, Signal outcome, Answer answer, Step& step) {
+void Core::deliver(RequestId id, Signal outcome, Answer& answer, Step& step) {
   if (const Wait* errand = find_errand(id, progress_)) {
     return deliver_to_errand(*errand, outcome, answer, step);
   }
@@ -62,7 +67,6 @@ void Core::deliver(RequestId id, Signal outcome, Answer answer, Step& step) {
   std::optional<Wait>& wait = is_ordinary ? progress_.ordinary->wait : progress_.wait;
   const bool is_awaited = id != RequestId::none && wait && wait->request.id == id;
   if (is_awaited) answer.request = wait->request;
-  step.content = answer;
   if (is_awaited) outcome = outcome_for(wait->request, outcome, step);
   const bool is_final = outcome == on::success || outcome == on::failure;
   if (is_final && progress_.release && progress_.release->request.id == id)
@@ -96,9 +100,8 @@ void Core::deliver(RequestId id, Signal outcome, Answer answer, Step& step) {
   machines_.tell_handset(is_release ? on::elapsed : outcome, step);
 }
 
-void Core::deliver_to_errand(const Wait& errand, Signal outcome, Answer answer, Step& step) {
+void Core::deliver_to_errand(const Wait& errand, Signal outcome, Answer& answer, Step& step) {
   answer.request = errand.request;
-  step.content = answer;
   outcome = outcome_for(errand.request, outcome, step);
   if (!suits(errand.request, outcome, step)) return;
   if (outcome == on::success || outcome == on::failure) {

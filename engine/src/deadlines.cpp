@@ -64,12 +64,13 @@ Deadlines::Deadlines(const Step& step) {
   } else if (link_carries_message(progress)) {
     wait = never;  // The hold lasts until the SMS has had its answer.
   }
-  if (const auto since = attempt.coverage.away_since()) {
+  if (attempt.coverage.state() == Coverage::State::away) {
+    const Time since = *attempt.coverage.away_since();
     // A link that is only held goes at once, so that normal service can take a call-back.
     const bool is_for_sms = progress.messenger() != nullptr || link_carries_message(progress);
     const bool is_awaited = (progress.call || is_for_sms || is_in_ordinary_call(progress)) &&
                             !is_replaced(attempt.carrier(), step.facts);
-    cutoff.bring_forward(*since + (is_awaited ? longest_gap : Duration()), Rule::access_lost);
+    cutoff.bring_forward(since + (is_awaited ? longest_gap : Duration()), Rule::access_lost);
   }
 }
 

@@ -6,13 +6,20 @@
 
 namespace mayday::detail {
 
+/// Unlike std::min() of a list, this builds no array.
+template <class... Times>
+Time earliest(Time first, Times... others) {
+  ((first = std::min(first, others)), ...);
+  return first;
+}
+
 /// Everything that the clock can bring about next.
 struct Deadlines {
   explicit Deadlines(const Step& step);
 
   Time first() const {
-    return std::min({cutoff.at, wait, ordinary_call, errand, handover, refresh, position_update,
-                     no_route, review});
+    return earliest(cutoff.at, wait, ordinary_call, errand, handover, refresh, position_update,
+                    no_route, review);
   }
 
   Cutoff cutoff;  ///< Ends the attempt, whatever it is waiting for.

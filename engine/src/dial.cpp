@@ -7,9 +7,11 @@
 
 namespace mayday::detail {
 
-std::optional<Intent> read_dial(const event::Dial& dial, Step& step) {
-  std::optional<Intent> intent(Intent{{}, {}, dial.media, dial.slot});
-  intent->withhold = dial.withhold;
+bool read_dial(const event::Dial& dial, Step& step) {
+  Intent& intent = step.content.emplace<Wish>().intent;
+  intent.media = dial.media;
+  intent.slot = dial.slot;
+  intent.withhold = dial.withhold;
   std::string_view number = dial.number;
   std::string_view service = dial.service;
   if (service.empty() && ascii::starts_ignoring_case(number, "urn:") && ServiceUrn::parse(number)) {
@@ -24,21 +26,21 @@ std::optional<Intent> read_dial(const event::Dial& dial, Step& step) {
   }
   if (!number.empty() || service.empty()) {
     const auto dialled = DialString::parse(number);
-    if (dialled) intent->dialled = *dialled;
+    if (dialled) intent.dialled = *dialled;
     if (!dialled) step.warn(Problem::of("number: ", dialled.error()));
-    if (!dialled && service.empty()) return std::nullopt;
+    if (!dialled && service.empty()) return false;
   }
   if (service.empty()) {
     const Policy& policy = step.policies[dial.slot];
     const std::optional<ShortNumber> keys = dialled_number(number);
-    intent->target = classify(keys, step.facts, dial.slot, policy);
-    intent->withhold = dial.withhold || has_withhold_prefix(keys, step.facts, dial.slot, policy);
-    return intent;
+    intent.target = classify(keys, step.facts, dial.slot, policy);
+    intent.withhold = dial.withhold || has_withhold_prefix(keys, step.facts, dial.slot, policy);
+    return true;
   }
   const auto urn = ServiceUrn::parse(service);
   if (!urn) step.warn(Problem::of("service: ", urn.error(), "; calling urn:service:sos"));
-  intent->target = classify(urn ? *urn : ServiceUrn(), Source::request, Rule::requested_service);
-  return intent;
+  intent.target = classify(urn ? *urn : ServiceUrn(), Source::request, Rule::requested_service);
+  return true;
 }
 
 }  // namespace mayday::detail

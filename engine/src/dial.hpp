@@ -1,12 +1,11 @@
 #pragma once
 
-#include <optional>
-
 #include "step.hpp"
 
 namespace mayday::detail {
 
-/// Nullopt, after a warning, if there is nothing that can be dialled.
-std::optional<Intent> read_dial(const event::Dial& dial, Step& step);
+/// Makes the wish for that call the step's content. False, after a warning, if there is nothing
+/// that can be dialled.
+bool read_dial(const event::Dial& dial, Step& step);
 
 }  // namespace mayday::detail

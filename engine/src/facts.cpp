@@ -143,12 +143,13 @@ void store(const event::Wlan& wlan, Step& step) {
 }
 
 void store(const event::Epdg& epdg, Step& step) {
-  step.facts[epdg.slot].epdg = {epdg.connected,
-                                epdg.emergency_support,
-                                unless_placeholder(epdg.plmn),
-                                checked<Host>("name", epdg.name, step),
-                                checked<Host>("address", epdg.address, step),
-                                epdg.node == Node::n3iwf ? Node::n3iwf : Node::epdg};
+  step.facts[epdg.slot].epdg = {
+      epdg.connected,
+      epdg.emergency_support,
+      unless_placeholder(epdg.plmn),
+      checked<Host>("name", epdg.name, step),
+      checked<Host>("address", epdg.address, step),
+      epdg.node == GatewayNode::n3iwf ? GatewayNode::n3iwf : GatewayNode::epdg};
 }
 
 void store(const event::Ims& ims, Step& step) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/contains.hpp"
 #include "step.hpp"
 
 namespace mayday::detail {
@@ -24,7 +25,7 @@ void GatewaySearch::list_country_gateways(const GatewaySelection& selection, Ste
         answers.listed.push_back({*plmn, current->node});
       } else {
         step.warn(Problem::of("records: ", quoted_input(record), " is not the name of an ",
-                              current->node == Node::n3iwf ? "N3IWF" : "ePDG"));
+                              current->node == GatewayNode::n3iwf ? "N3IWF" : "ePDG"));
       }
     }
   }
@@ -40,7 +41,7 @@ void GatewaySearch::keep_addresses(Span<std::uint32_t> passed, Step& step) {
       continue;
     }
     const std::uint32_t mark = mark_of(*address);
-    const bool is_passed = std::find(passed.begin(), passed.end(), mark) != passed.end();
+    const bool is_passed = contains(passed, mark);
     if (!is_passed && !failed.contains(mark) && !addresses.contains(*address)) {
       addresses.push_back(*address);
     }

@@ -44,7 +44,8 @@ void store_n3iwf_lists(const event::NumberLists& event, Step& step) {
   NetworkLists lists = decode_lists(event, step).lists;
   if (!lists.plmn) lists.plmn = unless_placeholder(event.plmn);
   const OrdinaryTunnel& tunnel = step.facts[event.slot].epdg;
-  if (!lists.plmn && tunnel.connected && tunnel.node == Node::n3iwf) lists.plmn = tunnel.plmn;
+  if (!lists.plmn && tunnel.connected && tunnel.node == GatewayNode::n3iwf)
+    lists.plmn = tunnel.plmn;
   if (lists.plmn) lists.country = lists.plmn->mcc();
   if (store_non_3gpp_lists(step.facts, event.slot, std::move(lists))) return;
   step.warn(Problem::of("a list that came over WLAN is ignored, as it is from another country or "

@@ -1,7 +1,6 @@
 #include "lookout.hpp"
 
 #include "domain/options.hpp"
-#include "domain/preferences.hpp"
 
 namespace mayday::detail {
 namespace {
@@ -18,10 +17,7 @@ std::uint32_t mark_of_all(const Gateways& gateways, const Step& step) {
 
 bool is_wanted(const Step& step) {
   const Progress& progress = step.progress;
-  if (!progress.call || progress.is_connected() ||
-      !supports(step.policy(), HostFeature::early_dns)) {
-    return false;
-  }
+  if (!progress.call || progress.is_connected() || !has_early_dns(step)) return false;
   const bool is_on_wlan = progress.attempt && progress.attempt->plan.route.kind == RouteKind::wlan;
   const Call& call = step.call();
   return !is_on_wlan && step.facts.wlan.access == WlanAccess::untrusted &&

@@ -13,7 +13,7 @@ bool has_location_to_give(const Step& step) {
 }
 
 std::optional<LocationObject> location_object(const Step& step) {
-  const Place* place = current_place(step.facts, step.policy(), step.now);
+  const CallerPlace* place = current_place(step.facts, step.policy(), step.now);
   if (place == nullptr || !has_location_to_give(step)) return std::nullopt;
   const auto device = instance_id(step.facts.device);
   return LocationObject{*place, device ? Text<63>::of(*device) : Text<63>(),
@@ -30,7 +30,7 @@ bool host_takes_updates(const Step& step) {
 void store(const event::Location& location, Step& step) {
   Situation& facts = step.facts;
   Problems problems;
-  const std::optional<Place> place = Place::read(location.place, problems);
+  const std::optional<CallerPlace> place = CallerPlace::read(location.place, problems);
   step.warn(problems);
   if (!place && !problems.empty()) return;  // A bad report takes no good one away.
   const Time found_at = step.now - Duration(location.age_ms);
@@ -104,7 +104,7 @@ void add_location(action::Invite& invite, const Step& step) {
   const Form form = step.progress.attempt->sip.location.form;
   if (form == Form::in_invite || (form == Form::after_invite && !host_takes_updates(step))) {
     invite.geolocation = has_location_to_give(step);
-    invite.pidf_lo = location_object(step);
+    if (invite.geolocation) invite.pidf_lo = location_object(step);
   }
 }
 

@@ -27,6 +27,12 @@ void give_back(const Request& request, Step& step) {
   }
 }
 
+/// Warns, and returns false.
+[[gnu::cold]] bool refuse_answer(const Request& request, std::string_view reason, Step& step) {
+  step.warn(Problem::of("request ", static_cast<std::uint64_t>(request.id), ' ', reason));
+  return false;
+}
+
 /// Null unless an answer to it can still have an effect.
 const Request* open_request(RequestId id, const Progress& progress) {
   if (progress.wait && progress.wait->request.id == id) return &progress.wait->request;
@@ -50,19 +56,15 @@ bool is_for_another_method(const event::SipResponse& response, const Progress& p
 }
 
 bool suits(const Request& request, Signal outcome, Step& step) {
-  const auto number = static_cast<std::uint64_t>(request.id);
   const bool is_sip = request.yield == Yield::call || is_register(request);
   if (step.answer().response != nullptr && !is_sip && request.yield != Yield::message) {
-    step.warn(Problem::of("request ", number, " is not answered by a sip_response"));
-    return false;
+    return refuse_answer(request, "is not answered by a sip_response", step);
   }
   if (outcome == on::alerting && !is_sip) {
-    step.warn(Problem::of("request ", number, " is not a call, and cannot ring"));
-    return false;
+    return refuse_answer(request, "is not a call, and cannot ring", step);
   }
   if (outcome == on::accepted && request.yield != Yield::call) {
-    step.warn(Problem::of("request ", number, " is not a call, and cannot be proceeding"));
-    return false;
+    return refuse_answer(request, "is not a call, and cannot be proceeding", step);
   }
   return true;
 }

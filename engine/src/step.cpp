@@ -12,14 +12,16 @@ bool has_reached_psap(CallState state) {
 
 }  // namespace
 
-void Step::report(Rule rule, action::Status status) {
+void Step::report(Rule rule, const action::Status& status) {
   // RFC 7090 5.3: a PSAP can call back any call that has reached it, answered or not.
   if (has_reached_psap(status.state) || has_reached_psap(progress.reported)) {
     progress.callback_window_ends = now + policy().callback_window;
   }
   progress.reported = status.state;
-  if (progress.call && call().intent.media == Media::rtt) status.text_lost = call().text_is_lost;
-  notify(rule, status);
+  if (!progress.call || call().intent.media != Media::rtt) return notify(rule, status);
+  action::Status with_text = status;
+  with_text.text_lost = call().text_is_lost;
+  notify(rule, with_text);
 }
 
 void Step::lose_text() {

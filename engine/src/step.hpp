@@ -82,13 +82,13 @@ class Step {
   void notify(Slot slot, Rule rule, const Notice& notice) {
     out_.emplace_back(RequestId::none, slot, rule, notice);
   }
-  void report(Rule rule, action::Status status);
+  void report(Rule rule, const action::Status& status);
   /// Tells a caller who has asked for real-time text that the call is left with voice alone.
   void lose_text();
   /// The same if the answer declines the text. A later one may accept it, since early media can
   /// come from a server of announcements.
   void follow_text_answer();
-  void warn(const Problem& problem, Rule rule = Rule::bad_input);
+  [[gnu::cold]] void warn(const Problem& problem, Rule rule = Rule::bad_input);
   void warn(const Problems& problems);
 
   /// Issues a request, and returns the wait for its answer.
@@ -122,6 +122,8 @@ class Step {
   /// Sends `signal` to the emergency machine once the current transition is complete.
   void raise(Signal signal) { raised = signal; }
 
+  /// Makes an empty answer the content, to be filled in where it lies.
+  Answer& new_answer() { return content.emplace<Answer>(); }
   const Answer& answer() const {
     const Wish* wish = std::get_if<Wish>(&content);
     return wish != nullptr ? wish->revealed_by : held_or(content, silence);

@@ -105,7 +105,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   CivicParts storage;
   const ReportedPlace kept = object.place.reported(storage);
   Problems problems;
-  EXPECT(Place::read(kept, problems) == object.place && problems.empty());
+  EXPECT(CallerPlace::read(kept, problems) == object.place && problems.empty());
 
   const std::string document = pidf_lo_of(object);
   EXPECT(document.size() <= max_pidf_lo);

@@ -27,7 +27,7 @@ TEST_CASE("a host's locale with a decimal comma does not change the PIDF-LO") {
   std::setlocale(LC_NUMERIC, "with_comma");
   const std::string from_the_c_library = std::to_string(0.5);
   Problems problems;
-  const auto place = Place::read({48.2082, 16.3738, 1025.5, 170.25, 3.5, 68.27}, problems);
+  const auto place = CallerPlace::read({48.2082, 16.3738, 1025.5, 170.25, 3.5, 68.27}, problems);
   const std::string document = place ? pidf_lo_of(LocationObject{*place}) : "";
   std::locale::global(before);
 

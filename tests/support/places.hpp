@@ -56,7 +56,7 @@ struct PlaceReading {
       }
     }
     report.civic = civic;
-    if (const auto place = Place::read(report, problems)) {
+    if (const auto place = CallerPlace::read(report, problems)) {
       object = LocationObject{*place, Text<63>::of(device), retransmission};
     }
   }
@@ -82,10 +82,10 @@ inline std::string fullest_report(char filler) {
   std::string lines =
       "latitude=-89.9999999\nlongitude=-179.9999999\nradius_m=19999999.99\naltitude_m=-11999.99\n"
       "altitude_error_m=99999.99\ntimestamp=2026-01-01T00:00:00.123456789Z\ncountry=AT\n";
-  lines += "method=" + std::string(Place::Method::capacity, filler);
+  lines += "method=" + std::string(CallerPlace::Method::capacity, filler);
   lines += "\ndevice=urn:a" + std::string(58, filler);
   for (const std::string_view name : Span<std::string_view>(rfc_5139_names).slice(1)) {
-    const std::size_t size = name == "RD" ? Place::address_capacity - 2 - 29 : 1;
+    const std::size_t size = name == "RD" ? CallerPlace::address_capacity - 2 - 29 : 1;
     lines += '\n' + std::string(name) + '=' + std::string(size, filler);
   }
   return lines;

@@ -97,7 +97,7 @@ struct OpenTunnel {
   std::optional<Imei> imei;  ///< For when the gateway asks for DEVICE_IDENTITY.
   bool request_address;      ///< Send a CFG_REQUEST for the inner address.
   bool handover = false;     ///< Move the emergency connection here, with its IP address.
-  Node node = Node::epdg;
+  GatewayNode node = GatewayNode::epdg;
 };
 
 struct DiscoverPcscf {

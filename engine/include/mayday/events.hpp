@@ -85,7 +85,7 @@ struct Epdg {
   std::optional<Plmn> plmn{};
   bool emergency_support = false;
   Slot slot = Slot::first;
-  Node node = Node::epdg;
+  GatewayNode node = GatewayNode::epdg;
 };
 
 /// The ordinary registration.

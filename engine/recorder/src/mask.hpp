@@ -81,7 +81,7 @@ class Mask {
   std::uint64_t paths_seen_ = 0;
   std::uint64_t numbers_seen_ = 0;
   std::vector<std::string> test_numbers_;
-  std::deque<Place> places_;  // The last few, so that a repeated one gets the same stand-in.
+  std::deque<CallerPlace> places_;  // The last few, so that a repeated one gets the same stand-in.
   std::size_t places_seen_ = 0;
 
   std::vector<ListedNumber> entries_;

@@ -29,7 +29,7 @@ void Mask::hide(event::Done& done, Secrets<1> /*secrets*/) {
 
 void Mask::hide(event::Location& location, Secrets<9> /*secrets*/) {
   Problems problems;
-  const std::optional<Place> place = Place::read(location.place, problems);
+  const std::optional<CallerPlace> place = CallerPlace::read(location.place, problems);
   ReportedPlace& masked = location.place = {};
   if (!place) {
     masked.civic = {stand_in_address.data() + 1, problems.size()};

@@ -57,7 +57,7 @@ inline bool is_handover(const Step& step) { return step.progress.handover() != n
 
 /// Issues a request for a bearer or a tunnel, which in a handover moves the one in use.
 template <class Opening>
-void ask_for_connection(Step& step, Rule usual, Opening opening, Expecting expecting) {
+void ask_for_connection(Step& step, Rule usual, Opening&& opening, Expecting expecting) {
   opening.handover = is_handover(step);
   step.ask(opening.handover ? step.attempt().plan.rule : usual, opening, expecting);
   if (opening.handover) step.progress.wait->request.hands_over_to = step.attempt().sip.access;

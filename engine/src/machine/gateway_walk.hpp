@@ -34,6 +34,7 @@ inline bool has_only_passed_gateways(const Step& step) {
          !step.attempt().plan.turn.is_first();
 }
 inline bool next_has_failed(const Step& step) {
+  if (search(step).failed.empty() && !goes_on_from_last_turn(step)) return false;
   const Gateway& next = search(step).left.front();
   return has_failed(selection(step).known_address(next).value_or(selection(step).name_of(next)),
                     step);
@@ -60,11 +61,11 @@ inline bool address_is_known(const Step& step) {
 inline bool epdg_lacks_support(const Step& step) {
   // One in use has shown it already, and a handover has moved the call already.
   const Gateway& gateway = *search(step).current;
-  return !is_handover(step) && gateway.node == Node::epdg &&
+  return !is_handover(step) && gateway.node == GatewayNode::epdg &&
          gateway.kind != Gateway::Kind::in_use && support_is_lacking(step);
 }
 inline bool epdg_refused_imsi(const Step& step) {
-  return search(step).current->node == Node::epdg && imsi_was_refused(step);
+  return search(step).current->node == GatewayNode::epdg && imsi_was_refused(step);
 }
 
 inline void send_identity(Step& step) {
@@ -168,27 +169,28 @@ inline void keep_addresses(Step& step) {
 
 inline void request_tunnel(Step& step) {
   const GatewaySearch& gateways = search(step);
-  const Node node = gateways.current->node;
+  const GatewayNode node = gateways.current->node;
   const WlanIdentity identity =
-      node == Node::n3iwf ? WlanIdentity{anonymous_limited_service_nai(), EapMethod::five_g}
-                          : identity_on_wlan(step);
-  const Rule usual = node == Node::pdg     ? Rule::iwlan_tunnel
-                     : node == Node::n3iwf ? Rule::n3iwf_tunnel
-                     : uses_imsi(step)     ? Rule::tunnel_with_imsi
-                                           : Rule::tunnel_without_imsi;
+      node == GatewayNode::n3iwf ? WlanIdentity{anonymous_limited_service_nai(), EapMethod::five_g}
+                                 : identity_on_wlan(step);
+  const Rule usual = node == GatewayNode::pdg     ? Rule::iwlan_tunnel
+                     : node == GatewayNode::n3iwf ? Rule::n3iwf_tunnel
+                     : uses_imsi(step)            ? Rule::tunnel_with_imsi
+                                                  : Rule::tunnel_without_imsi;
   if (!step.attempt().has_asked_for_a_link()) start_emerg_reg(step);
   ask_for_connection(
       step, take_reason(step, usual),
       action::OpenTunnel{*gateways.name, gateways.addresses.front(), identity.nai,
-                         node == Node::epdg ? emergency_idr() : *gateways.name, identity.method,
-                         step.facts.device.imei,
-                         node != Node::pdg || !step.policy().iwlan_static_address, false, node},
+                         node == GatewayNode::epdg ? emergency_idr() : *gateways.name,
+                         identity.method, step.facts.device.imei,
+                         node != GatewayNode::pdg || !step.policy().iwlan_static_address, false,
+                         node},
       {Yield::tunnel, step.policy().tunnel_timeout, Rule::tunnel_expired});
 }
 
 inline void open_tunnel(Step& step) {
   if (!is_iwlan(step)) choose_first_identity(step);  // On I-WLAN it is the authenticated one.
-  if (search(step).current->node == Node::n3iwf)
+  if (search(step).current->node == GatewayNode::n3iwf)
     step.attempt().attach_identity = identity_for_n3iwf(step.subscription());
   request_tunnel(step);
 }
@@ -205,7 +207,7 @@ inline void keep_tunnel(Step& step) {
   keep_connection(step);
   if (step.policy().ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
   note_admission(step, gateways.current->plmn);
-  if (!gateways.failed.empty() || gateways.current->node == Node::n3iwf ||
+  if (!gateways.failed.empty() || gateways.current->node == GatewayNode::n3iwf ||
       step.now >= attempt.sip.emerg_reg_ends) {
     const Time halfway = step.now + (end_of_emerg_reg(step) - step.now) / 2;
     attempt.sip.emerg_reg_ends = std::max(attempt.sip.emerg_reg_ends, halfway);

@@ -7,15 +7,17 @@
 /// bearer: a registration with the 5G core comes first (TS 23.502 4.12.2).
 namespace mayday::detail::wlan {
 
-inline bool goes_to_n3iwf(const Step& step) { return search(step).current->node == Node::n3iwf; }
+inline bool goes_to_n3iwf(const Step& step) {
+  return search(step).current->node == GatewayNode::n3iwf;
+}
 
 inline bool next_is_attached_n3iwf(const Step& step) {
   const Gateway& next = search(step).left.front();
-  return next.node == Node::n3iwf && next.kind == Gateway::Kind::in_use;
+  return next.node == GatewayNode::n3iwf && next.kind == Gateway::Kind::in_use;
 }
 /// An emergency registration would open a second emergency session, in place of moving the first.
 inline bool next_cannot_hand_over(const Step& step) {
-  return is_handover(step) && search(step).left.front().node == Node::n3iwf &&
+  return is_handover(step) && search(step).left.front().node == GatewayNode::n3iwf &&
          !next_is_attached_n3iwf(step);
 }
 

@@ -50,11 +50,7 @@ inline void place_call(Step& step) { place(step.wanted(), step); }
 inline void attach(Step& step) {
   step.cancel_errands(Yield::reachability, Rule::ecall_only_wakes);
   const Intent& intent = step.wanted();
-  const Cell& cell = step.facts[intent.slot].cell;
-  const Duration time = step.policies[intent.slot].attach_timeout + allowance_for(cell.orbit);
-  const Wait wait =
-      step.issue(intent.slot, Rule::ecall_only_wakes, action::NormalAttach{cell.rat, cell.plmn},
-                 {Yield::nothing, time, Rule::attach_expired});
+  const Wait wait = issue_normal_attach(intent.slot, Rule::ecall_only_wakes, Yield::nothing, step);
   step.progress.ordinary = OrdinaryCall{intent, wait.request.id, wait};
 }
 

@@ -80,12 +80,8 @@ inline void start_timer(Step& step) {
 }
 
 inline void attach(Step& step) {
-  const Slot slot = wake(step).slot;
-  const Cell& cell = step.facts[slot].cell;
-  const Duration time = step.policies[slot].attach_timeout + allowance_for(cell.orbit);
-  step.progress.errands.push_back(step.issue(slot, Rule::ecall_only_reachable,
-                                             action::NormalAttach{cell.rat, cell.plmn},
-                                             {Yield::reachability, time, Rule::attach_expired}));
+  step.progress.errands.push_back(
+      issue_normal_attach(wake(step).slot, Rule::ecall_only_reachable, Yield::reachability, step));
 }
 
 inline void note_attached(Step& step) {

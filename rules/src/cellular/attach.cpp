@@ -1,8 +1,8 @@
-#include <algorithm>
 #include <initializer_list>
 
 #include "cellular/cellular.hpp"
 
+#include "core/contains.hpp"
 #include "domain/preferences.hpp"
 
 namespace mayday::detail {
@@ -19,7 +19,7 @@ bool invalidates_card(Cause cause) {
 /// the like, but to offer the IMSI needlessly loses no call. After #9 the GUTI is of no use either.
 bool deletes_guti(Cause cause, Rat rat) {
   const auto is_among = [cause](std::initializer_list<unsigned> numbers) {
-    return std::find(numbers.begin(), numbers.end(), static_cast<unsigned>(cause)) != numbers.end();
+    return contains(numbers, static_cast<unsigned>(cause));
   };
   return is_among({9, 11, 12, 13, 15, 31, 36, 78, 80}) ||
          (rat == Rat::nr ? is_among({27, 73, 74, 75}) : is_among({14, 35, 42}));

@@ -1,4 +1,5 @@
 #include "cellular/other_sim.hpp"
+#include "core/contains.hpp"
 
 #include <algorithm>
 
@@ -15,7 +16,7 @@ std::optional<Rule> other_sim_rule(Refused refused, Cause cause, Slot slot,
     return std::nullopt;
   }
   const auto is_among = [cause](const std::vector<Cause>& causes) {
-    return std::find(causes.begin(), causes.end(), cause) != causes.end();
+    return contains(causes, cause);
   };
   const Policy& policy = planner.policies[slot];
   if (refused != Refused::bearer && is_among(policy.other_sim_attach_causes)) {

@@ -11,23 +11,25 @@
 /// What the parsers of values share, to name a fault and its place.
 namespace mayday::detail {
 
-/// Text that is being parsed, and the words for what is wrong with it.
+/// Text that is being parsed, and the words for what is wrong with it. They are marked cold, which
+/// keeps their code out of the way of good input.
 struct Input {
   std::string_view kind;
   std::string_view text;
 
   /// `IMSI "2341": ` and then the parts.
   template <class... Parts>
-  Problem problem(const Parts&... parts) const {
+  [[gnu::cold]] Problem problem(const Parts&... parts) const {
     return Problem::of(kind, ' ', quoted_input(text), ": ", parts...);
   }
 
-  Problem unexpected(std::size_t index, std::string_view expected) const {
+  [[gnu::cold]] Problem unexpected(std::size_t index, std::string_view expected) const {
     const auto found = quoted_input(text.substr(index, 1));
     return problem("character ", index + 1, " is ", found, ", expected ", expected);
   }
 
-  Problem wrong_count(std::size_t count, std::string_view unit, std::string_view expected) const {
+  [[gnu::cold]] Problem wrong_count(std::size_t count, std::string_view unit,
+                                    std::string_view expected) const {
     return problem("has ", count, ' ', unit, count == 1 ? "" : "s", ", expected ", expected);
   }
 };

@@ -107,6 +107,26 @@ bool is_doubted(const Route& route, const Call& call, const Situation& facts) {
   return route.connection == Connection::emergency && call.wlan_prospect == WlanProspect::doubtful;
 }
 
+Merit merit_by(const History::Record& record, const Planner& planner) {
+  const Route& route = record.route;
+  switch (record.standing) {
+    case Standing::untried:
+      if (repeats_silent_satellite(route, planner.call.history)) {
+        return !planner.call.history.first_round && has_time_for(record, planner) ? Merit::tried
+                                                                                  : Merit::closed;
+      }
+      return is_doubted(route, planner.call, planner.facts) ? Merit::doubtful : Merit::fresh;
+    case Standing::due_again:
+      return has_time_for(record, planner) ? Merit::tried : Merit::closed;
+    case Standing::unfinished:
+      return has_time_for(record, planner) ? Merit::doubtful : Merit::closed;
+    case Standing::spent:
+    case Standing::abandoned:
+      break;
+  }
+  return Merit::closed;
+}
+
 class OptionList {
  public:
   OptionList(const Planner& planner, Options& options)
@@ -202,14 +222,15 @@ class OptionList {
     for (const Plan& plan : routes_on(cell, slot, planner_)) add(plan);
   }
 
-  void add(Plan plan) {
+  void add(const Plan& plan) {
     const History& history = planner_.call.history;
+    const History::Record record = history.record_of(plan.route);
     const auto conditions =
         history.has_met_silence() ? Turn::Conditions::poor : Turn::Conditions::good;
     // A route that is first met in a later round gets no less time than the others.
     const std::uint8_t least = history.first_round ? 0 : 1;
-    plan.turn = Turn::after(std::max(history.record_of(plan.route).turns, least), conditions);
-    options_.push_back({plan, merit_of(plan.route, planner_)});
+    if (!options_.emplace_back(plan, merit_by(record, planner_))) return;
+    options_.back().plan.turn = Turn::after(std::max(record.turns, least), conditions);
   }
 
   const Planner& planner_;
@@ -225,7 +246,7 @@ Options known_routes(const Planner& planner) {
   OptionList list(planner, options);
   list.add_cells();
   list.add_wlan();
-  list.sort_around_wlan();
+  if (options.size() > 1) list.sort_around_wlan();
   list.add_last_resorts();
   return options;
 }
@@ -260,23 +281,7 @@ std::optional<Plan> open_search(const Planner& planner) {
 }
 
 Merit merit_of(const Route& route, const Planner& planner) {
-  const History::Record record = planner.call.history.record_of(route);
-  switch (record.standing) {
-    case Standing::untried:
-      if (repeats_silent_satellite(route, planner.call.history)) {
-        return !planner.call.history.first_round && has_time_for(record, planner) ? Merit::tried
-                                                                                  : Merit::closed;
-      }
-      return is_doubted(route, planner.call, planner.facts) ? Merit::doubtful : Merit::fresh;
-    case Standing::due_again:
-      return has_time_for(record, planner) ? Merit::tried : Merit::closed;
-    case Standing::unfinished:
-      return has_time_for(record, planner) ? Merit::doubtful : Merit::closed;
-    case Standing::spent:
-    case Standing::abandoned:
-      break;
-  }
-  return Merit::closed;
+  return merit_by(planner.call.history.record_of(route), planner);
 }
 
 bool has_time_for(const History::Record& record, const Planner& planner) {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
+#include "core/contains.hpp"
 #include "facts/home.hpp"
 #include "mayday/policy/policy.hpp"
 
@@ -24,9 +24,7 @@ class Preferences {
     return prefers(Domain::cs, Domain::ps) ? Domain::cs : Domain::ps;
   }
   /// Whether the operator says that it carries emergency calls on this RAT.
-  bool lists(Rat rat) const {
-    return listed_.empty() || std::find(listed_.begin(), listed_.end(), rat) != listed_.end();
-  }
+  bool lists(Rat rat) const { return listed_.empty() || contains(listed_, rat); }
 
  private:
   template <class Order>
@@ -38,9 +36,10 @@ class Preferences {
   }
   template <class Item>
   static bool ranks_above(const std::vector<Item>& order, Item a, Item b, bool if_left_out) {
-    const auto first =
-        std::find_if(order.begin(), order.end(), [&](Item item) { return item == a || item == b; });
-    return first != order.end() ? *first != b : if_left_out;
+    for (const Item item : order) {
+      if (item == a || item == b) return item != b;
+    }
+    return if_left_out;
   }
 
   const std::vector<Domain>& domains_;
@@ -48,14 +47,10 @@ class Preferences {
   const std::vector<Rat>& listed_;
 };
 
-inline bool supports(const Policy& policy, Rat rat) {
-  const auto& rats = policy.supported_rats;
-  return std::find(rats.begin(), rats.end(), rat) != rats.end();
-}
+inline bool supports(const Policy& policy, Rat rat) { return contains(policy.supported_rats, rat); }
 
 inline bool supports(const Policy& policy, HostFeature feature) {
-  const auto& features = policy.host_features;
-  return std::find(features.begin(), features.end(), feature) != features.end();
+  return contains(policy.host_features, feature);
 }
 
 inline bool can_carry(Rat rat, Media media) { return rat != Rat::gsm || has_voice(media); }

@@ -75,7 +75,7 @@ struct OrdinaryTunnel {
   std::optional<Plmn> plmn;
   std::optional<Host> name;
   std::optional<Host> address;
-  Node node = Node::epdg;
+  GatewayNode node = GatewayNode::epdg;
 };
 
 struct OrdinaryRegistration {
@@ -108,7 +108,7 @@ struct WlanLink {
 };
 
 struct Fix {
-  Place place;
+  CallerPlace place;
   Time found_at;
 };
 

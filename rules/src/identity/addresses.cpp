@@ -97,10 +97,11 @@ Fault host_fault(const Input& input) {
     const auto end = end_of_ipv6_reference(input, 0);
     return end ? port_fault(input, *end) : end.error();
   }
-  const std::size_t end = std::min(text.find(':'), text.size());
-  if (text.find(':', end + 1) != npos) return fault_of(detail::read_ipv6(input, 0, text.size()));
   const auto in_ipv4 = [](char c) { return ascii::is_digit(c) || c == '.'; };
-  if (ascii::is_digit(text.front()) && detail::first_not(in_ipv4, text.substr(0, end)) == npos) {
+  const std::size_t numeric = std::min(detail::first_not(in_ipv4, text), text.size());
+  const std::size_t end = std::min(text.find(':', numeric), text.size());
+  if (text.find(':', end + 1) != npos) return fault_of(detail::read_ipv6(input, 0, text.size()));
+  if (ascii::is_digit(text.front()) && numeric == end) {
     if (const auto octets = detail::read_ipv4(input, 0, end); !octets) return octets.error();
   } else if (const Fault fault = domain_fault(input, 0, end)) {
     return fault;

@@ -65,7 +65,7 @@ std::optional<Plmn> plmn_of_name(std::string_view name, std::string_view labels)
 }  // namespace
 
 Host epdg_name(EpdgPurpose purpose, Plmn plmn) {
-  return NameBuilder::join<Host>(epdg_labels(purpose), plmn.domain_labels(), public_domain);
+  return NameBuilder::in_public_domain_of<Host>(plmn, epdg_labels(purpose));
 }
 
 Host epdg_name(EpdgPurpose purpose, Plmn plmn, Area area) {
@@ -82,9 +82,7 @@ std::optional<Plmn> plmn_of_epdg_name(std::string_view name) {
   return plmn_of_name(name, "epdg.epc.mnc");
 }
 
-Host n3iwf_name(Plmn plmn) {
-  return NameBuilder::join<Host>("n3iwf.5gc.", plmn.domain_labels(), public_domain);
-}
+Host n3iwf_name(Plmn plmn) { return NameBuilder::in_public_domain_of<Host>(plmn, "n3iwf.5gc."); }
 
 Host n3iwf_name(Plmn plmn, Area area) {
   if (area.kind == Area::Kind::location) return n3iwf_name(plmn);
@@ -98,7 +96,7 @@ std::optional<Plmn> plmn_of_n3iwf_name(std::string_view name) {
 }
 
 Host wapn_operator_id(Plmn plmn) {
-  return NameBuilder::join<Host>(wapn_label, plmn.domain_labels(), public_domain);
+  return NameBuilder::in_public_domain_of<Host>(plmn, wapn_label);
 }
 
 Result<Host> wapn_operator_id(const Host& realm) {

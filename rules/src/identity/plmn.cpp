@@ -1,6 +1,7 @@
 #include "mayday/identity/plmn.hpp"
 
 #include "core/input.hpp"
+#include "name_builder.hpp"
 
 namespace mayday {
 namespace {
@@ -59,13 +60,8 @@ Text<7> Plmn::text() const {
 }
 
 Text<13> Plmn::domain_labels() const {
-  // In one piece, since every name of a call has these labels.
-  const auto digit = [](unsigned value) { return static_cast<char>('0' + value % 10); };
-  const unsigned mnc = mnc_;
-  const unsigned mcc = mcc_.value();
-  const char labels[] = {'m', 'n', 'c', digit(mnc / 100), digit(mnc / 10), digit(mnc), '.',
-                         'm', 'c', 'c', digit(mcc / 100), digit(mcc / 10), digit(mcc)};
-  return Text<13>::of(std::string_view(labels, sizeof labels));
+  char labels[] = "mnc000.mcc000";
+  return Text<13>::of(detail::NameBuilder::with_codes_of(*this, labels));
 }
 
 bool is_home_plmn(Plmn home, Plmn seen) {

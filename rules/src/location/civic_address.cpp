@@ -10,7 +10,7 @@
 namespace mayday::detail {
 namespace {
 
-static_assert(Place::address_capacity <= std::numeric_limits<std::uint8_t>::max());
+static_assert(CallerPlace::address_capacity <= std::numeric_limits<std::uint8_t>::max());
 
 /// Both are in the order of `civic_names`.
 using CivicValues = std::array<std::string_view, max_civic_parts>;
@@ -77,7 +77,7 @@ CivicValues sound_civic_values(Span<CivicPart> parts, Problems& problems) {
 /// each grows by an octet in turn, so only the longest are cut.
 CivicSizes share_address_room(const CivicSizes& wanted) {
   CivicSizes granted{};
-  std::size_t room = Place::address_capacity;
+  std::size_t room = CallerPlace::address_capacity;
   for (std::size_t before = 0; before != room;) {
     before = room;
     for (const std::size_t index : vital_parts) {
@@ -101,7 +101,7 @@ void report_address_overflow(const CivicSizes& wanted, const CivicSizes& granted
     if (granted[index] < wanted[index]) names.append(Text<8>::of(' ', civic_names[index]));
   }
   if (names.empty()) return;
-  add_location_problem(problems, "civic has over ", Place::address_capacity,
+  add_location_problem(problems, "civic has over ", CallerPlace::address_capacity,
                        " octets, so these are cut or left out:", names);
 }
 
@@ -117,7 +117,7 @@ PackedAddress read_address(Span<CivicPart> parts, Problems& problems) {
   PackedAddress address;
   for (std::size_t index = 0; index < max_civic_parts; ++index) {
     if (granted[index] == 0) continue;
-    auto value = legible_start<Place::address_capacity>(values[index], granted[index]);
+    auto value = legible_start<CallerPlace::address_capacity>(values[index], granted[index]);
     if (index == country_index) {
       value = decltype(value)::of(capital_of(values[index][0]), capital_of(values[index][1]));
     }

@@ -17,7 +17,7 @@ inline constexpr std::array<std::string_view, max_civic_parts> civic_names{
 /// The values one after the other, and the size of each, in the order of `civic_names`.
 struct PackedAddress {
   std::array<std::uint8_t, max_civic_parts> sizes{};
-  Text<Place::address_capacity> values;
+  Text<CallerPlace::address_capacity> values;
 };
 
 PackedAddress read_address(Span<CivicPart> parts, Problems& problems);

@@ -12,7 +12,7 @@ constexpr Duration cell_memory = std::chrono::hours(2);
 constexpr Duration longest_overtaking{10'000};
 
 /// In UTC, and without its fraction, a timestamp sorts as text.
-std::string_view whole_seconds(const Place& place) {
+std::string_view whole_seconds(const CallerPlace& place) {
   return place.timestamp().substr(0, std::string_view("2026-01-01T00:00:00").size());
 }
 
@@ -22,13 +22,13 @@ bool is_stale(const Fix& fix, const Policy& policy, Time now) {
   return fix.place.position() && now - fix.found_at > policy.location_max_age;
 }
 
-const Place* current_place(const Situation& facts, const Policy& policy, Time now) {
+const CallerPlace* current_place(const Situation& facts, const Policy& policy, Time now) {
   return facts.fix && !is_stale(*facts.fix, policy, now) ? &facts.fix->place : nullptr;
 }
 
 bool is_overtaken(const Fix& reported, const Fix& held, Time now) {
   if (held.found_at - reported.found_at > longest_overtaking) return true;
-  const Place& place = reported.place;
+  const CallerPlace& place = reported.place;
   return !place.timestamp().empty() && whole_seconds(place) < whole_seconds(held.place) &&
          now - held.found_at < longest_overtaking;
 }

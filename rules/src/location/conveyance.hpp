@@ -28,7 +28,7 @@ struct Conveyance {
 
 bool is_stale(const Fix& fix, const Policy& policy, Time now);
 /// Null if there is none, or it is stale.
-const Place* current_place(const Situation& facts, const Policy& policy, Time now);
+const CallerPlace* current_place(const Situation& facts, const Policy& policy, Time now);
 inline bool is_located(const Situation& facts, const Policy& policy, Time now) {
   return facts.located || current_place(facts, policy, now) != nullptr;
 }

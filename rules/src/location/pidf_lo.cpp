@@ -12,7 +12,8 @@ using detail::XmlWriter;
 
 /// All but the host's text, for an ellipsoid beside every civic part. A test holds it to that.
 constexpr std::size_t max_pidf_markup = 2200;
-constexpr std::size_t max_pidf_text = Place::address_capacity + Place::Method::capacity +
+constexpr std::size_t max_pidf_text = CallerPlace::address_capacity +
+                                      CallerPlace::Method::capacity +
                                       decltype(LocationObject::device_id)::capacity;
 static_assert(max_pidf_markup + XmlWriter::longest_escape * max_pidf_text <= max_pidf_lo);
 
@@ -36,21 +37,21 @@ Text<15> fixed_point_text(std::int32_t value, std::int32_t scale) {
 }
 
 void write_metres(XmlWriter& xml, std::string_view name, std::int32_t length) {
-  xml.element(name, fixed_point_text(length, Position::per_metre), in_metres);
+  xml.element(name, fixed_point_text(length, GeoPosition::per_metre), in_metres);
 }
 
-void open_shape(XmlWriter& xml, std::string_view name, const Position& position) {
-  auto centre = Text<47>::of(fixed_point_text(position.latitude, Position::per_degree), ' ',
-                             fixed_point_text(position.longitude, Position::per_degree));
+void open_shape(XmlWriter& xml, std::string_view name, const GeoPosition& position) {
+  auto centre = Text<47>::of(fixed_point_text(position.latitude, GeoPosition::per_degree), ' ',
+                             fixed_point_text(position.longitude, GeoPosition::per_degree));
   if (position.altitude) {
     centre.append(' ');
-    centre.append(fixed_point_text(*position.altitude, Position::per_metre));
+    centre.append(fixed_point_text(*position.altitude, GeoPosition::per_metre));
   }
   xml.open(name, position.altitude ? in_three_dimensions : in_two_dimensions);
   xml.element("gml:pos", centre);
 }
 
-void write_position(XmlWriter& xml, const Position& position) {
+void write_position(XmlWriter& xml, const GeoPosition& position) {
   if (!position.radius) {  // RFC 5491 5.2.1
     open_shape(xml, "gml:Point", position);
     xml.close("gml:Point");
@@ -69,9 +70,9 @@ void write_position(XmlWriter& xml, const Position& position) {
     xml.close("gs:Circle");
   }
   // RFC 7459 4.1: to leave it out would claim 95 per cent.
-  xml.element("con:confidence", position.confidence
-                                    ? fixed_point_text(*position.confidence, Position::per_percent)
-                                    : Text<15>::of("unknown"));
+  xml.element("con:confidence",
+              position.confidence ? fixed_point_text(*position.confidence, GeoPosition::per_percent)
+                                  : Text<15>::of("unknown"));
 }
 
 void write_civic_address(XmlWriter& xml, const CivicParts& parts) {
@@ -84,7 +85,7 @@ void write_civic_address(XmlWriter& xml, const CivicParts& parts) {
 /// 5 and 6). Rule 7 wants the coarser first, which the shape is taken to be: a proxy that routes by
 /// location may read only the first child.
 void write_geopriv(XmlWriter& xml, const LocationObject& object, const CivicParts& civic) {
-  const Place& place = object.place;
+  const CallerPlace& place = object.place;
   xml.open("gp:geopriv");
   xml.open("gp:location-info");
   if (const auto& position = place.position()) write_position(xml, *position);
@@ -114,7 +115,7 @@ bool is_device_urn(std::string_view id) {
 }
 
 /// Declares only the namespaces that are used, since each octet goes into the INVITE.
-void open_presence(XmlWriter& xml, const std::optional<Position>& position,
+void open_presence(XmlWriter& xml, const std::optional<GeoPosition>& position,
                    const CivicParts& civic) {
   xml.markup(R"(<?xml version="1.0" encoding="UTF-8"?>)"
              "\r\n"

@@ -13,11 +13,12 @@
 namespace mayday {
 namespace {
 
-static_assert(std::is_trivially_copyable_v<Place>, "an engine is copied in the middle of a call");
+static_assert(std::is_trivially_copyable_v<CallerPlace>,
+              "an engine is copied in the middle of a call");
 
 /// Any name is taken, since the registry of RFC 4119 6.1 grows.
-Place::Method read_location_method(std::string_view method, Problems& problems) {
-  constexpr std::size_t capacity = Place::Method::capacity;
+CallerPlace::Method read_location_method(std::string_view method, Problems& problems) {
+  constexpr std::size_t capacity = CallerPlace::Method::capacity;
   if (detail::is_legible(method) && detail::legible_size(method) <= capacity) {
     return detail::legible_start<capacity>(method);
   }
@@ -26,7 +27,7 @@ Place::Method read_location_method(std::string_view method, Problems& problems) 
   return {};
 }
 
-Place::Timestamp read_location_timestamp(std::string_view timestamp, Problems& problems) {
+CallerPlace::Timestamp read_location_timestamp(std::string_view timestamp, Problems& problems) {
   timestamp = ascii::trimmed(timestamp);
   if (timestamp.empty()) return {};
   if (const auto utc = detail::utc_timestamp(timestamp)) return *utc;
@@ -45,12 +46,12 @@ bool describes_no_place(const ReportedPlace& reported) {
 
 }  // namespace
 
-std::optional<Place> Place::read(const ReportedPlace& reported, Problems& problems) {
+std::optional<CallerPlace> CallerPlace::read(const ReportedPlace& reported, Problems& problems) {
   if (describes_no_place(reported)) {
     detail::add_location_problem(problems, "there is neither latitude and longitude nor civic");
     return std::nullopt;
   }
-  Place place;
+  CallerPlace place;
   place.position_ = detail::read_position(reported, problems);
   const detail::PackedAddress address = detail::read_address(reported.civic, problems);
   if (!place.position_ && address.values.empty()) return std::nullopt;
@@ -61,7 +62,7 @@ std::optional<Place> Place::read(const ReportedPlace& reported, Problems& proble
   return place;
 }
 
-ReportedPlace Place::reported(CivicParts& storage) const {
+ReportedPlace CallerPlace::reported(CivicParts& storage) const {
   ReportedPlace report = position_ ? detail::report_of(*position_) : ReportedPlace{};
   report.method = method_;
   report.timestamp = timestamp_;
@@ -70,7 +71,7 @@ ReportedPlace Place::reported(CivicParts& storage) const {
   return report;
 }
 
-CivicParts Place::civic() const {
+CivicParts CallerPlace::civic() const {
   CivicParts parts;
   std::string_view rest = civic_values_;
   for (std::size_t index = 0; index < max_civic_parts; ++index) {
@@ -81,7 +82,7 @@ CivicParts Place::civic() const {
   return parts;
 }
 
-bool Place::operator==(const Place& other) const {
+bool CallerPlace::operator==(const CallerPlace& other) const {
   return position_ == other.position_ && method() == other.method() &&
          timestamp() == other.timestamp() && civic_sizes_ == other.civic_sizes_ &&
          civic_values_.view() == other.civic_values_.view();

@@ -19,13 +19,13 @@ struct Quantity {
 };
 
 constexpr std::string_view no_position = "the position is left out";
-constexpr Quantity latitudes{"latitude", Position::per_degree, -90, 90, no_position};
-constexpr Quantity longitudes{"longitude", Position::per_degree, -180, 180, no_position};
-constexpr Quantity radii{"radius_m", Position::per_metre, 0, 20'000'000};  // Half the equator.
+constexpr Quantity latitudes{"latitude", GeoPosition::per_degree, -90, 90, no_position};
+constexpr Quantity longitudes{"longitude", GeoPosition::per_degree, -180, 180, no_position};
+constexpr Quantity radii{"radius_m", GeoPosition::per_metre, 0, 20'000'000};  // Half the equator.
 // From below the deepest sea to the edge of space.
-constexpr Quantity altitudes{"altitude_m", Position::per_metre, -12'000, 100'000};
-constexpr Quantity altitude_errors{"altitude_error_m", Position::per_metre, 0, 100'000};
-constexpr Quantity confidences{"confidence", Position::per_percent, 0, 100};
+constexpr Quantity altitudes{"altitude_m", GeoPosition::per_metre, -12'000, 100'000};
+constexpr Quantity altitude_errors{"altitude_error_m", GeoPosition::per_metre, 0, 100'000};
+constexpr Quantity confidences{"confidence", GeoPosition::per_percent, 0, 100};
 
 std::optional<std::int32_t> to_fixed_point(std::optional<double> value, const Quantity& quantity,
                                            Problems& problems) {
@@ -50,7 +50,7 @@ std::optional<double> from_fixed_point(std::optional<std::int32_t> value,
   return static_cast<double>(*value) / quantity.scale;
 }
 
-std::optional<Position> read_coordinates(const ReportedPlace& reported, Problems& problems) {
+std::optional<GeoPosition> read_coordinates(const ReportedPlace& reported, Problems& problems) {
   if (!reported.latitude || !reported.longitude) {
     const std::string_view missing = reported.latitude    ? "longitude is"
                                      : reported.longitude ? "latitude is"
@@ -66,7 +66,7 @@ std::optional<Position> read_coordinates(const ReportedPlace& reported, Problems
                          "has no fix, so ", no_position);
     return std::nullopt;
   }
-  return Position{*latitude, *longitude};
+  return GeoPosition{*latitude, *longitude};
 }
 
 }  // namespace
@@ -76,7 +76,7 @@ bool mentions_position(const ReportedPlace& reported) {
          reported.altitude_error_m;
 }
 
-std::optional<Position> read_position(const ReportedPlace& reported, Problems& problems) {
+std::optional<GeoPosition> read_position(const ReportedPlace& reported, Problems& problems) {
   if (!mentions_position(reported)) return std::nullopt;
   auto position = read_coordinates(reported, problems);
   if (!position) return std::nullopt;
@@ -87,7 +87,7 @@ std::optional<Position> read_position(const ReportedPlace& reported, Problems& p
   if (!position->radius) return position;  // A point has no uncertainty (RFC 7459 4.1).
 
   // The schema of RFC 7459 7 excludes 100 per cent.
-  constexpr std::int32_t most_confidence = 100 * Position::per_percent - 1;
+  constexpr std::int32_t most_confidence = 100 * GeoPosition::per_percent - 1;
   if (confidence) position->confidence = std::min(*confidence, most_confidence);
   if (position->altitude && altitude_error) {
     position->altitude_error = altitude_error;
@@ -101,7 +101,7 @@ std::optional<Position> read_position(const ReportedPlace& reported, Problems& p
   return position;
 }
 
-ReportedPlace report_of(const Position& position) {
+ReportedPlace report_of(const GeoPosition& position) {
   return {from_fixed_point(position.latitude, latitudes),
           from_fixed_point(position.longitude, longitudes),
           from_fixed_point(position.radius, radii),
@@ -112,8 +112,8 @@ ReportedPlace report_of(const Position& position) {
 
 }  // namespace detail
 
-bool operator==(const Position& a, const Position& b) {
-  const auto members = [](const Position& p) {
+bool operator==(const GeoPosition& a, const GeoPosition& b) {
+  const auto members = [](const GeoPosition& p) {
     return std::tie(p.latitude, p.longitude, p.radius, p.altitude, p.altitude_error, p.confidence);
   };
   return members(a) == members(b);

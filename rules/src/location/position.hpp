@@ -9,9 +9,9 @@ namespace mayday::detail {
 /// Whether the report gives any of the numbers that make a position.
 bool mentions_position(const ReportedPlace& reported);
 
-std::optional<Position> read_position(const ReportedPlace& reported, Problems& problems);
+std::optional<GeoPosition> read_position(const ReportedPlace& reported, Problems& problems);
 
 /// A report with nothing but this position.
-ReportedPlace report_of(const Position& position);
+ReportedPlace report_of(const GeoPosition& position);
 
 }  // namespace mayday::detail

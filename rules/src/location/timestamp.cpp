@@ -70,7 +70,7 @@ Text<2> two_figures(int value) { return padded<2>(static_cast<std::size_t>(value
 
 }  // namespace
 
-std::optional<Place::Timestamp> utc_timestamp(std::string_view text) {
+std::optional<CallerPlace::Timestamp> utc_timestamp(std::string_view text) {
   constexpr std::string_view layout = "0000-00-00T00:00:00";
   if (!has_layout(text.substr(0, layout.size()), layout)) return std::nullopt;
   CalendarDay date{time_field(text, 0, 4), time_field(text, 5), time_field(text, 8)};
@@ -87,8 +87,8 @@ std::optional<Place::Timestamp> utc_timestamp(std::string_view text) {
   const int last_second = minute == minutes_per_day - 1 ? 60 : 59;  // RFC 3339 5.7
   if (second > last_second || date.year < 1 || date.year > 9999) return std::nullopt;
 
-  constexpr std::size_t fraction_room = Place::Timestamp::capacity - layout.size() - 1;
-  return Place::Timestamp::of(
+  constexpr std::size_t fraction_room = CallerPlace::Timestamp::capacity - layout.size() - 1;
+  return CallerPlace::Timestamp::of(
       padded<4>(static_cast<std::size_t>(date.year)), '-', two_figures(date.month), '-',
       two_figures(date.day), 'T', two_figures(minute / 60), ':', two_figures(minute % 60), ':',
       two_figures(std::min(second, 59)), fraction.substr(0, fraction_room), 'Z');

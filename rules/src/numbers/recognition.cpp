@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/contains.hpp"
 #include "facts/ordinary_service.hpp"
 #include "mayday/numbers/national.hpp"
 #include "numbers/caller_id_codes.hpp"
@@ -14,11 +15,6 @@ namespace mayday::detail {
 namespace {
 
 using Entry = NumberList::Entry;
-
-template <class Numbers>
-bool is_among(const Numbers& numbers, ShortNumber number) {
-  return std::find(numbers.begin(), numbers.end(), number) != numbers.end();
-}
 
 /// A list is only valid in its own country or PLMN, even before an accept message deletes it.
 const Entry* find_valid(const ReceivedList& list, ShortNumber number, const Situation& facts,
@@ -107,9 +103,9 @@ Finding shared_source(ShortNumber number, const Hits& hits, const Situation& fac
   if (hits.local != nullptr) return {Source::local_list, Rule::local_list_number};
   if (hits.card != nullptr) return {Source::card, Rule::card_number};
   if (hits.wlan) return {Source::wlan, Rule::wlan_list_number};
-  if (is_among(always_emergency, number)) return {Source::me, Rule::me_number};
+  if (contains(always_emergency, number)) return {Source::me, Rule::me_number};
   if (!has_card(facts[Slot::first]) && !has_card(facts[Slot::second]) &&
-      is_among(emergency_without_card, number)) {
+      contains(emergency_without_card, number)) {
     return {Source::me, Rule::no_card_number};
   }
   return {};
@@ -160,7 +156,7 @@ Classification classify_whole(ShortNumber number, const Situation& facts, Slot s
     }
     if (national == nullptr || !national->routed_as_emergency) routing = policy.national_routing;
   }
-  if (rule != nullptr && rule->routing && !is_among(always_emergency, number)) {
+  if (rule != nullptr && rule->routing && !contains(always_emergency, number)) {
     routing = *rule->routing;
   }
 

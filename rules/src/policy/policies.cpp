@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/contains.hpp"
 #include "policy/keys.hpp"
 
 namespace mayday::detail {
@@ -12,11 +13,6 @@ constexpr std::string_view device_keys[] = {
     "supported_rats",   "supported_wlan",       "host_features",    "giba",
     "ip_identity",      "network_without_card", "radio_timeout_ms", "hold_call_timeout_ms",
     "no_route_after_ms"};
-
-template <class List>
-bool has(const List& list, std::string_view key) {
-  return std::find(std::begin(list), std::end(list), key) != std::end(list);
-}
 
 bool is_faulty(std::string_view key, const PolicyFaults& faults) {
   return std::any_of(faults.begin(), faults.end(), [key](const PolicyFault& fault) {
@@ -32,8 +28,8 @@ Policy overlaid(const Policy& base, const OperatorPolicy& overlay, PolicyFaults&
   for_each_key(
       merged, [&](const PolicyKey& key, auto& member, const auto& preset, auto... /*range*/) {
         const auto& given = same_member(overlay.policy, merged, member);
-        if (given == member || (given == preset && !has(overlay.named_keys, key.name))) return;
-        if (has(device_keys, key.name)) {
+        if (given == member || (given == preset && !contains(overlay.named_keys, key.name))) return;
+        if (contains(device_keys, key.name)) {
           faults.push_back({std::string(key.name), "is the device's key, and no SIM changes it"});
         } else if (!is_faulty(key.name, faults)) {
           member = given;

@@ -60,9 +60,10 @@ Expiry expiry_in(const SipParts& parts) {
   if (parts.expires > std::chrono::seconds::zero()) {
     return std::min(*parts.expires, std::chrono::seconds(UINT32_MAX));
   }
+  if (parts.status != 200 || parts.contact.empty()) return std::nullopt;
   Bindings bindings;
   for (const std::string_view value : parts.contact) bindings.add(value);
-  return parts.status == 200 ? bindings.expiry(std::nullopt) : std::nullopt;
+  return bindings.expiry(std::nullopt);
 }
 
 }  // namespace mayday::detail

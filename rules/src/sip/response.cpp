@@ -168,9 +168,10 @@ SipReading read_sip_response(const SipParts& parts, Problems& problems) {
   for (const std::string_view value : parts.p_associated_uri) values.associated_uri(value);
   for (const std::string_view value : parts.path) values.path(value);
   for (const std::string_view value : parts.unsupported) values.unsupported(value);
-  values.retry_after(parts.retry_after);
-  values.geolocation_error(parts.geolocation_error);
+  if (!parts.retry_after.empty()) values.retry_after(parts.retry_after);
+  if (!parts.geolocation_error.empty()) values.geolocation_error(parts.geolocation_error);
   reading.expires = detail::expiry_in(parts);
+  if (parts.content_type.empty() && parts.body.empty()) return reading;
   detail::read_body(parts.content_type, within_size_limit(parts.body, problems), reading, problems);
   return reading;
 }

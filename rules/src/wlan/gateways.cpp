@@ -5,6 +5,7 @@
 #include "identity/network_codes.hpp"
 #include "wlan/wlan_access.hpp"
 
+#include "core/contains.hpp"
 #include "facts/home.hpp"
 
 namespace mayday::detail {
@@ -12,8 +13,8 @@ namespace {
 
 using Kind = Gateway::Kind;
 
-const std::optional<Host>& configured_name(Node node, const Policy& policy) {
-  return node == Node::n3iwf ? policy.home_n3iwf : policy.emergency_epdg;
+const std::optional<Host>& configured_name(GatewayNode node, const Policy& policy) {
+  return node == GatewayNode::n3iwf ? policy.home_n3iwf : policy.emergency_epdg;
 }
 
 /// Builds the list of candidates in the steps of TS 23.402 4.5.4.4 and 4.5.4.5. TS 23.501
@@ -50,7 +51,7 @@ class Shortlist {
   /// 4.5.4.5, item 2: the country requires one of these, so the home network is left out.
   void add_mandated(Span<CountryAnswers::Listed> listed) {
     const auto add_if_listed = [&](Plmn plmn) {
-      const auto is_listed = [&](Node node) {
+      const auto is_listed = [&](GatewayNode node) {
         return std::any_of(listed.begin(), listed.end(), [&](const auto& each) {
           return each.node == node && same_but_for_padding(each.plmn, plmn);
         });
@@ -58,7 +59,7 @@ class Shortlist {
       const Nodes nodes = nodes_of(plmn);
       if (std::none_of(nodes.begin(), nodes.end(), is_listed)) return;
       // The kind that DNS has not listed is still tried, after the other.
-      for (const Node node : nodes) {
+      for (const GatewayNode node : nodes) {
         if (is_listed(node)) add_node(node, plmn, Rule::epdg_mandated);
       }
       add_network(plmn, Rule::epdg_mandated);
@@ -91,7 +92,7 @@ class Shortlist {
       if (plmn) add_network(*plmn, Rule::epdg_without_card);
     }
     if (!gateways_.empty()) return;
-    for (const Node node : nodes_of(std::nullopt)) add_configured(node);
+    for (const GatewayNode node : nodes_of(std::nullopt)) add_configured(node);
   }
 
   void add(const Gateway& gateway) {
@@ -109,45 +110,46 @@ class Shortlist {
   }
 
  private:
-  using Nodes = InlineVector<Node, 2>;
+  using Nodes = InlineVector<GatewayNode, 2>;
 
   /// TS 23.501 6.3.6.4.3: without a preference, or a card, the N3IWF goes first.
   Nodes nodes_of(std::optional<Plmn> plmn) const {
     Nodes nodes;
-    for (const Node node : {Node::n3iwf, Node::epdg}) {
+    for (const GatewayNode node : {GatewayNode::n3iwf, GatewayNode::epdg}) {
       if (supports(policy_, node)) nodes.push_back(node);
     }
     const auto& reversed = policy_.epdg_before_n3iwf;
-    if (home_ && std::find(reversed.begin(), reversed.end(), plmn) != reversed.end()) {
+    if (home_ && contains(reversed, plmn)) {
       std::reverse(nodes.begin(), nodes.end());
     }
     return nodes;
   }
 
   void add_country_queries() {
-    for (const Node node : nodes_of(std::nullopt)) {
-      const Rule rule = node == Node::epdg ? Rule::epdg_country_query : Rule::n3iwf_country_query;
+    for (const GatewayNode node : nodes_of(std::nullopt)) {
+      const Rule rule =
+          node == GatewayNode::epdg ? Rule::epdg_country_query : Rule::n3iwf_country_query;
       add({Kind::country_query, rule, std::nullopt, EpdgPurpose::emergency, node});
     }
   }
 
   /// False if the policy names none.
-  bool add_configured(Node node) {
+  bool add_configured(GatewayNode node) {
     if (!configured_name(node, policy_)) return false;
-    const Rule rule = node == Node::epdg ? Rule::epdg_configured : Rule::n3iwf_configured;
+    const Rule rule = node == GatewayNode::epdg ? Rule::epdg_configured : Rule::n3iwf_configured;
     add({Kind::configured, rule, home_, EpdgPurpose::emergency, node});
     return true;
   }
 
   void add_gateway_in_use() {
     const OrdinaryTunnel& epdg = subscription_.epdg;
-    const bool can_be_reached = epdg.node == Node::n3iwf || epdg.name || epdg.address;
+    const bool can_be_reached = epdg.node == GatewayNode::n3iwf || epdg.name || epdg.address;
     if (!epdg.connected || !epdg.emergency_support || !can_be_reached) return;
     const auto plmn = epdg.plmn || !epdg.name ? epdg.plmn : plmn_of_name(epdg.node, *epdg.name);
     if (!plmn || !supports(policy_, epdg.node)) return;
     const bool is_local = country_ ? same_country(plmn->mcc(), *country_)
                                    : policy_.unknown_country == UnknownCountry::home;
-    const Rule rule = epdg.node == Node::epdg ? Rule::epdg_reused : Rule::n3iwf_reused;
+    const Rule rule = epdg.node == GatewayNode::epdg ? Rule::epdg_reused : Rule::n3iwf_reused;
     if (is_local) add({Kind::in_use, rule, as_known(*plmn), EpdgPurpose::emergency, epdg.node});
   }
 
@@ -156,24 +158,25 @@ class Shortlist {
 
   /// An entry of the selection list outranks a configured name in TS 23.402, but not in TS 23.501.
   void add_home_gateways(Rule rule, const EpdgSelection* entry) {
-    const bool is_configured_first = entry == nullptr || supports(policy_, Node::n3iwf);
-    for (const Node node : nodes_of(home_)) {
+    const bool is_configured_first = entry == nullptr || supports(policy_, GatewayNode::n3iwf);
+    for (const GatewayNode node : nodes_of(home_)) {
       if (is_configured_first && add_configured(node)) continue;
       add_node(node, *home_, rule, entry != nullptr ? entry->form : EpdgNameForm::operator_id);
     }
   }
 
   void add_network(Plmn plmn, Rule rule, EpdgNameForm form = EpdgNameForm::operator_id) {
-    for (const Node node : nodes_of(plmn)) add_node(node, plmn, rule, form);
+    for (const GatewayNode node : nodes_of(plmn)) add_node(node, plmn, rule, form);
   }
 
-  void add_node(Node node, Plmn plmn, Rule rule, EpdgNameForm form = EpdgNameForm::operator_id) {
-    if (node == Node::n3iwf) rule = rule_for_n3iwf(plmn);
+  void add_node(GatewayNode node, Plmn plmn, Rule rule,
+                EpdgNameForm form = EpdgNameForm::operator_id) {
+    if (node == GatewayNode::n3iwf) rule = rule_for_n3iwf(plmn);
     if (form == EpdgNameForm::area && registered_plmn() == plmn && subscription_.cell.area) {
       add({Kind::by_area, rule, plmn, EpdgPurpose::emergency, node});
     }
     add({Kind::by_operator, rule, plmn, EpdgPurpose::emergency, node});
-    if (node == Node::epdg && policy_.ordinary_epdg_fallback) {
+    if (node == GatewayNode::epdg && policy_.ordinary_epdg_fallback) {
       add({Kind::by_operator, Rule::epdg_ordinary_name, plmn, EpdgPurpose::ordinary});
     }
   }
@@ -223,12 +226,12 @@ Area area_of(const Cell& cell) {
 
 }  // namespace
 
-bool supports(const Policy& policy, Node node) {
-  const WlanAccess access = node == Node::epdg    ? WlanAccess::untrusted
-                            : node == Node::n3iwf ? WlanAccess::n3iwf
-                                                  : WlanAccess::iwlan;
+bool supports(const Policy& policy, GatewayNode node) {
+  const WlanAccess access = node == GatewayNode::epdg    ? WlanAccess::untrusted
+                            : node == GatewayNode::n3iwf ? WlanAccess::n3iwf
+                                                         : WlanAccess::iwlan;
   const auto& supported = policy.supported_wlan;
-  return std::find(supported.begin(), supported.end(), access) != supported.end();
+  return contains(supported, access);
 }
 
 std::optional<Plmn> selected_plmn(const Situation& facts, Slot slot) {
@@ -243,7 +246,8 @@ Gateways GatewaySelection::first_candidates() const {
   if (facts.wlan.access != WlanAccess::iwlan) {
     shortlist.add_first_candidates();
   } else if (const auto plmn = selected_plmn(facts, slot)) {
-    shortlist.add({Kind::by_operator, Rule::iwlan_wapn, plmn, EpdgPurpose::emergency, Node::pdg});
+    shortlist.add(
+        {Kind::by_operator, Rule::iwlan_wapn, plmn, EpdgPurpose::emergency, GatewayNode::pdg});
   }
   return gateways;
 }
@@ -268,7 +272,7 @@ Gateways GatewaySelection::candidates_after(const CountryAnswers& answers) const
 // A fact may have changed since the gateway was listed. Its PLMN's name then stands in.
 Host GatewaySelection::name_of(const Gateway& gateway) const {
   const Subscription& subscription = facts[slot];
-  const bool is_n3iwf = gateway.node == Node::n3iwf;
+  const bool is_n3iwf = gateway.node == GatewayNode::n3iwf;
   switch (gateway.kind) {
     case Kind::in_use:
       if (subscription.epdg.name) return *subscription.epdg.name;
@@ -286,14 +290,14 @@ Host GatewaySelection::name_of(const Gateway& gateway) const {
     case Kind::by_operator:
       break;
   }
-  if (gateway.node == Node::pdg) return emergency_wapn(*gateway.plmn);
+  if (gateway.node == GatewayNode::pdg) return emergency_wapn(*gateway.plmn);
   return is_n3iwf ? n3iwf_name(*gateway.plmn) : epdg_name(gateway.purpose, *gateway.plmn);
 }
 
 std::optional<Host> GatewaySelection::known_address(const Gateway& gateway) const {
   if (gateway.kind == Kind::in_use) {
     // The tunnel to an N3IWF is used as it is, so nothing need be looked up.
-    return gateway.node == Node::n3iwf ? name_of(gateway) : facts[slot].epdg.address;
+    return gateway.node == GatewayNode::n3iwf ? name_of(gateway) : facts[slot].epdg.address;
   }
   if (gateway.kind != Kind::configured || !IpAddress::parse(name_of(gateway))) return std::nullopt;
   return name_of(gateway);

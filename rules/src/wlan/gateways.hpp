@@ -27,7 +27,7 @@ struct Gateway {
   Rule rule;
   std::optional<Plmn> plmn{};
   EpdgPurpose purpose = EpdgPurpose::emergency;
-  Node node = Node::epdg;
+  GatewayNode node = GatewayNode::epdg;
 };
 
 /// Most preferred first.
@@ -39,7 +39,7 @@ struct CountryAnswers {
   enum class Outcome : std::uint8_t { none, empty, unreadable, listed };
   struct Listed {
     Plmn plmn;
-    Node node;
+    GatewayNode node;
   };
 
   Outcome outcome = Outcome::none;
@@ -47,10 +47,10 @@ struct CountryAnswers {
 };
 
 /// Whether the device can open a tunnel to this kind of gateway.
-bool supports(const Policy& policy, Node node);
+bool supports(const Policy& policy, GatewayNode node);
 
-inline std::optional<Plmn> plmn_of_name(Node node, std::string_view name) {
-  return node == Node::n3iwf ? plmn_of_n3iwf_name(name) : plmn_of_epdg_name(name);
+inline std::optional<Plmn> plmn_of_name(GatewayNode node, std::string_view name) {
+  return node == GatewayNode::n3iwf ? plmn_of_n3iwf_name(name) : plmn_of_epdg_name(name);
 }
 
 /// What the selection depends on.

@@ -1,7 +1,6 @@
 #include "wlan/wlan_access.hpp"
 
-#include <algorithm>
-
+#include "core/contains.hpp"
 #include "facts/home.hpp"
 #include "wlan/gateways.hpp"
 
@@ -43,8 +42,8 @@ WlanIdentity imsi_identity(const Subscription& subscription, const WlanLink& wla
 bool has_supported_wlan(const Situation& facts, const Policy& policy) {
   const auto& supported = policy.supported_wlan;
   return facts.wlan.connected &&
-         (std::find(supported.begin(), supported.end(), facts.wlan.access) != supported.end() ||
-          (facts.wlan.access == WlanAccess::untrusted && supports(policy, Node::n3iwf)));
+         (contains(supported, facts.wlan.access) ||
+          (facts.wlan.access == WlanAccess::untrusted && supports(policy, GatewayNode::n3iwf)));
 }
 
 }  // namespace
@@ -67,10 +66,10 @@ bool lacks_gateway_name(const Situation& facts, Slot slot, const Policy& policy)
 }
 
 bool is_refused_over_wlan(std::optional<Plmn> plmn, const Card& card, const History& history,
-                          Node node) {
+                          GatewayNode node) {
   if (history.refusals.empty() || has_credentials(card)) return false;
   // The EPC and the 5G core each have their own rule on the IMEI.
-  const auto of_imei = node == Node::n3iwf ? Refusal::Of::imei_by_n3iwf : Refusal::Of::imei;
+  const auto of_imei = node == GatewayNode::n3iwf ? Refusal::Of::imei_by_n3iwf : Refusal::Of::imei;
   return history.has({of_imei, Access::wlan, plmn}) ||
          history.has({Refusal::Of::anonymous_call, Access::wlan, plmn});
 }

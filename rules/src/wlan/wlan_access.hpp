@@ -28,7 +28,7 @@ bool lacks_gateway_name(const Situation& facts, Slot slot, const Policy& policy)
 
 /// Whether `plmn` has refused the only identity that this handset could offer it.
 bool is_refused_over_wlan(std::optional<Plmn> plmn, const Card& card, const History& history,
-                          Node node = Node::epdg);
+                          GatewayNode node = GatewayNode::epdg);
 
 /// TS 24.302 4.4.1: a handset that has an IMSI offers it, even if it may fail authentication.
 IdentityBasis first_identity_basis(const Card& card, WlanAccess access);

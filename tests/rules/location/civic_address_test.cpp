@@ -5,7 +5,7 @@ namespace {
 
 const std::string replacement = "\xEF\xBF\xBD";
 
-std::string address_of(const Place& place) {
+std::string address_of(const CallerPlace& place) {
   std::string text;
   for (const CivicPart& part : place.civic()) {
     text.append(text.empty() ? "" : "|").append(part.name).append("=").append(part.value);
@@ -40,7 +40,7 @@ TEST_CASE("letter case and spare white space in an address are no problem") {
   ReportedPlace report;
   report.civic = parts;
   Problems problems;
-  CHECK(Place::read(report, problems) == place_of("country=AT\nRD=Am Hof"));
+  CHECK(CallerPlace::read(report, problems) == place_of("country=AT\nRD=Am Hof"));
   CHECK(problems.empty());
 }
 

@@ -42,10 +42,10 @@ TEST_CASE("an impossible position is dropped, and the address beside it is kept"
 
 TEST_CASE("the poles, the date line, the equator and the prime meridian are places") {
   const auto position = [](const std::string& lines) { return place_of(lines).position(); };
-  CHECK(position("latitude=90\nlongitude=180") == Position{900'000'000, 1'800'000'000});
-  CHECK(position("latitude=-90\nlongitude=-180") == Position{-900'000'000, -1'800'000'000});
-  CHECK(position("latitude=0\nlongitude=32.5") == Position{0, 325'000'000});
-  CHECK(position("latitude=51.4779\nlongitude=0") == Position{514'779'000, 0});
+  CHECK(position("latitude=90\nlongitude=180") == GeoPosition{900'000'000, 1'800'000'000});
+  CHECK(position("latitude=-90\nlongitude=-180") == GeoPosition{-900'000'000, -1'800'000'000});
+  CHECK(position("latitude=0\nlongitude=32.5") == GeoPosition{0, 325'000'000});
+  CHECK(position("latitude=51.4779\nlongitude=0") == GeoPosition{514'779'000, 0});
 }
 
 TEST_CASE("a bad detail of a place drops only itself") {
@@ -130,14 +130,14 @@ TEST_CASE("a problem tells nothing of where the caller is") {
 }
 
 TEST_CASE("a restated place reads as itself, with no problem") {
-  const Place place = place_of(
+  const CallerPlace place = place_of(
       GENERATE(as<std::string>{}, in_vienna, in_vienna + "altitude_m=-0.07",
                in_vienna + "radius_m=0.001\nconfidence=100",
                std::string("RD=Stra\xDF\t 1\ncountry=at\ntimestamp=1990-12-31t15:59:60-08:00"),
                "RD=" + std::string(254, 'a') + " b", fullest_report('&')));
   CivicParts storage{{"A1", "left over"}};
   Problems problems;
-  CHECK(Place::read(place.reported(storage), problems) == place);
+  CHECK(CallerPlace::read(place.reported(storage), problems) == place);
   CHECK(problems.empty());
 }
 
@@ -152,9 +152,9 @@ TEST_CASE("places that differ in any member are unequal") {
 }
 
 TEST_CASE("a place is small, and is read and written without the heap") {
-  STATIC_REQUIRE(std::is_trivially_copyable_v<Place>);
-  STATIC_REQUIRE(sizeof(Place) <= 400);
-  const Place fullest = place_of(fullest_report('&'));
+  STATIC_REQUIRE(std::is_trivially_copyable_v<CallerPlace>);
+  STATIC_REQUIRE(sizeof(CallerPlace) <= 400);
+  const CallerPlace fullest = place_of(fullest_report('&'));
   std::size_t length = 0;
   CHECK(allocations_of([&] {
           CivicParts storage;
@@ -162,7 +162,7 @@ TEST_CASE("a place is small, and is read and written without the heap") {
           report.confidence = -1;
           Problems problems;
           char buffer[max_pidf_lo + 1];
-          if (const auto place = Place::read(report, problems)) {
+          if (const auto place = CallerPlace::read(report, problems)) {
             length = write_pidf_lo({*place}, buffer, sizeof buffer);
           }
         }) == 0);

@@ -10,7 +10,7 @@ namespace mayday::test {
 
 inline const std::string in_vienna = "latitude=48.2082\nlongitude=16.3738\n";
 
-inline Place place_of(const std::string& lines) {
+inline CallerPlace place_of(const std::string& lines) {
   const PlaceReading reading(lines);
   if (!reading.object) throw std::runtime_error("no place is left of " + lines);
   return reading.object->place;

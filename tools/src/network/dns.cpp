@@ -13,13 +13,13 @@ using Records = std::vector<std::string>;
 // The addresses that a scenario leaves out are from the documentation prefix (RFC 3849).
 constexpr std::string_view pdg_address = "2001:db8:d::1";
 
-std::vector<Epdg>& gateways_of(Node node, Description& network) {
-  return node == Node::n3iwf ? network.n3iwfs : network.epdgs;
+std::vector<Epdg>& gateways_of(GatewayNode node, Description& network) {
+  return node == GatewayNode::n3iwf ? network.n3iwfs : network.epdgs;
 }
 
-std::string address_of(const Epdg& gateway, Node node, Description& network) {
+std::string address_of(const Epdg& gateway, GatewayNode node, Description& network) {
   if (gateway.address) return std::string(*gateway.address);
-  return concat(node == Node::n3iwf ? "2001:db8:5::" : "2001:db8:e::",
+  return concat(node == GatewayNode::n3iwf ? "2001:db8:5::" : "2001:db8:e::",
                 &gateway - gateways_of(node, network).data() + 1);
 }
 
@@ -35,17 +35,17 @@ bool goes_by(const Epdg& epdg, const Host& name) {
 }
 
 /// A name that a scenario has given is of the gateway that has it.
-Node node_named(const Host& name, const Description& network) {
+GatewayNode node_named(const Host& name, const Description& network) {
   const auto has_it = [&](const Epdg& each) { return each.name && goes_by(each, name); };
   const bool is_n3iwf = name.view().find("n3iwf") != std::string_view::npos ||
                         first_of(network.n3iwfs, has_it) != nullptr;
-  return is_n3iwf ? Node::n3iwf : Node::epdg;
+  return is_n3iwf ? GatewayNode::n3iwf : GatewayNode::epdg;
 }
 
 Records gateway_addresses(const Host& name, World& world) {
   if (world.wlan.access == WlanAccess::iwlan) return {std::string(pdg_address)};
   Records addresses;
-  const Node node = node_named(name, world.network);
+  const GatewayNode node = node_named(name, world.network);
   for (const Epdg& gateway : gateways_of(node, world.network)) {
     if (goes_by(gateway, name)) addresses.push_back(address_of(gateway, node, world.network));
   }
@@ -63,8 +63,8 @@ std::optional<Plmn> listed_network(const Epdg& epdg, const Exchange& exchange) {
 /// TS 23.003 19.4.2.9A.5: one record for each network of the country.
 Records country_records(const Host& name, const Exchange& exchange) {
   Records names;
-  const Node node = node_named(name, exchange.network());
-  const bool is_n3iwf = node == Node::n3iwf;
+  const GatewayNode node = node_named(name, exchange.network());
+  const bool is_n3iwf = node == GatewayNode::n3iwf;
   for (const Epdg& gateway : gateways_of(node, exchange.network())) {
     const std::optional<Plmn> plmn = listed_network(gateway, exchange);
     if (!plmn || name != (is_n3iwf ? visited_country_n3iwf_name(plmn->mcc())

@@ -128,9 +128,9 @@ void answer(const action::Authenticate& authentication, const Exchange& exchange
 }
 
 void answer(const action::OpenTunnel& tunnel, const Exchange& exchange) {
-  if (tunnel.node == Node::pdg) {
+  if (tunnel.node == GatewayNode::pdg) {
     open_tunnel_to_pdg(tunnel, exchange);
-  } else if (tunnel.node == Node::n3iwf) {
+  } else if (tunnel.node == GatewayNode::n3iwf) {
     open_tunnel_to_n3iwf(tunnel, exchange);
   } else {
     open_tunnel_to_epdg(tunnel, exchange);

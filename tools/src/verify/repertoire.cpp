@@ -173,7 +173,7 @@ Policy with_link_for_sms(Policy policy) {
 }
 
 Policy with_n3iwf(Policy policy) {
-  if (!detail::supports(policy, mayday::Node::n3iwf))
+  if (!detail::supports(policy, GatewayNode::n3iwf))
     policy.supported_wlan.push_back(WlanAccess::n3iwf);
   return policy;
 }

@@ -169,7 +169,7 @@ void add_host_features(std::vector<std::vector<Start>>& groups) {
 void add_more_accesses(std::vector<std::vector<Start>>& groups) {
   const std::vector<Place> all = places();
   event::Epdg tunnel{true, {}, {}, sample::home(), true};
-  tunnel.node = mayday::Node::n3iwf;
+  tunnel.node = GatewayNode::n3iwf;
   Start by_n3iwf = with(facts(CardState::ready, Cell(), all[1]), {tunnel, dial_112});
   by_n3iwf.adapt = with_n3iwf;
   by_n3iwf.is_undisturbed = true;

@@ -27,8 +27,8 @@ enum class WlanAccess : std::uint8_t { untrusted, trusted, iwlan, n3iwf };
 constexpr auto names_of(WlanAccess) { return name_list("untrusted", "trusted", "iwlan", "n3iwf"); }
 
 /// What a tunnel over WLAN ends at: the gateway of the EPC, of the 5G core, or of an I-WLAN.
-enum class Node : std::uint8_t { epdg, n3iwf, pdg };
-constexpr auto names_of(Node) { return name_list("epdg", "n3iwf", "pdg"); }
+enum class GatewayNode : std::uint8_t { epdg, n3iwf, pdg };
+constexpr auto names_of(GatewayNode) { return name_list("epdg", "n3iwf", "pdg"); }
 
 /// Single-connection, multi-connection and transparent single-connection mode (TS 23.402 16.1).
 enum class TwanMode : std::uint8_t { scm, mcm, tscm };

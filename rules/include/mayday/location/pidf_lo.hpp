@@ -9,7 +9,7 @@ namespace mayday {
 
 /// All that a PIDF-LO says, in a fraction of its size.
 struct LocationObject {
-  Place place;
+  CallerPlace place;
   Text<63> device_id{};  ///< The instance id. It is left out unless it is a URN.
   bool retransmission_allowed = false;
 };

@@ -38,7 +38,7 @@ struct ReportedPlace {
 
 /// A position as a PIDF-LO states it, in fixed point so that no locale has a say in its digits.
 /// It is a point if it has no radius, else a circle if it has no altitude, else an ellipsoid.
-struct Position {
+struct GeoPosition {
   static constexpr std::int32_t per_degree = 10'000'000;
   static constexpr std::int32_t per_metre = 100;
   static constexpr std::int32_t per_percent = 100;
@@ -51,10 +51,10 @@ struct Position {
   std::optional<std::int32_t> confidence{};      ///< A point has none.
 };
 
-bool operator==(const Position& a, const Position& b);
+bool operator==(const GeoPosition& a, const GeoPosition& b);
 
 /// A position, an address or both, fit for a PIDF-LO. It owns its text.
-class Place {
+class CallerPlace {
  public:
   using Method = Text<31>;
   using Timestamp = Text<30>;
@@ -63,12 +63,12 @@ class Place {
 
   /// Keeps what is sound, and adds the rest to `problems`, which quote nothing of the report.
   /// Nullopt if no position or address is left.
-  static std::optional<Place> read(const ReportedPlace& reported, Problems& problems);
+  static std::optional<CallerPlace> read(const ReportedPlace& reported, Problems& problems);
 
   /// A report that reads as this place, with no problem. It borrows from the place and `storage`.
   ReportedPlace reported(CivicParts& storage) const;
 
-  const std::optional<Position>& position() const { return position_; }
+  const std::optional<GeoPosition>& position() const { return position_; }
   /// In the order of RFC 5139. The values are borrowed from the place.
   CivicParts civic() const;
   /// Empty if it is unknown.
@@ -76,13 +76,13 @@ class Place {
   /// In UTC, as both RFC 3339 and xs:dateTime allow. Empty if it is unknown.
   std::string_view timestamp() const { return timestamp_; }
 
-  bool operator==(const Place& other) const;
-  bool operator!=(const Place& other) const { return !(*this == other); }
+  bool operator==(const CallerPlace& other) const;
+  bool operator!=(const CallerPlace& other) const { return !(*this == other); }
 
  private:
-  Place() = default;
+  CallerPlace() = default;
 
-  std::optional<Position> position_;
+  std::optional<GeoPosition> position_;
   Method method_;
   Timestamp timestamp_;
   std::array<std::uint8_t, max_civic_parts> civic_sizes_{};  ///< In the order of RFC 5139.
