@@ -75,6 +75,11 @@ void Core::take(const event::SimPolicy& sim, Step& step) {
 void Core::follow_facts(Step& step) {
   if (auto& attempt = progress_.attempt) {
     attempt->coverage.note_facts(attempt->carrier(), facts_, step.now);
+    // A blip must not throw away a request that the satellite may be about to answer.
+    auto& wait = progress_.wait;
+    if (attempt->plan.route.orbit && wait && wait->yields_at <= step.now && step.now < due_) {
+      wait->yields_at = step.now + longest_blip;
+    }
   }
   reclassify(step);
   machines_.tell_handset(on::facts_changed, step);

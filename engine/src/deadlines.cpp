@@ -55,6 +55,10 @@ Deadlines::Deadlines(const Step& step) {
       cutoff.bring_forward(planner.cutoff_without_life(attempt.plan, attempt.started),
                            Rule::cellular_lifeless);
     }
+    // No takeover ends a satellite's request within the time that a blip is given.
+    if (attempt.plan.route.orbit && progress.wait->yields_at <= step.now + longest_blip) {
+      cutoff.at = std::max(cutoff.at, progress.wait->yields_at);
+    }
     if (progress.wait->yields_at < wait && planner.has_fresh_alternative_to(attempt.plan)) {
       wait = progress.wait->yields_at;
     }

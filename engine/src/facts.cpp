@@ -1,5 +1,6 @@
 #include "facts.hpp"
 
+#include "ecall_only.hpp"
 #include "facts/reported_cell.hpp"
 #include "identity/network_codes.hpp"
 #include "list_facts.hpp"
@@ -44,10 +45,9 @@ void change_cell(const Cell& cell, Slot slot, Step& step) {
   if (has_cell(before) && before.cell_id && !(has_cell(cell) && cell.cell_id)) {
     step.facts.last_cell = {before, slot, step.now};
   }
+  note_cell_for_wake(cell, slot, step);
   subscription.cell = cell;
-  if (!is_attached(cell)) return;
-  if (cell.plmn) subscription.lists.registered_on = cell.plmn;
-  if (auto& wake = step.progress.wake; wake && wake->slot == slot) wake->attached_on.reset();
+  if (is_attached(cell) && cell.plmn) subscription.lists.registered_on = cell.plmn;
 }
 
 }  // namespace

@@ -48,4 +48,14 @@ void GatewaySearch::keep_addresses(Span<std::uint32_t> passed, Step& step) {
   }
 }
 
+void GatewaySearch::yield_to_other_kind() {
+  if (addresses.empty() || left.empty()) return;
+  const Gateway next = left.front();
+  const bool is_other_kind = next.node != current->node && next.plmn == current->plmn &&
+                             next.kind != Gateway::Kind::country_query;
+  if (!is_other_kind || !left.push_back(*current)) return;
+  std::rotate(left.begin() + 1, &left.back(), left.end());
+  addresses.clear();
+}
+
 }  // namespace mayday::detail

@@ -5,10 +5,13 @@
 /// Tells the host, once a call, that there has long been nothing to try.
 namespace mayday::detail {
 
-/// A scan is only the search for a route, and so is a call that a modem without a cell is given.
+/// A scan is only the search for a route, and so is a call that a modem without a cell is given,
+/// and the search for a gateway on a WLAN that may lead nowhere.
 inline bool is_trying_a_route(const Progress& progress) {
   if (!progress.attempt) return false;
   const Route& route = progress.attempt->plan.route;
+  if (route.kind == RouteKind::wlan && route.connection == Connection::emergency)
+    return progress.attempt->has_asked_for_a_link();
   return route.kind != RouteKind::scan &&
          !(route.kind == RouteKind::circuit && route.service == Service::none);
 }

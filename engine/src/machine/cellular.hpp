@@ -157,9 +157,13 @@ inline void attach_normally(Step& step) {
   step.attempt().attach_identity =
       attach_identity(step.facts, step.slot(), cell(step), step.call().history);
   const Duration timer = step.policy().normal_attach_timeout;
+  // From the third turn on, `attach_timeout_ms` grows as other deadlines do.
+  const Turn turn = step.attempt().plan.turn;
+  const auto later_turns = static_cast<std::uint8_t>(turn.number() - 2);
   const Duration time =
-      (step.attempt().plan.turn.is_first() ? timer
-                                           : std::max(timer, step.policy().attach_timeout)) +
+      (turn.is_first()
+           ? timer
+           : std::max(timer, Turn::after(later_turns).stretch(step.policy().attach_timeout))) +
       allowance_for(cell(step).orbit);
   step.ask_until(step.now + time, Rule::normal_attach_first,
                  action::NormalAttach{cell(step).rat, cell(step).plmn},

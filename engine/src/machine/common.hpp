@@ -80,6 +80,10 @@ inline void end_attempt(Step& step) {
     const Wait wait = step.release(*opener, step.reason.value_or(usual));
     step.progress.release = PendingRelease{wait.request, access, wait.deadline};
   }
+  // The unit must attach for the call-back, whether or not the host reports this detach.
+  if (attempt.attachment && access == Access::cellular && step.subscription().card.ecall_only) {
+    step.subscription().cell.ps_attached = false;
+  }
   step.reason.reset();
   step.progress.attempt.reset();
   step.progress.held_until.reset();

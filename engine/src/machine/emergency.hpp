@@ -72,6 +72,11 @@ inline void end_turn(Step& step) {
   end_attempt(step);
 }
 
+inline void end_session(Step& step) {
+  wlan::pass_over_core(step);
+  end_turn(step);
+}
+
 inline void follow_network(Step& step) {
   follow_move(step.destination(), step);
   step.raise(on::facts_changed);  // For a handover that the gap of the move has started.
@@ -111,7 +116,7 @@ struct Emergency : Table<Emergency,
   Row<TrustedWlan, on::route_failed, otherwise,         end_turn,           Selecting>,
   Row<Session,     on::moved,        otherwise,         follow_network,     Stay>,
   Row<Session,     on::answered,     otherwise,         report_connected,   Connected>,
-  Row<Session,     on::route_failed, otherwise,         end_turn,           Selecting>,
+  Row<Session,     on::route_failed, otherwise,         end_session,        Selecting>,
   Row<Session,     on::call_failed,  otherwise,         nothing,            Over>,
   Row<Connected,   on::moved,        otherwise,         follow_network,     Stay>,
   Row<Connected,   on::start,        wants_second_call, refuse_second_call, Stay>,

@@ -20,9 +20,9 @@ inline GatewayMarks& passed(const Step& step) {
 inline bool goes_on_from_last_turn(const Step& step) {
   return !passed(step).empty() && !step.attempt().plan.turn.is_extra();
 }
-inline bool has_failed(const Host& host, const Step& step) {
-  return search(step).failed.contains(mark_of(host)) ||
-         (goes_on_from_last_turn(step) && passed(step).contains(mark_of(host)));
+inline bool has_failed(std::uint32_t mark, const Step& step) {
+  return search(step).failed.contains(mark) ||
+         (goes_on_from_last_turn(step) && passed(step).contains(mark));
 }
 
 inline bool is_iwlan(const Step& step) { return step.facts.wlan.access == WlanAccess::iwlan; }
@@ -36,8 +36,9 @@ inline bool has_only_passed_gateways(const Step& step) {
 inline bool next_has_failed(const Step& step) {
   if (search(step).failed.empty() && !goes_on_from_last_turn(step)) return false;
   const Gateway& next = search(step).left.front();
-  return has_failed(selection(step).known_address(next).value_or(selection(step).name_of(next)),
-                    step);
+  if (next.is_n3iwf_in_use()) return has_failed(mark_of_n3iwf_in_use, step);
+  const GatewaySelection gateways = selection(step);
+  return has_failed(mark_of(gateways.known_address(next).value_or(gateways.name_of(next))), step);
 }
 /// After a failure: the gateways share emerg-reg, and an untried route waits for only one silence.
 inline bool has_had_its_time(const Step& step) {
@@ -236,6 +237,7 @@ inline void weigh_tunnel_error(Step& step) {
   do {
     pass_over_address(step);
   } while (has_address(step) && refuses_equipment(step.answer().cause));
+  if (step.attempt().is_silent(step.now)) gateways.yield_to_other_kind();
   if (!network_refuses_imei(step.answer().cause)) return;
   for (std::size_t i = gateways.left.size(); i-- > 0;) {
     const Gateway& each = gateways.left[i];

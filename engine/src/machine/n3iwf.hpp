@@ -12,8 +12,7 @@ inline bool goes_to_n3iwf(const Step& step) {
 }
 
 inline bool next_is_attached_n3iwf(const Step& step) {
-  const Gateway& next = search(step).left.front();
-  return next.node == GatewayNode::n3iwf && next.kind == Gateway::Kind::in_use;
+  return search(step).left.front().is_n3iwf_in_use();
 }
 /// An emergency registration would open a second emergency session, in place of moving the first.
 inline bool next_cannot_hand_over(const Step& step) {
@@ -81,6 +80,25 @@ inline void leave_n3iwf(Step& step) {
   do {
     pass_over_address(step);
   } while (has_address(step) && step.answer().cause != Cause::unspecified);
+  if (step.attempt().is_silent(step.now)) search(step).yield_to_other_kind();
+}
+
+/// The two kinds of gateway lead to different cores. When IMS has failed behind one, the next turn
+/// takes the other.
+inline void pass_over_core(Step& step) {
+  const GatewaySearch& gateways = search(step);
+  const Attempt& attempt = step.attempt();
+  const bool has_both =
+      supports(step.policy(), GatewayNode::n3iwf) && supports(step.policy(), GatewayNode::epdg);
+  if (!has_both || !gateways.current || is_iwlan(step) || attempt.plan.rule == Rule::link_reused ||
+      attempt.plan.turn.is_extra() || attempt.coverage.away_since() ||
+      attempt.sip.next_turn.has_untried_server) {
+    return;
+  }
+  History& history = step.call().history;
+  if (gateways.current->is_n3iwf_in_use()) history.pass_over(step.slot(), mark_of_n3iwf_in_use);
+  history.pass_over(step.slot(), mark_of(*gateways.name));
+  for (const Host& address : gateways.addresses) history.pass_over(step.slot(), mark_of(address));
 }
 
 }  // namespace mayday::detail::wlan

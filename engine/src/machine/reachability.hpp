@@ -19,7 +19,8 @@ struct Reachable : State {};
 
 inline Wake& wake(const Step& step) { return *step.progress.wake; }
 
-/// An incoming call starts no timer, and a call by the other SIM wakes nothing.
+/// An incoming call starts no timer, and a call by the other SIM wakes nothing. The link of an
+/// emergency SMS attaches the unit as a call does.
 inline bool has_own_call(const Step& step) {
   const Progress& progress = step.progress;
   const auto slot = progress.wake ? wake(step).slot : ecall_only_slot(step.facts);
@@ -27,7 +28,10 @@ inline bool has_own_call(const Step& step) {
     return call.slot == slot && static_cast<std::uint64_t>(call.id) <= progress.last_id &&
            call.standing != OtherCall::Standing::kept;
   };
+  const bool links_sms = progress.messenger() != nullptr && progress.attempt &&
+                         progress.attempt->plan.route.is_on_a_cell();
   return (progress.call && (progress.wake || step.slot() == slot)) ||
+         (links_sms && step.slot() == slot) ||
          (progress.ordinary && progress.ordinary->intent.slot == slot) ||
          std::any_of(progress.other_calls.begin(), progress.other_calls.end(), is_outgoing);
 }
@@ -49,9 +53,19 @@ inline bool is_due_to_rest(const Step& step) {
          has_cell(step.facts[wake(step).slot].cell);
 }
 
+/// A link that is held for a call-back would be lost by an attach, unless it is on another cell.
+inline bool may_attach(const Step& step) {
+  const Progress& progress = step.progress;
+  const Cell& cell = step.facts[wake(step).slot].cell;
+  const bool is_linked_here =
+      progress.attempt && progress.attempt->carrier().cell == CellId{cell.rat, cell.plmn};
+  return !progress.call && !progress.ordinary && progress.messenger() == nullptr &&
+         !is_linked_here && !is_releasing(step);
+}
+
 /// After an emergency attach, a call in CS, or a move to another RAT.
 inline bool is_out_of_reach(const Step& step) {
-  return step.now >= wake(step).next_attach && is_idle(step) &&
+  return step.now >= wake(step).next_attach && may_attach(step) &&
          step.facts[wake(step).slot].card.state == CardState::ready &&
          lacks_attach(wake(step).slot, step) &&
          find_errand(Yield::reachability, step.progress) == nullptr;
@@ -59,7 +73,9 @@ inline bool is_out_of_reach(const Step& step) {
 
 inline void note_call(Step& step) {
   const Policy& policy = step.policies[wake(step).slot];
-  const Duration timer = step.progress.call ? policy.ecall_reachable : policy.ecall_test_reachable;
+  const Duration timer = step.progress.call || step.progress.messenger() != nullptr
+                             ? policy.ecall_reachable
+                             : policy.ecall_test_reachable;
   wake(step).after_call = std::max(wake(step).after_call, timer);
 }
 

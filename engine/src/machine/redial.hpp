@@ -95,6 +95,8 @@ inline void pass_over_silent_server(Step& step) {
     History& history = step.call().history;
     for (const std::uint32_t mark : gateways.failed) history.pass_over(step.slot(), mark);
     history.pass_over(step.slot(), mark_of(gateways.addresses.front()));
+  } else if (gateways.current && gateways.current->is_n3iwf_in_use()) {
+    step.call().history.pass_over(step.slot(), mark_of_n3iwf_in_use);
   }
 }
 

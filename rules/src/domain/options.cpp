@@ -36,7 +36,7 @@ bool leads_to_silent_core(const Route& route, const History& history) {
   return route.cell.plmn && has_record(history, [&](const History::Record& record) {
            const Route& silent = record.route;
            return record.evidence == Evidence::core_silent && silent.kind == route.kind &&
-                  silent.cell.plmn == route.cell.plmn &&
+                  silent.cell.plmn == route.cell.plmn && (route.orbit || !silent.orbit) &&
                   (route.kind == RouteKind::packet ||
                    is_cs_rat(silent.cell.rat) != is_cs_rat(route.cell.rat));
          });

@@ -27,6 +27,7 @@ std::optional<Plan> ordinary_route(const Planner& planner) {
   if (call.intent.target.routing != Routing::ordinary_first) return std::nullopt;
   for (const Slot slot : {call.intent.slot, other(call.intent.slot)}) {
     const Route route = of_ordinary_call(slot, planner.facts);
+    if (route.orbit && planner.has_fresh_alternative_to({route, Rule::ordinary_route})) continue;
     if (has_ordinary_service(planner.facts, slot) && merit_of(route, planner) == Merit::fresh) {
       return Plan{route, Rule::ordinary_route};
     }
@@ -140,6 +141,7 @@ Time Planner::next_round_at() const {
 }
 
 bool Planner::has_use_for(const FoundCell& found) const {
+  if (is_failed_satellite(found)) return false;
   const auto plans = routes_on(found.cell, found.slot, *this);
   return std::any_of(plans.begin(), plans.end(), [&](const Plan& plan) {
     return merit_of(plan.route, *this) != Merit::closed;

@@ -48,7 +48,8 @@ struct Planner {
   Time cutoff_without_life(const Plan& plan, Time started) const;
   /// Whether anything else could be done with the time that `plan` takes.
   bool has_alternative_to(const Plan& plan) const;
-  /// Whether an untried route is at hand, which takes a long wait back to its first length.
+  /// Whether an untried route is at hand, which takes a long wait back to its first length. For
+  /// a route by satellite, so does a route on the ground that has come back.
   bool has_fresh_alternative_to(const Plan& plan) const;
   bool owes_another_route_a_turn(const Plan& plan) const;
   /// A scan grows with its turn. Beyond its least time it does not leave the known routes unasked.
@@ -58,9 +59,11 @@ struct Planner {
   // The search
 
   Rats scan_rats(Slot slot) const;
-  /// Those that this round has tried or found.
+  /// Those that this round has tried or found. An exclusion names no orbit, so that of a satellite
+  /// would hide its network on the ground. It is left out only once a scan has returned it.
   CellIds cells_dealt_with(Slot slot) const;
-  /// The same, and the serving cell.
+  bool is_failed_satellite(const FoundCell& found) const;
+  /// Those dealt with, and the serving cell if it is on the ground.
   CellIds scan_exclusions(Slot slot) const;
 
   const Situation& facts;

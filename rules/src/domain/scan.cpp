@@ -50,8 +50,8 @@ CellIds Planner::cells_dealt_with(Slot slot) const {
     const Route& route = record.route;
     // A CS fallback says nothing of the cell's own domain. Silence does not depend on the SIM.
     const bool is_fallback = route.kind == RouteKind::circuit && !is_cs_rat(route.cell.rat);
-    if (route.cell.rat != Rat::none && !is_fallback && has_failed(record.standing) &&
-        (route.slot == slot || is_silence(record.evidence))) {
+    if (route.cell.rat != Rat::none && !is_fallback && !route.orbit &&
+        has_failed(record.standing) && (route.slot == slot || is_silence(record.evidence))) {
       add_cell(cells, route.cell);
     }
   }
@@ -61,10 +61,20 @@ CellIds Planner::cells_dealt_with(Slot slot) const {
   return cells;
 }
 
+bool Planner::is_failed_satellite(const FoundCell& found) const {
+  const auto& records = call.history.routes;
+  return found.cell.orbit &&
+         std::any_of(records.begin(), records.end(), [&](const History::Record& record) {
+           const Route& route = record.route;
+           return route.orbit && route.cell == found.id() && has_failed(record.standing) &&
+                  (route.slot == found.slot || is_silence(record.evidence));
+         });
+}
+
 CellIds Planner::scan_exclusions(Slot slot) const {
   CellIds cells;
   const Cell& serving = facts[slot].cell;
-  if (has_cell(serving)) cells.push_back({serving.rat, serving.plmn});
+  if (has_cell(serving) && !serving.orbit) cells.push_back({serving.rat, serving.plmn});
   for (const CellId& cell : cells_dealt_with(slot)) add_cell(cells, cell);
   return cells;
 }

@@ -31,6 +31,9 @@ inline constexpr Duration longest_neglect{50'000};
 inline constexpr Duration last_round_before_end{10'000};
 /// How long an access may be away before its call counts as lost.
 inline constexpr Duration longest_gap{35'000};
+/// How long a route on the ground must last before a satellite's overdue request is given up for
+/// it.
+inline constexpr Duration longest_blip{1'000};
 /// How long a CS call that the network has accepted may take to ring: T310 (TS 24.008 table 11.3).
 inline constexpr Duration accepted_setup_time{30'000};
 /// With early DNS, how long after the dial WLAN takes over from 3GPP access that shows no life.

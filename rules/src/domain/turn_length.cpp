@@ -39,6 +39,23 @@ bool is_other_sim_waiting(const Planner& planner) {
          });
 }
 
+/// Whether `ground` was out of reach in its last turn, or has taken the satellite's place as the
+/// serving cell.
+bool has_come_back(const Route& ground, const Plan& satellite, const Planner& planner) {
+  const History& history = planner.call.history;
+  const History::Record record = history.record_of(ground);
+  if (record.evidence == Evidence::out_of_reach && has_time_for(record, planner)) return true;
+  const Slot slot = satellite.route.slot;
+  const Cell& serving = planner.facts[slot].cell;
+  const bool was_serving =
+      !satellite.fell_back_from &&
+      std::none_of(history.found.begin(), history.found.end(), [&](const FoundCell& each) {
+        return each.slot == slot && each.cell.orbit && each.id() == satellite.route.cell;
+      });
+  return was_serving && !serving.orbit && ground.is_on_a_cell() && ground.slot == slot &&
+         ground.cell == CellId{serving.rat, serving.plmn} && record.standing != Standing::abandoned;
+}
+
 /// How long the routes that have failed in this round can wait for their next turn.
 std::optional<Duration> patience_of_failed_routes(Turn search, const History& history) {
   const auto has_spent = [&](const auto& is_it) {
@@ -127,8 +144,8 @@ bool Planner::has_fresh_alternative_to(const Plan& plan) const {
     const bool may_be_the_same = other.kind == route.kind && other.slot == route.slot &&
                                  other.cell.plmn == route.cell.plmn && !route.orbit;
     // No satellite is quicker than a wait for what has been asked already.
-    return each.merit == Merit::fresh && !is_part_of(plan, other) && !may_be_the_same &&
-           !other.orbit;
+    if (is_part_of(plan, other) || may_be_the_same || other.orbit) return false;
+    return each.merit == Merit::fresh || (route.orbit && has_come_back(other, plan, *this));
   });
 }
 

@@ -39,6 +39,18 @@ void add_ways(Ways& ways, Routing routing, Slot slot, const Situation& facts,
          Connection::emergency);
 }
 
+/// As for a call. Both parts keep their order.
+Ways with_satellites_last(const Ways& ways, const Situation& facts) {
+  Ways sorted;
+  for (const bool wants_satellites : {false, true}) {
+    for (const Way& way : ways) {
+      const bool is_by_satellite = way.domain != Domain::wlan && facts[way.slot].cell.orbit;
+      if (is_by_satellite == wants_satellites) sorted.push_back(way);
+    }
+  }
+  return sorted;
+}
+
 }  // namespace
 
 Ways ways_for(const Message& message, const Situation& facts, Policies policies) {
@@ -46,6 +58,7 @@ Ways ways_for(const Message& message, const Situation& facts, Policies policies)
   for (const Slot slot : {message.slot, other(message.slot)}) {
     add_ways(ways, message.routing, slot, facts, policies[slot]);
   }
+  ways = with_satellites_last(ways, facts);
   if (!ways.contains({Domain::cs, Connection::ordinary, message.slot})) {
     ways.push_back({Domain::cs, Connection::ordinary, message.slot, Way::Basis::off_chance});
   }

@@ -23,6 +23,8 @@ struct Gateway {
     country_query  ///< No gateway yet: DNS is asked for this country's.
   };
 
+  bool is_n3iwf_in_use() const { return node == GatewayNode::n3iwf && kind == Kind::in_use; }
+
   Kind kind;
   Rule rule;
   std::optional<Plmn> plmn{};

@@ -21,7 +21,7 @@ void mayday_policy_free(mayday_policy* policy);
 mayday_result mayday_policy_set_bool(mayday_policy* policy, const char* key, bool value);
 /* A key that ends in "_ms". */
 mayday_result mayday_policy_set_ms(mayday_policy* policy, const char* key, int64_t milliseconds);
-/* A choice by its name, or "emergency_epdg", which "" clears. */
+/* A choice by its name, or "emergency_epdg" or "home_n3iwf", which "" clears. */
 mayday_result mayday_policy_set_text(mayday_policy* policy, const char* key, const char* value);
 /* A list of names, such as "rat_order", or "dial_prefixes". A cause is its name or its digits. */
 mayday_result mayday_policy_set_list(mayday_policy* policy, const char* key,
