@@ -113,7 +113,7 @@ void Core::interrupt(Rule rule, Step& step) {
 }
 
 void Core::review(Step& step) {
-  if (progress_.lookout() != nullptr || has_early_dns(step)) look_ahead(step);
+  if (progress_.lookout() != nullptr || (progress_.call && has_early_dns(step))) look_ahead(step);
   if (!progress_.outbox.queue.empty()) machines_.tell_outbox(on::review, step);
   if (progress_.wake || ecall_only_slot(facts_)) machines_.tell_reachability(on::review, step);
 }

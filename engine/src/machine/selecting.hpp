@@ -120,7 +120,7 @@ inline void scan(Step& step) {
   step.call().searching_since = since;
   const Planner planner = step.planner();
   const Duration time = planner.scan_time(step.plan()->turn);
-  step.ask_until(step.now + time, Rule::search,
+  step.ask_until(planner.scan_start(step.slot()) + time, Rule::search,
                  action::Scan{planner.scan_rats(step.slot()), planner.scan_exclusions(step.slot()),
                               step.policy().scan_preference},
                  {Yield::nothing, time, Rule::scan_expired});

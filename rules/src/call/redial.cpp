@@ -29,6 +29,11 @@ bool has_had_its_turn(const BrokenOff& attempt, const Call& call, Time now) {
          (before < telling_silence || (is_search && before <= now - attempt.started));
 }
 
+bool was_in_first_search(Slot slot, const Lessons& lessons) {
+  return !lessons.broken_off &&
+         !has_failed(lessons.history.record_of({RouteKind::scan, slot}).standing);
+}
+
 bool is_generic(const Classification& target) { return target.urn.sub_services().empty(); }
 
 }  // namespace
@@ -63,8 +68,11 @@ void learn(Call& call, const Lessons& lessons, Time now) {
   if (remembers) {
     history.passed_gateways = lessons.history.passed_gateways;
     for (History::Record record : lessons.history.routes) {
-      // A refusal costs little to hear again, and may not hold for this call.
-      if (!is_silence(record.evidence) && domain_of(record.route.kind)) {
+      // A refusal costs little to hear again, and may not hold for this call. By satellite it is so
+      // slow that it could keep the search from ever ending.
+      const bool follows_search =
+          record.route.orbit && was_in_first_search(record.route.slot, lessons);
+      if (!is_silence(record.evidence) && domain_of(record.route.kind) && !follows_search) {
         record.standing = Standing::due_again;
       }
       record.approach.urn = Approach::Urn::as_dialled;

@@ -141,7 +141,7 @@ Time Planner::next_round_at() const {
 }
 
 bool Planner::has_use_for(const FoundCell& found) const {
-  if (is_failed_satellite(found)) return false;
+  if (found.cell.orbit && is_unscanned_satellite(found.id(), found.slot)) return false;
   const auto plans = routes_on(found.cell, found.slot, *this);
   return std::any_of(plans.begin(), plans.end(), [&](const Plan& plan) {
     return merit_of(plan.route, *this) != Merit::closed;

@@ -55,15 +55,19 @@ struct Planner {
   /// A scan grows with its turn. Beyond its least time it does not leave the known routes unasked.
   Duration scan_time(Turn turn) const;
   Duration least_scan_time(Turn turn) const;
+  /// When that time begins. A scan that has only returned the serving satellite leaves the next one
+  /// the rest of its own.
+  Time scan_start(Slot slot) const;
 
   // The search
 
   Rats scan_rats(Slot slot) const;
-  /// Those that this round has tried or found. An exclusion names no orbit, so that of a satellite
-  /// would hide its network on the ground. It is left out only once a scan has returned it.
+  /// Whether it is the serving cell, by satellite, and no scan of this call has returned it. It is
+  /// not excluded until then, as an exclusion names no orbit and would hide the ground's cells too.
+  bool is_unscanned_satellite(const CellId& cell, Slot slot) const;
+  /// Those that this round has tried or found.
   CellIds cells_dealt_with(Slot slot) const;
-  bool is_failed_satellite(const FoundCell& found) const;
-  /// Those dealt with, and the serving cell if it is on the ground.
+  /// The same, and the serving cell.
   CellIds scan_exclusions(Slot slot) const;
 
   const Situation& facts;

@@ -1,4 +1,4 @@
-#include <algorithm>
+#include <utility>
 
 #include "domain/planner.hpp"
 #include "domain/preferences.hpp"
@@ -37,11 +37,18 @@ Rats Planner::scan_rats(Slot slot) const {
   Rats rats;
   for (const Rat rat : policy.supported_rats) {
     if (!can_carry(rat, call.intent.media)) continue;
-    Rat* place = std::upper_bound(rats.begin(), rats.end(), rat, goes_first);
     rats.push_back(rat);
-    std::rotate(place, &rats.back(), rats.end());
+    for (std::size_t at = rats.size() - 1; at > 0 && goes_first(rats[at], rats[at - 1]); --at) {
+      std::swap(rats[at], rats[at - 1]);
+    }
   }
   return rats;
+}
+
+bool Planner::is_unscanned_satellite(const CellId& cell, Slot slot) const {
+  const Cell& serving = facts[slot].cell;
+  return serving.orbit && cell == CellId{serving.rat, serving.plmn} &&
+         call.history.record_of({RouteKind::scan, slot, cell}).standing == Standing::untried;
 }
 
 CellIds Planner::cells_dealt_with(Slot slot) const {
@@ -50,8 +57,9 @@ CellIds Planner::cells_dealt_with(Slot slot) const {
     const Route& route = record.route;
     // A CS fallback says nothing of the cell's own domain. Silence does not depend on the SIM.
     const bool is_fallback = route.kind == RouteKind::circuit && !is_cs_rat(route.cell.rat);
-    if (route.cell.rat != Rat::none && !is_fallback && !route.orbit &&
-        has_failed(record.standing) && (route.slot == slot || is_silence(record.evidence))) {
+    if (route.orbit && is_unscanned_satellite(route.cell, slot)) continue;
+    if (route.cell.rat != Rat::none && !is_fallback && has_failed(record.standing) &&
+        (route.slot == slot || is_silence(record.evidence))) {
       add_cell(cells, route.cell);
     }
   }
@@ -61,20 +69,11 @@ CellIds Planner::cells_dealt_with(Slot slot) const {
   return cells;
 }
 
-bool Planner::is_failed_satellite(const FoundCell& found) const {
-  const auto& records = call.history.routes;
-  return found.cell.orbit &&
-         std::any_of(records.begin(), records.end(), [&](const History::Record& record) {
-           const Route& route = record.route;
-           return route.orbit && route.cell == found.id() && has_failed(record.standing) &&
-                  (route.slot == found.slot || is_silence(record.evidence));
-         });
-}
-
 CellIds Planner::scan_exclusions(Slot slot) const {
   CellIds cells;
   const Cell& serving = facts[slot].cell;
-  if (has_cell(serving) && !serving.orbit) cells.push_back({serving.rat, serving.plmn});
+  const CellId id{serving.rat, serving.plmn};
+  if (has_cell(serving) && !is_unscanned_satellite(id, slot)) cells.push_back(id);
   for (const CellId& cell : cells_dealt_with(slot)) add_cell(cells, cell);
   return cells;
 }

@@ -160,6 +160,15 @@ Duration Planner::least_scan_time(Turn turn) const {
   return std::min(turn.stretch(policy.scan_timeout), std::max(policy.scan_timeout, long_search));
 }
 
+Time Planner::scan_start(Slot slot) const {
+  const Cell& serving = facts[slot].cell;
+  const auto& records = call.history.routes;
+  const bool follows_satellite =
+      serving.orbit && !records.empty() &&
+      records.back().route == Route{RouteKind::scan, slot, {serving.rat, serving.plmn}};
+  return follows_satellite ? call.searching_since.value_or(now) : now;
+}
+
 Duration Planner::scan_time(Turn turn) const {
   const Duration wanted = turn.stretch(policy.scan_timeout);
   const Duration left =
