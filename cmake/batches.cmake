@@ -46,10 +46,10 @@ function(mayday_add_sources name)
   set_property(SOURCE ${compact} ${CMAKE_CURRENT_BINARY_DIR}/${name}_compact.cpp
                APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release,RelWithDebInfo>:-Os>)
   list(REMOVE_ITEM fast ${compact})
-  # g++ rations inlining in a large file, which a batch is.
+  # The benchmarks gain up to a fifth by -O3. g++ rations inlining in a large file, which a batch is.
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT BUILD_SHARED_LIBS)
     set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/${name}_fast.cpp
-                 APPEND PROPERTY COMPILE_OPTIONS --param=large-unit-insns=200000)
+                 APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> --param=large-unit-insns=200000)
   endif()
   foreach(source IN LISTS mayday_solitary_${name})
     target_sources(mayday_${name} PRIVATE src/${source})

@@ -7,6 +7,11 @@ if(MAYDAY_FUZZ)
   endif()
   set(MAYDAY_SANITIZE address,undefined,fuzzer-no-link)
   add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS)
+  # The default linker takes seconds over each instrumented program.
+  find_program(MAYDAY_LLD ld.lld)
+  if(MAYDAY_LLD)
+    add_link_options(-fuse-ld=lld)
+  endif()
 endif()
 
 # The settings that every target of the project shares.

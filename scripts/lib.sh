@@ -96,7 +96,7 @@ build_in() {
 
 # build_sanitized TARGET: one build serves both the libFuzzer targets and the sanitized tests.
 build_sanitized() {
-  need_packages clang libclang-rt-14-dev catch2
+  need_packages clang lld libclang-rt-14-dev catch2
   build_in build-fuzz "$1" -DMAYDAY_FUZZ=ON -DCMAKE_BUILD_TYPE=None \
     -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
 }

@@ -27,8 +27,10 @@ function(mayday_tests folder)
   target_compile_definitions(${target} PRIVATE MAYDAY_FIXTURES="${PROJECT_SOURCE_DIR}/fixtures")
   target_link_libraries(${target} PRIVATE mayday_catch ${ARGN})
   # A search of every order of events takes minutes under the sanitizers. The plain build runs those.
+  # A test that goes through all scenarios takes a sample there, since each is also a test by itself.
   if(MAYDAY_SANITIZE)
     set(chosen TEST_SPEC "~[exhaustive]")
+    target_compile_definitions(${target} PRIVATE MAYDAY_SCENARIO_STRIDE=8)
   endif()
   catch_discover_tests(${target} ${chosen} TEST_PREFIX "${folder}: "
                        PROPERTIES SKIP_RETURN_CODE ${skip_code})
@@ -77,4 +79,6 @@ endif()
 
 add_subdirectory(abi)
 add_subdirectory(fuzz)
-add_subdirectory(national)
+if(NOT MAYDAY_SANITIZE)  # It only compares a table with its source.
+  add_subdirectory(national)
+endif()

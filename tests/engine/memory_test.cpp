@@ -51,8 +51,9 @@ TEST_CASE("a million calls through one engine take no more memory than one") {
   REQUIRE(call.place());
   const int calls = MAYDAY_MANY_CALLS;
   int connected = 0;
-  CHECK(test::allocations_of([&] {
-          for (int i = 0; i < calls; ++i) connected += call.place() ? 1 : 0;
-        }) == 0);
+  const auto place_all = [&] {
+    for (int i = 0; i < calls; ++i) connected += call.place() ? 1 : 0;
+  };
+  CHECK(test::allocations_of(place_all) == 0);
   CHECK(connected == calls);
 }

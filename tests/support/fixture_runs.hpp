@@ -9,6 +9,10 @@
 #include "support/catch.hpp"
 #include "verify/subject.hpp"
 
+#ifndef MAYDAY_SCENARIO_STRIDE
+#define MAYDAY_SCENARIO_STRIDE 1
+#endif
+
 namespace mayday::test {
 
 using tools::TimedEvent;
@@ -37,13 +41,13 @@ inline std::vector<Run> runs_of(const tools::Document& document) {
   return runs;
 }
 
-/// Of every scenario in fixtures/.
+/// Of every scenario in fixtures/, or under the sanitizers of a sample.
 inline std::vector<Run> fixture_runs() {
   const auto files = tools::scenario_files(MAYDAY_FIXTURES);
   REQUIRE(files);
   std::vector<Run> all;
-  for (const std::string& file : *files) {
-    const auto document = tools::read_file(file);
+  for (std::size_t at = 0; at < files->size(); at += MAYDAY_SCENARIO_STRIDE) {
+    const auto document = tools::read_file((*files)[at]);
     REQUIRE(document);
     for (const Run& run : runs_of(*document)) all.push_back(run);
   }

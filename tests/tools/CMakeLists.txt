@@ -18,6 +18,10 @@ find_program(MAYDAY_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME "tools: the real process answers each line at once, and colours only a terminal"
   COMMAND ${MAYDAY_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/process_test.py $<TARGET_FILE:mayday>)
 
+if(MAYDAY_SANITIZE)  # The test below runs none of our code.
+  return()
+endif()
+
 set(schema_test "peers: python3-jsonschema accepts the fixtures and refuses wrong files")
 add_test(NAME ${schema_test}
   COMMAND ${MAYDAY_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/schemas_test.py ${PROJECT_SOURCE_DIR}

@@ -86,7 +86,7 @@ class Restatement {
     const auto& [state, imsi, public_identity, private_identity, home_domain, numbers, is_2g,
                  equivalent_plmns, ecall_only, test_numbers] = card;
     event::Sim sim{state, text_if_any(imsi)};
-    if (imsi) sim.mnc_length = static_cast<unsigned>(imsi->home().mnc_length());
+    if (imsi) sim.mnc_length = imsi->home().mnc_length();
     sim.numbers = listed(numbers);
     static constexpr std::uint8_t unused_code[] = {0xFF, 0xFF, 0xFF};
     if (is_2g) sim.sim_ecc = unused_code;

@@ -119,7 +119,8 @@ static mayday_engine* new_engine(void) {
 }
 
 bool agent_start(agent* self) {
-  if (self->given.record && !(self->recording = fopen(self->given.record, "we"))) {
+  if (self->given.record) self->recording = fopen(self->given.record, "we");
+  if (self->given.record && !self->recording) {
     complain("cannot write %s: %s", self->given.record, strerror(errno));
     return false;
   }

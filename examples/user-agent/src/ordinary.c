@@ -126,7 +126,7 @@ bool ordinary_is_up(const agent* host) { return host->wlan_connected && endpoint
 
 outcome ordinary_call(agent* host, mayday_request_id id, const mayday_action_normal_call* what) {
   su_home_t home[1] = {SU_HOME_INIT(home)};
-  char* number = must(su_alloc(home, (isize_t)url_esclen(what->number, "#") + 1));
+  char* number = must(su_alloc(home, url_esclen(what->number, "#") + 1));
   url_escape(number, what->number, "#");
   /* TS 24.229 5.1.2A.1.3, 5.1.2A.1.5 */
   const char* uri =

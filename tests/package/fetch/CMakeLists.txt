@@ -4,6 +4,5 @@ project(parent LANGUAGES C CXX)
 
 # scripts/check-package copies these lines out of docs/embedding.md.
 include(manual.cmake)
-include(../precompile.cmake)
 add_subdirectory(../minimal minimal)
 add_subdirectory(../c_host c_host)

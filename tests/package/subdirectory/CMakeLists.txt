@@ -5,6 +5,5 @@ project(parent LANGUAGES C)
 set(CMAKE_CXX_STANDARD 20)
 
 add_subdirectory(${MAYDAY_SOURCES} mayday)
-include(../precompile.cmake)
 add_subdirectory(../c_host c_host)
 add_subdirectory(../minimal minimal)

@@ -20,6 +20,7 @@ TEST_CASE("Android's database becomes rules by country, and by PLMN where it nam
   const EccImport import =
       accepted(import_ecc({"e", project_file("fixtures/fuzz/eccdata/three_countries")}));
   std::vector<std::string> rules;
+  rules.reserve(import.policy.numbers.size());
   for (const NumberRule& rule : import.policy.numbers) rules.push_back(detail::json_of(rule));
   CHECK(
       rules ==

@@ -38,6 +38,7 @@ void lay_block(const CarrierBlock& block, CarrierSettings& settings) {
 
 std::string filters_text(const CarrierBlock& block) {
   std::vector<std::string> parts;
+  parts.reserve(block.filters.size());
   for (const auto& [name, value] : block.filters) parts.push_back(concat(name, "=\"", value, '"'));
   return joined(parts, " ");
 }

@@ -73,7 +73,7 @@ std::optional<PipeLine> read_pipe_line(Members& members,
                                        const std::shared_ptr<const Policy>& base) {
   if (is_header(members.object())) {
     members.require_any({"format"});
-    const Header header = read_header(members, base);
+    Header header = read_header(members, base);
     skip_notes(members, {"name", "description"});
     return header;
   }

@@ -22,6 +22,7 @@ class JunitReport : public Report {
   void end(const Scenario& scenario, const Outcome& outcome) override {
     const pugi::xml_node test = add_test(scenario.file, scenario.name);
     std::vector<std::string> lines;
+    lines.reserve(outcome.failures.size());
     for (const FailedExpectation& failure : outcome.failures) {
       lines.push_back(
           printable(concat("step ", failure.step, " (line ", failure.line, "): wanted ",

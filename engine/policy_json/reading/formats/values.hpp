@@ -114,7 +114,7 @@ std::optional<Word> read_object(JsonReader& reader, const JsonValue& value) {
   if (!reader.is_object(value)) return std::nullopt;
   const std::size_t faults_before = reader.faults().size();
   Members members(reader, value);
-  const Word word = read_word<Word>(members);
+  Word word = read_word<Word>(members);
   members.refuse_others();
   if (reader.faults().size() != faults_before) return std::nullopt;
   return word;
