@@ -26,8 +26,8 @@ function(mayday_tests folder)
   target_include_directories(${target} PRIVATE .)
   target_compile_definitions(${target} PRIVATE MAYDAY_FIXTURES="${PROJECT_SOURCE_DIR}/fixtures")
   target_link_libraries(${target} PRIVATE mayday_catch ${ARGN})
-  # A search of every order of events takes minutes under the sanitizers. The plain build runs those.
-  # A test that goes through all scenarios takes a sample there, since each is also a test by itself.
+  # An exhaustive test takes minutes under the sanitizers. The plain build runs those.
+  # A test that goes through all scenarios takes a sample there, since all are replayed anyway.
   if(MAYDAY_SANITIZE)
     set(chosen TEST_SPEC "~[exhaustive]")
     target_compile_definitions(${target} PRIVATE MAYDAY_SCENARIO_STRIDE=8)

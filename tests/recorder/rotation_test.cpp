@@ -60,7 +60,8 @@ std::size_t check_every_start(const Run& run, Masking masking, Show show) {
 
 }  // namespace
 
-TEST_CASE("a recording that starts at any rest of any scenario replays what follows") {
+TEST_CASE("a recording that starts at any rest of any scenario replays what follows",
+          "[exhaustive]") {
   for (const Run& run : fixture_runs()) {
     CHECK(check_every_start(run, Masking::none, whole_action) >= 1);
     CHECK(check_every_start(run, Masking::personal, id_and_rule) >= 1);

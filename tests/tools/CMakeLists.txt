@@ -1,11 +1,15 @@
-# Every scenario is a test of its own.
+# Every scenario is a test of its own, except under the sanitizers, where a process is slow to start.
 set(fixtures ${PROJECT_SOURCE_DIR}/fixtures)
 file(GLOB_RECURSE scenarios CONFIGURE_DEPENDS RELATIVE ${fixtures}
      ${fixtures}/*.json ${fixtures}/*.jsonl)
 list(FILTER scenarios EXCLUDE REGEX "(^|/)(policies|fuzz)/")
-foreach(scenario IN LISTS scenarios)
-  add_test(NAME "scenario: ${scenario}" COMMAND mayday replay ${fixtures}/${scenario})
-endforeach()
+if(MAYDAY_SANITIZE)
+  add_test(NAME "scenario: all" COMMAND mayday replay ${fixtures})
+else()
+  foreach(scenario IN LISTS scenarios)
+    add_test(NAME "scenario: ${scenario}" COMMAND mayday replay ${fixtures}/${scenario})
+  endforeach()
+endif()
 
 file(GLOB policies CONFIGURE_DEPENDS RELATIVE ${fixtures} ${fixtures}/policies/*.json)
 foreach(policy IN LISTS policies)

@@ -80,7 +80,7 @@ TEST_CASE("nesting is read up to the limit and no further") {
   CHECK(json_faults(nested(1'000'000)) == "f:1:33: nested deeper than the limit of 32");
 }
 
-TEST_CASE("a document with too many values is refused") {
+TEST_CASE("a document with too many values is refused", "[exhaustive]") {
   const std::string text =
       concat('[', joined(std::vector<std::string_view>(limits::json_values, "0"), ","), ']');
   CHECK(has(json_faults(text), "more values than the limit of 2000000"));
