@@ -13,6 +13,7 @@ mayday_old_host(mayday_old_c_source "a C host of 1.0 works when rebuilt"
                 1.0/host.c 1.0/positional.c)
 mayday_old_host(mayday_old_c_binary "a C host works with the headers of 1.0" 1.0/host.c)
 target_include_directories(mayday_old_c_binary BEFORE PRIVATE 1.0/include)
+mayday_old_host(mayday_c_source_1_1 "a C host of 1.1 works when rebuilt" 1.1/host.c)
 
 find_program(MAYDAY_PYTHON python3 HINTS /usr/bin REQUIRED)
 set(name "abi: every released size, offset and enumerator value holds")
