@@ -21,7 +21,4 @@ target_compile_definitions(mayday_engine_inspection
 
 # Nothing of Boost.MSM leaves these two files.
 set_property(SOURCE src/machines.cpp APPEND PROPERTY COMPILE_OPTIONS -fvisibility=hidden)
-if(MAYDAY_FUZZ)  # Optimising the instrumented machines takes minutes.
-  set_property(SOURCE src/machines.cpp APPEND PROPERTY COMPILE_OPTIONS -O0)
-endif()
 set_source_files_properties(inspection/chart.cpp PROPERTIES COMPILE_OPTIONS "-fvisibility=hidden;-O0")

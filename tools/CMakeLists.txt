@@ -13,11 +13,7 @@ target_link_libraries(mayday_tools
 # Batches and light optimisation keep the first build short. CLI11 has one file, which is compiled
 # alone.
 set_target_properties(mayday_tools PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
-if(MAYDAY_FUZZ)  # Optimising instrumented code takes longer than the tests would gain.
-  target_compile_options(mayday_tools PRIVATE -O0)
-else()
-  target_compile_options(mayday_tools PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
-endif()
+target_compile_options(mayday_tools PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
 set_source_files_properties(src/command/command.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(src/command/command.cpp PROPERTIES
   COMPILE_OPTIONS -O0 COMPILE_DEFINITIONS MAYDAY_COMMAND_VERSION="${PROJECT_VERSION}")
