@@ -49,8 +49,9 @@ class Evidence:
                 for time, source, pcscf, text in found]
 
     def refreshes(self) -> list[int]:
-        """The CSeq of each REGISTER that came while the registrar still held the binding."""
-        return sorted({int(cseq) for cseq, in self._find("pcscf.log", r"STILL-BOUND (\d+)\n")})
+        """The CSeq of each emergency REGISTER that came while the binding still held."""
+        found = self._find("pcscf.log", r"STILL-BOUND (\S+) (\d+)\n")
+        return sorted({int(cseq) for pcscf, cseq in found if pcscf != network.ORDINARY_PCSCF})
 
     def time_of(self, command: str) -> float:
         """When the user first entered it."""
