@@ -29,6 +29,10 @@ bool read_dial(const event::Dial& dial, Step& step) {
     if (dialled) intent.dialled = *dialled;
     if (!dialled) step.warn(Problem::of("number: ", dialled.error()));
     if (!dialled && service.empty()) return false;
+    if (!intent.dialled.post_dial.empty() && post_dial_length(number) > PostDial::capacity) {
+      step.warn(Problem::of("number: of what follows it, only the first ", PostDial::capacity,
+                            " keys are kept"));
+    }
   }
   if (service.empty()) {
     const Policy& policy = step.policies[dial.slot];

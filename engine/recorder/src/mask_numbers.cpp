@@ -59,7 +59,10 @@ std::string Mask::masked_number(const event::Dial& dial, const Engine& engine) {
   std::string number(dialled->number.view());
   if (number.find_first_of(":@") != std::string::npos) return std::string(stand_in::sip_uri);
   number = masked_digits(number, dial.slot, engine);
-  return dialled->post_dial.empty() ? number : number + ",0";
+  if (dialled->post_dial.empty()) return number;
+  // What is too long stays so, for the same warning.
+  const bool is_cut = post_dial_length(dial.number) > PostDial::capacity;
+  return number + ',' + std::string(is_cut ? PostDial::capacity : 1, '0');
 }
 
 std::string Mask::masked_digits(std::string_view digits, Slot slot, const Engine& engine) {

@@ -50,13 +50,13 @@ Ending scan_number(DialScanner& scanner, std::string_view dialled, Keep keep) {
   return {symbol, sip_address_in(dialled)};
 }
 
-PostDial scan_post_dial(DialScanner& scanner, DialScanner::Symbol symbol) {
-  PostDial keys;
+// Gives each key and pause after the number to `keep`.
+template <class Keep>
+void scan_post_dial(DialScanner& scanner, DialScanner::Symbol symbol, Keep keep) {
   for (; symbol.kind != Kind::end && symbol.kind != Kind::too_long; symbol = scanner.next()) {
     if (symbol.kind == Kind::parameter) scanner.skip_parameter();
-    if (symbol.kind == Kind::key || symbol.kind == Kind::pause) keys.append(symbol.character);
+    if (symbol.kind == Kind::key || symbol.kind == Kind::pause) keep(symbol.character);
   }
-  return keys;
 }
 
 Problem problem_with(std::string_view dialled, Kind ending, std::size_t offset) {
@@ -89,7 +89,19 @@ Result<DialString> DialString::parse(std::string_view dialled) {
   }
   if (number.empty())
     return Problem::of("the dial string ", quoted_input(dialled), " has no number");
-  return DialString{number, scan_post_dial(scanner, ending.symbol)};
+  PostDial keys;
+  scan_post_dial(scanner, ending.symbol, [&keys](char key) { keys.append(key); });
+  return DialString{number, keys};
+}
+
+std::size_t post_dial_length(std::string_view dialled) {
+  DialScanner scanner(dialled);
+  const Ending ending = scan_number(scanner, dialled, [](char /*key*/) { return true; });
+  std::size_t length = 0;
+  if (ending.completes_number()) {
+    scan_post_dial(scanner, ending.symbol, [&length](char /*key*/) { ++length; });
+  }
+  return length;
 }
 
 std::optional<ShortNumber> short_number_of(std::string_view dialled) {

@@ -30,6 +30,9 @@ struct DialString {
   PostDial post_dial;
 };
 
+/// How many keys and pauses follow the number. A PostDial holds only the first of them.
+std::size_t post_dial_length(std::string_view dialled);
+
 /// The number of DialString::parse() if a list could hold it, without building the text. A SIP
 /// address never is one.
 std::optional<ShortNumber> short_number_of(std::string_view dialled);
