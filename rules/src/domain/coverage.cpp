@@ -26,8 +26,7 @@ bool shows_access_for(const Route& route, const Situation& facts) {
 
 bool shows_start_of(const Route& route, const Situation& facts) {
   const Cell& cell = facts[route.slot].cell;
-  return shows_access_for(route, facts) &&
-         (!route.is_on_a_cell() || route.cell == CellId{cell.rat, cell.plmn});
+  return shows_access_for(route, facts) && (!route.is_on_a_cell() || route.cell == id_of(cell));
 }
 
 }  // namespace

@@ -62,8 +62,9 @@ struct Planner {
   // The search
 
   Rats scan_rats(Slot slot) const;
-  /// Whether it is the serving cell, by satellite, and no scan of this call has returned it. It is
-  /// not excluded until then, as an exclusion names no orbit and would hide the ground's cells too.
+  /// Whether it is the satellite that serves, or did before a gap, and no scan of this call has
+  /// returned it. It is not excluded until then, as an exclusion names no orbit and would hide the
+  /// ground's cells too.
   bool is_unscanned_satellite(const CellId& cell, Slot slot) const;
   /// Those that this round has tried or found.
   CellIds cells_dealt_with(Slot slot) const;

@@ -26,13 +26,9 @@ enum class Connection : std::uint8_t { emergency, ordinary };
 
 struct Route {
   static Route on_cell(RouteKind kind, Slot slot, const Cell& cell) {
-    return {kind,
-            slot,
-            {cell.rat, cell.plmn},
-            cell.service,
-            WlanAccess::untrusted,
-            Connection::emergency,
-            cell.orbit};
+    return {
+        kind,      slot, id_of(cell), cell.service, WlanAccess::untrusted, Connection::emergency,
+        cell.orbit};
   }
   static Route over_wlan(Slot slot, WlanAccess access) {
     return {RouteKind::wlan, slot, {}, Service::none, access};
@@ -64,7 +60,7 @@ struct Plan {
 };
 
 struct FoundCell {
-  CellId id() const { return {cell.rat, cell.plmn}; }
+  CellId id() const { return id_of(cell); }
 
   Slot slot;
   Cell cell;

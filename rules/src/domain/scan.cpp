@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "domain/planner.hpp"
@@ -46,9 +47,17 @@ Rats Planner::scan_rats(Slot slot) const {
 }
 
 bool Planner::is_unscanned_satellite(const CellId& cell, Slot slot) const {
+  const History& history = call.history;
   const Cell& serving = facts[slot].cell;
-  return serving.orbit && cell == CellId{serving.rat, serving.plmn} &&
-         call.history.record_of({RouteKind::scan, slot, cell}).standing == Standing::untried;
+  // A gap may come between a scan and its answer, so the routes tried count as the facts do.
+  const auto was_by_it = [&](const History::Record& record) {
+    const Route& route = record.route;
+    return route.orbit && route.slot == slot && route.cell == cell && has_failed(record.standing);
+  };
+  const bool is_known = has_cell(serving)
+                            ? serving.orbit && cell == id_of(serving)
+                            : std::any_of(history.routes.begin(), history.routes.end(), was_by_it);
+  return is_known && history.record_of({RouteKind::scan, slot, cell}).standing == Standing::untried;
 }
 
 CellIds Planner::cells_dealt_with(Slot slot) const {
@@ -72,7 +81,7 @@ CellIds Planner::cells_dealt_with(Slot slot) const {
 CellIds Planner::scan_exclusions(Slot slot) const {
   CellIds cells;
   const Cell& serving = facts[slot].cell;
-  const CellId id{serving.rat, serving.plmn};
+  const CellId id = id_of(serving);
   if (has_cell(serving) && !is_unscanned_satellite(id, slot)) cells.push_back(id);
   for (const CellId& cell : cells_dealt_with(slot)) add_cell(cells, cell);
   return cells;

@@ -53,7 +53,7 @@ bool has_come_back(const Route& ground, const Plan& satellite, const Planner& pl
         return each.slot == slot && each.cell.orbit && each.id() == satellite.route.cell;
       });
   return was_serving && !serving.orbit && ground.is_on_a_cell() && ground.slot == slot &&
-         ground.cell == CellId{serving.rat, serving.plmn} && record.standing != Standing::abandoned;
+         ground.cell == id_of(serving) && record.standing != Standing::abandoned;
 }
 
 /// How long the routes that have failed in this round can wait for their next turn.
@@ -165,14 +165,15 @@ Time Planner::scan_start(Slot slot) const {
   const auto& records = call.history.routes;
   const bool follows_satellite =
       serving.orbit && !records.empty() &&
-      records.back().route == Route{RouteKind::scan, slot, {serving.rat, serving.plmn}};
+      records.back().route == Route{RouteKind::scan, slot, id_of(serving)};
   return follows_satellite ? call.searching_since.value_or(now) : now;
 }
 
 Duration Planner::scan_time(Turn turn) const {
   const Duration wanted = turn.stretch(policy.scan_timeout);
+  const auto& last = call.last_turn;
   const Duration left =
-      call.last_turn ? call.last_turn->asked_at + longest_neglect - now : Duration();
+      last ? last->asked_at + last->turn.allowance() + longest_neglect - now : Duration();
   return left > Duration::zero() ? std::clamp(left, least_scan_time(turn), wanted) : wanted;
 }
 

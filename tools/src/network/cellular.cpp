@@ -8,8 +8,6 @@
 namespace mayday::tools::simulated {
 namespace {
 
-CellId id_of(const Cell& cell) { return {cell.rat, cell.plmn}; }
-
 bool is_on_air(const ListedCell& listed, Time time) {
   return time < listed.conduct.gone_at.value_or(Time::max());
 }

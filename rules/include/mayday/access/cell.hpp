@@ -52,4 +52,6 @@ struct CellId {
   }
 };
 
+inline CellId id_of(const Cell& cell) { return {cell.rat, cell.plmn}; }
+
 }  // namespace mayday
