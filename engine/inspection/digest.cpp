@@ -59,7 +59,7 @@ class EngineDigest {
     }
     if (attempt) add(*attempt);
     if (ordinary) {
-      const auto& [intent, id, ordinary_wait] = *ordinary;
+      const auto& [intent, id, ordinary_wait, attaching_on] = *ordinary;
       add(intent);
       add(ordinary_wait);
     }
@@ -76,15 +76,15 @@ class EngineDigest {
     if (remembers) add(*lessons);
     if (position_asked_at) digest_.add(now_ == *position_asked_at);
     if (const auto& [queue, tried, way, over, rounds, met_silence, began, asked_at, give_up_at,
-                     resume_at, first_request] = outbox;
+                     resume_at, first_request, next_links] = outbox;
         !queue.empty()) {
       // The rounds and times only lengthen a wait, whose deadline counts once it has begun.
       digest_.add(queue.size(), tried.size(), way.domain, way.connection, way.slot, way.basis,
                   now_ < give_up_at);
     }
     if (wake) {
-      const auto& [slot, after_call, ends, attached_by, attached_on, next_attach, attach_pause] =
-          *wake;
+      const auto& [slot, after_call, ends, attached_by, attached_on, asked_on, gap_began,
+                   next_attach, attach_pause] = *wake;
       digest_.add(after_call, now_ < ends, attached_on.has_value(), now_ < next_attach);
     }
     if (early_dial) {

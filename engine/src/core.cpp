@@ -10,6 +10,7 @@
 #include "other_calls.hpp"
 #include "positioning.hpp"
 #include "refresh.hpp"
+#include "satellite.hpp"
 
 namespace mayday::detail {
 
@@ -54,6 +55,7 @@ void Core::take(const Fact& fact, Step& step) {
 
 void Core::take(const event::Radio& radio, Step& step) {
   const bool comes_on = radio.on && !facts_.radio_on;
+  if (!radio.on && facts_.radio_on) take_back_allowance(step);
   store(radio, step);
   const Wait* asked = find_errand(Yield::radio, progress_);
   if (radio.on && asked != nullptr) take_errand(*asked, progress_);
@@ -75,12 +77,8 @@ void Core::take(const event::SimPolicy& sim, Step& step) {
 void Core::follow_facts(Step& step) {
   if (auto& attempt = progress_.attempt) {
     attempt->coverage.note_facts(attempt->carrier(), facts_, step.now);
-    // A blip must not throw away a request that the satellite may be about to answer.
-    auto& wait = progress_.wait;
-    if (attempt->plan.route.orbit && wait && wait->yields_at <= step.now && step.now < due_) {
-      wait->yields_at = step.now + longest_blip;
-    }
   }
+  if (step.now < due_) allow_for_blip(step);
   reclassify(step);
   machines_.tell_handset(on::facts_changed, step);
 }

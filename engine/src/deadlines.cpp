@@ -6,6 +6,7 @@
 #include "other_calls.hpp"
 #include "positioning.hpp"
 #include "refresh.hpp"
+#include "satellite.hpp"
 #include "transfers.hpp"
 
 namespace mayday::detail {
@@ -14,7 +15,11 @@ namespace {
 Time next_review(const Step& step) {
   const Progress& progress = step.progress;
   const auto if_ahead = [&](Time time) { return time > step.now ? time : never; };
-  const Time outbox = progress.outbox.queue.empty() ? never : if_ahead(progress.outbox.resume_at);
+  Time outbox = never;
+  if (!progress.outbox.queue.empty()) {
+    const Wait* sms = find_errand(Yield::message, progress);
+    outbox = if_ahead(sms != nullptr ? sms->yields_at : progress.outbox.resume_at);
+  }
   if (!progress.wake) return outbox;
   return std::min({outbox, if_ahead(progress.wake->until), if_ahead(progress.wake->next_attach)});
 }
@@ -32,8 +37,13 @@ Deadlines::Deadlines(const Step& step) {
   review = next_review(step);
   if (const auto* lookout = progress.sideline.find<Lookout>())
     review = std::min(review, lookout->again_at);
+  if (!progress.attempt) return;
+  const bool is_sideline = progress.handover() != nullptr || progress.messenger() != nullptr;
+  if (is_sideline && progress.wait && is_outrun_on_the_ground(step)) {
+    wait = std::min(wait, progress.wait->yields_at);
+  }
   // A handover has deadlines of its own, and may yet save a call whose gap has lasted too long.
-  if (!progress.attempt || progress.handover() != nullptr) return;
+  if (progress.handover() != nullptr) return;
 
   const Attempt& attempt = *progress.attempt;
   refresh = refresh_due(step);
@@ -55,10 +65,7 @@ Deadlines::Deadlines(const Step& step) {
       cutoff.bring_forward(planner.cutoff_without_life(attempt.plan, attempt.started),
                            Rule::cellular_lifeless);
     }
-    // No takeover ends a satellite's request within the time that a blip is given.
-    if (attempt.plan.route.orbit && progress.wait->yields_at <= step.now + longest_blip) {
-      cutoff.at = std::max(cutoff.at, progress.wait->yields_at);
-    }
+    cutoff.at = std::max(cutoff.at, end_of_blip(step));
     if (progress.wait->yields_at < wait && planner.has_fresh_alternative_to(attempt.plan)) {
       wait = progress.wait->yields_at;
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 
@@ -34,6 +35,7 @@ struct OrdinaryCall {
   Intent intent;
   RequestId id = RequestId::none;
   std::optional<Wait> wait;
+  CellId attaching_on{};  ///< Where a resting unit attaches before its test call.
 };
 
 /// An ordinary call that has been answered, or an incoming one.
@@ -73,6 +75,12 @@ struct EarlyDial {
 
 /// The SMS to emergency numbers. All but the queue is about its first.
 struct Messages {
+  /// Where a slot's next emergency connection takes up, as the next turn of a call would.
+  struct NextLink {
+    std::array<std::uint8_t, 2> first_pcscf{};  ///< For each access.
+    GatewayMarks passed_gateways{};
+  };
+
   /// As for a call, each round waits longer.
   Turn turn() const { return Turn::after(rounds); }
 
@@ -87,6 +95,7 @@ struct Messages {
   Time give_up_at{};
   Time resume_at = never;
   RequestId first_request = RequestId::none;  ///< Any success from then on has sent it.
+  std::array<NextLink, 2> next_links{};
 };
 
 /// A unit in eCall-only mode that has left its rest.
@@ -96,6 +105,8 @@ struct Wake {
   Time until{};           ///< T3444 or T3445, whichever is later, and their twins of CS.
   RequestId attached_by = RequestId::none;
   std::optional<CellId> attached_on{};  ///< While the facts have yet to show that attach.
+  std::optional<CellId> asked_on{};     ///< Where the attach for a call-back is being tried.
+  Time gap_began = never;
   Time next_attach{};
   Duration attach_pause{};  ///< After the next failure.
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "call/handover.hpp"
+#include "ecall_only.hpp"
 
 namespace mayday::detail {
 namespace {
@@ -100,6 +101,7 @@ void switch_link(const Request& link, const Plan& plan, std::optional<Plmn> plmn
   for (const auto& old : {attempt.connection, attempt.attachment}) {
     if (old) step.release(*old, Rule::handover_complete);
   }
+  note_release_of_link(attempt, step);
   attempt.connection = link;
   attempt.attachment.reset();
   attempt.plan = plan;

@@ -153,32 +153,40 @@ inline void switch_after_attach(Step& step) {
   note_reject(step);
 }
 
+/// `normal_attach_timeout_ms` is short for the sake of the emergency attach that can follow.
+inline Duration time_for_normal_attach(const Step& step) {
+  const Duration brief = step.policy().normal_attach_timeout;
+  const Duration full = step.policy().attach_timeout;
+  if (is_handover(step) && step.subscription().card.ecall_only) {
+    // None follows here, and the modem does not go on by itself. A later try waits longer.
+    const Duration lost_for =
+        step.now - step.progress.attempt->coverage.away_since().value_or(step.now);
+    return std::max(full, std::min(2 * lost_for, longest_wait));
+  }
+  const Turn turn = step.attempt().plan.turn;
+  if (turn.is_first()) return brief;
+  // From the third turn on, `attach_timeout_ms` grows as other deadlines do.
+  return std::max(brief, Turn::after(static_cast<std::uint8_t>(turn.number() - 2)).stretch(full));
+}
+
 inline void attach_normally(Step& step) {
   step.attempt().attach_identity =
       attach_identity(step.facts, step.slot(), cell(step), step.call().history);
-  const Duration timer = step.policy().normal_attach_timeout;
-  // From the third turn on, `attach_timeout_ms` grows as other deadlines do.
-  const Turn turn = step.attempt().plan.turn;
-  const auto later_turns = static_cast<std::uint8_t>(turn.number() - 2);
-  const Duration time =
-      (turn.is_first()
-           ? timer
-           : std::max(timer, Turn::after(later_turns).stretch(step.policy().attach_timeout))) +
-      allowance_for(cell(step).orbit);
-  step.ask_until(step.now + time, Rule::normal_attach_first,
-                 action::NormalAttach{cell(step).rat, cell(step).plmn},
-                 {Yield::nothing, timer, Rule::normal_attach_expired});
+  step.ask_until(
+      step.now + time_for_normal_attach(step) + allowance_for(cell(step).orbit),
+      Rule::normal_attach_first, action::NormalAttach{cell(step).rat, cell(step).plmn},
+      {Yield::nothing, step.policy().normal_attach_timeout, Rule::normal_attach_expired});
 }
 
 inline void note_attached(Step& step) {
   step.attempt().plan.cell = attached_cell(step);
-  note_normal_attach(step.answer().request, step);
+  note_normal_attach(step.answer().request, step.attempt().plan.route.cell, step);
 }
 
 /// The attach may have brought CS too.
 inline void offer_attached_cell(Step& step) {
   step.call().history.note(FoundCell{step.slot(), attached_cell(step)});
-  note_normal_attach(step.answer().request, step);
+  note_normal_attach(step.answer().request, step.attempt().plan.route.cell, step);
 }
 
 inline void attach_for_emergency(Step& step) {

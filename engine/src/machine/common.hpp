@@ -1,6 +1,8 @@
 #pragma once
 
+#include "ecall_only.hpp"
 #include "mayday/sip/alternative_service.hpp"
+#include "satellite.hpp"
 #include "step.hpp"
 
 /// Guards and effects that more than one machine uses.
@@ -40,12 +42,6 @@ inline bool has_alternative(const Step& step) {
   return step.planner().has_alternative_to(step.attempt().plan);
 }
 
-/// Whether the attempt goes by satellite, and an untried route that does not is at hand.
-inline bool is_outrun_on_the_ground(const Step& step) {
-  const Plan& plan = step.attempt().plan;
-  return plan.route.orbit && step.planner().has_fresh_alternative_to(plan);
-}
-
 /// A turn ends at its first silence, unless there is nothing else to try.
 inline bool must_make_way(const Step& step) {
   const Attempt& attempt = step.attempt();
@@ -80,10 +76,7 @@ inline void end_attempt(Step& step) {
     const Wait wait = step.release(*opener, step.reason.value_or(usual));
     step.progress.release = PendingRelease{wait.request, access, wait.deadline};
   }
-  // The unit must attach for the call-back, whether or not the host reports this detach.
-  if (attempt.attachment && access == Access::cellular && step.subscription().card.ecall_only) {
-    step.subscription().cell.ps_attached = false;
-  }
+  note_release_of_link(attempt, step);
   step.reason.reset();
   step.progress.attempt.reset();
   step.progress.held_until.reset();

@@ -51,6 +51,12 @@ inline void give_up_handover(Step& step) {
   step.reason.reset();
 }
 
+/// The call may have no time left for a pause.
+inline void turn_to_the_ground(Step& step) {
+  step.reason.reset();
+  begin_handover(step);
+}
+
 inline void call_off(Step& step) {
   step.cancel(step.progress.wait, Rule::route_appeared);
   give_up_handover(step);
@@ -60,22 +66,23 @@ inline void explain_loss(Step& step) { step.reason = Rule::access_lost; }
 
 // clang-format off
 struct Connected : Table<Connected,
-  Row<Talking,     on::handover_due,  otherwise,       begin_handover,    Leaving>,
-  Row<Talking,     on::link_lost,     has_refuge,      begin_handover,    Leaving>,
-  Row<Talking,     on::link_lost,     otherwise,       explain_loss,      Lost>,
-  Row<Leaving,     on::decide,        goes_to_cell,    nothing,           Cellular>,
-  Row<Leaving,     on::decide,        wlan_is_trusted, note_wlan_use,     TrustedWlan>,
-  Row<Leaving,     on::decide,        otherwise,       note_wlan_use,     Wlan>,
-  Row<Cellular,    on::link_up,       otherwise,       complete_handover, Talking>,
-  Row<Cellular,    on::route_failed,  otherwise,       give_up_handover,  Staying>,
-  Row<Cellular,    on::facts_changed, is_needless,     call_off,          Talking>,
-  Row<Wlan,        on::link_up,       otherwise,       complete_handover, Talking>,
-  Row<Wlan,        on::route_failed,  otherwise,       give_up_handover,  Staying>,
-  Row<Wlan,        on::facts_changed, is_needless,     call_off,          Talking>,
-  Row<TrustedWlan, on::link_up,       otherwise,       complete_handover, Talking>,
-  Row<TrustedWlan, on::route_failed,  otherwise,       give_up_handover,  Staying>,
-  Row<Staying,     on::decide,        link_is_lost,    explain_loss,      Lost>,
-  Row<Staying,     on::decide,        otherwise,       nothing,           Talking>> {};
+  Row<Talking,     on::handover_due,  otherwise,               begin_handover,     Leaving>,
+  Row<Talking,     on::link_lost,     has_refuge,              begin_handover,     Leaving>,
+  Row<Talking,     on::link_lost,     otherwise,               explain_loss,       Lost>,
+  Row<Leaving,     on::decide,        goes_to_cell,            nothing,            Cellular>,
+  Row<Leaving,     on::decide,        wlan_is_trusted,         note_wlan_use,      TrustedWlan>,
+  Row<Leaving,     on::decide,        otherwise,               note_wlan_use,      Wlan>,
+  Row<Cellular,    on::link_up,       otherwise,               complete_handover,  Talking>,
+  Row<Cellular,    on::route_failed,  is_outrun_on_the_ground, turn_to_the_ground, Leaving>,
+  Row<Cellular,    on::route_failed,  otherwise,               give_up_handover,   Staying>,
+  Row<Cellular,    on::facts_changed, is_needless,             call_off,           Talking>,
+  Row<Wlan,        on::link_up,       otherwise,               complete_handover,  Talking>,
+  Row<Wlan,        on::route_failed,  otherwise,               give_up_handover,   Staying>,
+  Row<Wlan,        on::facts_changed, is_needless,             call_off,           Talking>,
+  Row<TrustedWlan, on::link_up,       otherwise,               complete_handover,  Talking>,
+  Row<TrustedWlan, on::route_failed,  otherwise,               give_up_handover,   Staying>,
+  Row<Staying,     on::decide,        link_is_lost,            explain_loss,       Lost>,
+  Row<Staying,     on::decide,        otherwise,               nothing,            Talking>> {};
 // clang-format on
 
 }  // namespace mayday::detail::connected

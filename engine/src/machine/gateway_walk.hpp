@@ -40,6 +40,15 @@ inline bool next_has_failed(const Step& step) {
   const GatewaySelection gateways = selection(step);
   return has_failed(mark_of(gateways.known_address(next).value_or(gateways.name_of(next))), step);
 }
+inline bool has_both_kinds(const Step& step) {
+  return supports(step.policy(), GatewayNode::n3iwf) && supports(step.policy(), GatewayNode::epdg);
+}
+/// Two kinds are twice as many to get through, in as many turns.
+inline Duration time_for_gateways(const Step& step) {
+  const Turn turn = step.attempt().plan.turn;
+  const int kinds = !turn.is_first() && has_both_kinds(step) ? 2 : 1;
+  return kinds * turn.stretch(step.timer(emerg_reg_timer));
+}
 /// After a failure: the gateways share emerg-reg, and an untried route waits for only one silence.
 inline bool has_had_its_time(const Step& step) {
   const Attempt& attempt = step.attempt();
@@ -48,9 +57,7 @@ inline bool has_had_its_time(const Step& step) {
   if (attempt.coverage.away_since()) return true;
   // An address that slow lookups have brought costs little after a prompt refusal.
   if (has_address(step) && !attempt.met_silence) return false;
-  if (step.now >= attempt.started + attempt.plan.turn.stretch(step.timer(emerg_reg_timer))) {
-    return has_alternative(step);
-  }
+  if (step.now >= attempt.started + time_for_gateways(step)) return has_alternative(step);
   return attempt.is_silent(step.now) && step.planner().has_fresh_alternative_to(attempt.plan);
 }
 inline bool query_is_next(const Step& step) {
@@ -110,8 +117,15 @@ inline void remember_failures(Step& step) {
     step.call().history.pass_over(step.slot(), mark);
 }
 
+/// DNS may only be slow. A name that is passed over for it could be of the one kind that works.
+inline bool has_judged_no_gateway(const Step& step) {
+  const Attempt& attempt = step.attempt();
+  return has_both_kinds(step) && attempt.plan.turn.is_first() && attempt.met_silence &&
+         !attempt.has_shown_life && !attempt.has_asked_for_a_link();
+}
+
 inline void make_way(Step& step) {
-  remember_failures(step);
+  if (!has_judged_no_gateway(step)) remember_failures(step);
   step.attempt().sip.next_turn.has_untried_server =
       has_address(step) && !step.attempt().coverage.away_since() &&
       passed(step).size() < search(step).addresses.capacity;
@@ -124,14 +138,27 @@ inline void leave_ordinary_epdg(Step& step) {
   disturbance(step).epdg_replaced = true;
 }
 
-/// A connection that is the last resort stays until the emergency one is up.
+/// The ordinary connection stays until the emergency one is up if it is the last resort, or may be
+/// by the one N3IWF that a call can be handed over to.
+inline bool makes_room_last(const Step& step) {
+  return step.policy().ordinary_connection_as_last_resort ||
+         (is_handover(step) && supports(step.policy(), GatewayNode::n3iwf));
+}
+
+/// The gateway in use may serve the next try, so it is not left for a name that does not resolve.
+inline bool makes_room_after_lookup(const Step& step) {
+  const OrdinaryTunnel& tunnel = step.subscription().epdg;
+  return tunnel.connected && tunnel.emergency_support &&
+         (is_handover(step) || tunnel.node == GatewayNode::n3iwf);
+}
+
 inline void make_room_for_tunnel(Step& step) {
-  if (!step.policy().ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
+  if (!makes_room_last(step)) leave_ordinary_epdg(step);
 }
 
 inline void take_next_gateway(Step& step) {
   search(step).take_next(selection(step));
-  make_room_for_tunnel(step);
+  if (!makes_room_after_lookup(step)) make_room_for_tunnel(step);
 }
 
 inline void use_ready_address(Step& step) {
@@ -190,6 +217,7 @@ inline void request_tunnel(Step& step) {
 }
 
 inline void open_tunnel(Step& step) {
+  if (makes_room_after_lookup(step)) make_room_for_tunnel(step);
   if (!is_iwlan(step)) choose_first_identity(step);  // On I-WLAN it is the authenticated one.
   if (search(step).current->node == GatewayNode::n3iwf)
     step.attempt().attach_identity = identity_for_n3iwf(step.subscription());
@@ -206,7 +234,7 @@ inline void keep_tunnel(Step& step) {
   GatewaySearch& gateways = search(step);
   Attempt& attempt = step.attempt();
   keep_connection(step);
-  if (step.policy().ordinary_connection_as_last_resort) leave_ordinary_epdg(step);
+  if (makes_room_last(step)) leave_ordinary_epdg(step);
   note_admission(step, gateways.current->plmn);
   if (!gateways.failed.empty() || gateways.current->node == GatewayNode::n3iwf ||
       step.now >= attempt.sip.emerg_reg_ends) {

@@ -67,6 +67,7 @@ inline void begin_messaging(Step& step) {
   intent.registration_demanded = true;
   progress.sideline.begin<Call>(intent, step.facts, step.policies, step.now);
   progress.attempt.emplace(plan_for(way, progress.outbox.turn(), step.facts), step.facts, step.now);
+  messaging::take_up_last_link(step);
 }
 
 inline void end_messaging(Step& step) { step.progress.sideline.end<Call>(); }
@@ -92,6 +93,7 @@ inline void yield_to_call(Step& step) {
 }
 
 inline void drop_link(Step& step) {
+  messaging::remember_failed_link(step);
   end_messaging(step);
   release_link(step);
 }

@@ -17,6 +17,31 @@ using Session = Machine<session::Session>;
 /// Its own name keeps these rows apart from those of Emergency, where rows are counted.
 inline void begin_to_register(Step& step) { emergency::begin_session(step); }
 
+inline Messages::NextLink& next_link(const Step& step) {
+  return step.progress.outbox.next_links[index_of(step.slot())];
+}
+
+inline std::uint8_t& first_pcscf(const Step& step) {
+  return next_link(step).first_pcscf[step.attempt().sip.access == Access::wlan ? 1 : 0];
+}
+
+inline void take_up_last_link(Step& step) {
+  step.attempt().sip.current = first_pcscf(step);
+  wlan::passed(step) = next_link(step).passed_gateways;
+}
+
+/// The next round starts with the P-CSCFs, addresses and cores that this one has not reached.
+inline void remember_failed_link(Step& step) {
+  const SipSession& sip = step.attempt().sip;
+  if (!sip.pcscfs.empty()) {
+    first_pcscf(step) = sip.following_pcscf();
+    wlan::pass_over_core(step);
+  } else if (step.reason == Rule::message_expired) {
+    wlan::remember_failures(step);
+  }
+  next_link(step).passed_gateways = wlan::passed(step);
+}
+
 // clang-format off
 struct Messaging : Table<Messaging,
   Row<Starting,    on::decide,  goes_over_ps,    nothing,           Cellular>,

@@ -88,11 +88,9 @@ inline void leave_n3iwf(Step& step) {
 inline void pass_over_core(Step& step) {
   const GatewaySearch& gateways = search(step);
   const Attempt& attempt = step.attempt();
-  const bool has_both =
-      supports(step.policy(), GatewayNode::n3iwf) && supports(step.policy(), GatewayNode::epdg);
-  if (!has_both || !gateways.current || is_iwlan(step) || attempt.plan.rule == Rule::link_reused ||
-      attempt.plan.turn.is_extra() || attempt.coverage.away_since() ||
-      attempt.sip.next_turn.has_untried_server) {
+  if (!has_both_kinds(step) || !gateways.current || is_iwlan(step) ||
+      attempt.plan.rule == Rule::link_reused || attempt.plan.turn.is_extra() ||
+      attempt.coverage.away_since() || attempt.sip.next_turn.has_untried_server) {
     return;
   }
   History& history = step.call().history;

@@ -51,7 +51,8 @@ inline void attach(Step& step) {
   step.cancel_errands(Yield::reachability, Rule::ecall_only_wakes);
   const Intent& intent = step.wanted();
   const Wait wait = issue_normal_attach(intent.slot, Rule::ecall_only_wakes, Yield::nothing, step);
-  step.progress.ordinary = OrdinaryCall{intent, wait.request.id, wait};
+  step.progress.ordinary =
+      OrdinaryCall{intent, wait.request.id, wait, id_of(step.facts[intent.slot].cell)};
 }
 
 inline void keep_latest_dial(Step& step) { call(step).intent = step.wanted(); }
@@ -60,7 +61,7 @@ inline void keep_latest_dial(Step& step) { call(step).intent = step.wanted(); }
 inline void call_anyway(Step& step) { place(call(step).intent, step); }
 
 inline void call_attached(Step& step) {
-  note_normal_attach(step.answer().request, step);
+  note_normal_attach(step.answer().request, call(step).attaching_on, step);
   call_anyway(step);
 }
 

@@ -81,6 +81,16 @@ inline bool link_has_gone(const Step& step) {
   return box(step).over != RequestId::none && box(step).over != present_link(step);
 }
 
+/// A try by satellite has had its usual time, and a way on the ground has appeared.
+inline bool is_outrun(const Step& step) {
+  if (step.now < find_errand(Yield::message, step.progress)->yields_at) return false;
+  const Ways all = ways(step);
+  return std::any_of(all.begin(), all.end(), [&](const Way& way) {
+    return is_on_the_ground(way, step.facts) && !box(step).tried.contains(way) &&
+           is_open(way, step);
+  });
+}
+
 inline void yield(Step& step) { box(step).resume_at = free_at(step); }
 
 inline void choose_way(Step& step) {
@@ -98,11 +108,12 @@ inline void send_that_way(Step& step) {
   box(step).over = way.connection == Connection::emergency ? present_link(step) : RequestId::none;
   const action::SendSms sms{CalledNumber::of(message(step).number.text()), true, way.domain,
                             box(step).over};
-  const auto orbit = way.domain == Domain::wlan ? std::nullopt : step.facts[way.slot].cell.orbit;
-  const Duration time =
-      box(step).turn().through(orbit).stretch(step.policies[way.slot].sms_timeout);
-  step.progress.errands.push_back(
-      step.issue(way.slot, rule_for(way), sms, {Yield::message, time, Rule::message_expired}));
+  const auto orbit = orbit_of(way, step.facts);
+  const Duration usual = box(step).turn().stretch(step.policies[way.slot].sms_timeout);
+  Wait errand = step.issue(way.slot, rule_for(way), sms,
+                           {Yield::message, usual + allowance_for(orbit), Rule::message_expired});
+  if (orbit) errand.yields_at = step.now + usual;
+  step.progress.errands.push_back(errand);
 }
 
 inline void send(Step& step) {
@@ -128,12 +139,19 @@ inline void note_tried(Step& step) {
   outbox.met_silence = outbox.met_silence || step.now - outbox.asked_at >= telling_silence;
 }
 
-/// It may have left before the link went, so a late success counts.
-inline void withdraw(Step& step) {
+/// It may have left already, so a late success counts.
+inline void take_back(Step& step, Rule rule) {
   step.abandon(find_errand(Yield::message, step.progress)->request);
-  step.cancel_errands(Yield::message, Rule::access_lost);
+  step.cancel_errands(Yield::message, rule);
+}
+
+inline void withdraw(Step& step) {
+  take_back(step, Rule::access_lost);
   note_tried(step);
 }
+
+/// The satellite's way keeps its try, in case the other fails.
+inline void make_way(Step& step) { take_back(step, Rule::route_appeared); }
 
 /// A held link without a registration takes no SMS and no call-back, and keeps a new one from
 /// opening.
@@ -176,6 +194,7 @@ struct Delivery : Table<Delivery,
   Row<Linking,    on::review,      link_has_failed,  note_tried,    Choosing>,
   Row<Sending,    on::failure,     otherwise,        note_tried,    Choosing>,
   Row<Sending,    on::review,      link_has_gone,    withdraw,      Choosing>,
+  Row<Sending,    on::review,      is_outrun,        make_way,      Choosing>,
   Row<Pausing,    on::review,      pause_is_over,    start_round,   Choosing>,
   Row<Pausing,    on::review,      has_way,          nothing,       Choosing>,
   Row<Pausing,    on::review,      otherwise,        follow_facts,  Stay>> {};
@@ -189,6 +208,7 @@ inline bool has_message(const Step& step) { return !box(step).queue.empty(); }
 inline void begin_message(Step& step) {
   Messages& outbox = box(step);
   outbox.tried.clear();
+  outbox.next_links = {};
   outbox.rounds = 0;
   outbox.met_silence = false;
   outbox.began = step.now;

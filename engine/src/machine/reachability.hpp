@@ -57,8 +57,7 @@ inline bool is_due_to_rest(const Step& step) {
 inline bool may_attach(const Step& step) {
   const Progress& progress = step.progress;
   const Cell& cell = step.facts[wake(step).slot].cell;
-  const bool is_linked_here =
-      progress.attempt && progress.attempt->carrier().cell == CellId{cell.rat, cell.plmn};
+  const bool is_linked_here = progress.attempt && progress.attempt->carrier().cell == id_of(cell);
   return !progress.call && !progress.ordinary && progress.messenger() == nullptr &&
          !is_linked_here && !is_releasing(step);
 }
@@ -96,12 +95,14 @@ inline void start_timer(Step& step) {
 }
 
 inline void attach(Step& step) {
+  wake(step).attached_on.reset();
+  wake(step).asked_on = id_of(step.facts[wake(step).slot].cell);
   step.progress.errands.push_back(
       issue_normal_attach(wake(step).slot, Rule::ecall_only_reachable, Yield::reachability, step));
 }
 
 inline void note_attached(Step& step) {
-  note_normal_attach(step.answer().request, step);
+  note_normal_attach(step.answer().request, wake(step).asked_on.value_or(CellId()), step);
   wake(step).attach_pause = first_reattach_pause;
 }
 

@@ -44,8 +44,7 @@ Ways with_satellites_last(const Ways& ways, const Situation& facts) {
   Ways sorted;
   for (const bool wants_satellites : {false, true}) {
     for (const Way& way : ways) {
-      const bool is_by_satellite = way.domain != Domain::wlan && facts[way.slot].cell.orbit;
-      if (is_by_satellite == wants_satellites) sorted.push_back(way);
+      if (orbit_of(way, facts).has_value() == wants_satellites) sorted.push_back(way);
     }
   }
   return sorted;
@@ -63,6 +62,14 @@ Ways ways_for(const Message& message, const Situation& facts, Policies policies)
     ways.push_back({Domain::cs, Connection::ordinary, message.slot, Way::Basis::off_chance});
   }
   return ways;
+}
+
+std::optional<Orbit> orbit_of(const Way& way, const Situation& facts) {
+  return way.domain == Domain::wlan ? std::nullopt : facts[way.slot].cell.orbit;
+}
+
+bool is_on_the_ground(const Way& way, const Situation& facts) {
+  return way.basis == Way::Basis::reported && !orbit_of(way, facts);
 }
 
 Plan plan_for(const Way& way, Turn turn, const Situation& facts) {

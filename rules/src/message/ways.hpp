@@ -37,6 +37,10 @@ using Ways = InlineVector<Way, 8>;
 /// The best first. It is never empty, since the modem may have more service than it has reported.
 Ways ways_for(const Message& message, const Situation& facts, Policies policies);
 
+std::optional<Orbit> orbit_of(const Way& way, const Situation& facts);
+/// Whether the facts show it, and it needs no satellite.
+bool is_on_the_ground(const Way& way, const Situation& facts);
+
 /// The route on which to get the emergency connection of `way`.
 Plan plan_for(const Way& way, Turn turn, const Situation& facts);
 
