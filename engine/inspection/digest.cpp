@@ -76,11 +76,11 @@ class EngineDigest {
     if (remembers) add(*lessons);
     if (position_asked_at) digest_.add(now_ == *position_asked_at);
     if (const auto& [queue, tried, way, over, rounds, met_silence, began, asked_at, give_up_at,
-                     resume_at, first_request, next_links] = outbox;
+                     resume_at, first_request, next_links, next_round, satellite_gave_way] = outbox;
         !queue.empty()) {
       // The rounds and times only lengthen a wait, whose deadline counts once it has begun.
       digest_.add(queue.size(), tried.size(), way.domain, way.connection, way.slot, way.basis,
-                  now_ < give_up_at);
+                  now_ < give_up_at, satellite_gave_way);
     }
     if (wake) {
       const auto& [slot, after_call, ends, attached_by, attached_on, asked_on, gap_began,
@@ -181,9 +181,10 @@ class EngineDigest {
       add(gateways);
     }
     add(sip);
-    const auto& [carrier, link, lingers_until, last_handover, next_handover, may_have_ended] =
-        whereabouts;
-    digest_.add(carrier.kind, link, now_ < lingers_until, now_ < next_handover, may_have_ended);
+    const auto& [carrier, link, lingers_until, last_handover, next_handover, may_have_ended,
+                 spare_try] = whereabouts;
+    digest_.add(carrier.kind, link, now_ < lingers_until, now_ < next_handover, may_have_ended,
+                spare_try);
   }
 
   void add(const GatewaySearch& search) {

@@ -45,6 +45,9 @@ enum class LinkState : std::uint8_t {
   lost          ///< The call lives only if a handover saves it.
 };
 
+/// The handover that follows a failed one at once, where a pause could lose the call.
+enum class SpareTry : std::uint8_t { unused, due, used };
+
 /// Where a call is, and what has happened to it since its route was chosen.
 struct Whereabouts {
   Route carrier;
@@ -53,6 +56,7 @@ struct Whereabouts {
   Time last_handover{-1};         ///< When it began.
   Time next_handover{};
   bool may_have_ended = false;  ///< An end that named no call or link was taken for another's.
+  SpareTry spare_try = SpareTry::unused;
 };
 
 /// One turn of a route, from its choice until what it opened is released.

@@ -78,7 +78,7 @@ void Core::follow_facts(Step& step) {
   if (auto& attempt = progress_.attempt) {
     attempt->coverage.note_facts(attempt->carrier(), facts_, step.now);
   }
-  if (step.now < due_) allow_for_blip(step);
+  allow_for_blip(due_, step);
   reclassify(step);
   machines_.tell_handset(on::facts_changed, step);
 }

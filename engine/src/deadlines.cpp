@@ -38,12 +38,12 @@ Deadlines::Deadlines(const Step& step) {
   if (const auto* lookout = progress.sideline.find<Lookout>())
     review = std::min(review, lookout->again_at);
   if (!progress.attempt) return;
-  const bool is_sideline = progress.handover() != nullptr || progress.messenger() != nullptr;
-  if (is_sideline && progress.wait && is_outrun_on_the_ground(step)) {
-    wait = std::min(wait, progress.wait->yields_at);
-  }
   // A handover has deadlines of its own, and may yet save a call whose gap has lasted too long.
-  if (progress.handover() != nullptr) return;
+  if (progress.handover() != nullptr) {
+    if (progress.wait && is_outrun_on_the_ground(step))
+      wait = std::min(wait, progress.wait->yields_at);
+    return;
+  }
 
   const Attempt& attempt = *progress.attempt;
   refresh = refresh_due(step);
@@ -72,6 +72,9 @@ Deadlines::Deadlines(const Step& step) {
   } else if (progress.messenger() != nullptr) {
     const Duration time = attempt.plan.turn.stretch(step.policy().sms_timeout);
     cutoff.bring_forward(attempt.started + time, Rule::message_expired);
+    if (progress.wait && is_outrun_on_the_ground(step)) {
+      cutoff.bring_forward(progress.wait->yields_at, Rule::route_appeared);
+    }
   } else if (link_carries_message(progress)) {
     wait = never;  // The hold lasts until the SMS has had its answer.
   }

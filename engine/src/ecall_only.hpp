@@ -72,9 +72,11 @@ inline void note_cell_for_wake(const Cell& cell, Slot slot, Step& step) {
   if (is_attached(cell) || ends_attach(cell, step) || was_long_away) wake->attached_on.reset();
 
   // TS 24.301 5.5.1.1 counts the attempts anew in another network, and at power-on.
+  if (!wake->asked_on) return;
+  const CellId& asked = *wake->asked_on;
   const bool has_moved =
-      has_cell(cell) && cell.service == Service::normal && !(wake->asked_on == id_of(cell));
-  if (!wake->asked_on || (!has_moved && step.facts.radio_on)) return;
+      has_cell(cell) && (cell.rat != asked.rat || (cell.plmn && cell.plmn != asked.plmn));
+  if (!has_moved && !was_long_away && step.facts.radio_on) return;
   // An attach that the host has completed on another cell is left to be answered.
   if (!is_attached(cell)) step.cancel_errands(Yield::reachability, Rule::access_lost);
   wake->asked_on.reset();

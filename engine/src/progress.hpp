@@ -96,6 +96,8 @@ struct Messages {
   Time resume_at = never;
   RequestId first_request = RequestId::none;  ///< Any success from then on has sent it.
   std::array<NextLink, 2> next_links{};
+  Time next_round = never;  ///< Once its pause has begun.
+  bool satellite_gave_way = false;
 };
 
 /// A unit in eCall-only mode that has left its rest.

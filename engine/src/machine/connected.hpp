@@ -32,10 +32,27 @@ inline bool is_needless(const Step& step) {
 }
 inline bool goes_to_cell(const Step& step) { return step.attempt().plan.route.is_on_a_cell(); }
 
-inline void begin_handover(Step& step) {
+/// A satellite that has given way gets its try back. So does an eCall-only unit whose wait for the
+/// attach has used up the call's time.
+inline bool deserves_spare_try(const Step& step) {
+  if (has_footing(step) || !has_refuge(step)) return false;
+  if (whereabouts(step).spare_try != SpareTry::unused)
+    return whereabouts(step).spare_try == SpareTry::due;
+  const auto away_since = step.progress.attempt->coverage.away_since();
+  const bool was_the_last =
+      link_is_lost(step) || step.now + handover_pause >= *away_since + longest_gap;
+  return step.subscription().card.ecall_only && step.attempt().met_silence && was_the_last;
+}
+
+inline void hand_over(Step& step, SpareTry spare_try) {
+  step.reason.reset();
   whereabouts(step).last_handover = step.now;
+  whereabouts(step).spare_try = spare_try;
   step.progress.sideline.begin<Attempt>(*next_handover(step), step.facts, step.now);
 }
+inline void begin_handover(Step& step) { hand_over(step, SpareTry::unused); }
+inline void turn_to_the_ground(Step& step) { hand_over(step, SpareTry::due); }
+inline void use_spare_try(Step& step) { hand_over(step, SpareTry::used); }
 
 inline void complete_handover(Step& step) {
   const Attempt& target = step.attempt();
@@ -49,12 +66,6 @@ inline void give_up_handover(Step& step) {
       step.now + (was_optional ? optional_handover_pause : handover_pause);
   step.progress.sideline.end<Attempt>();
   step.reason.reset();
-}
-
-/// The call may have no time left for a pause.
-inline void turn_to_the_ground(Step& step) {
-  step.reason.reset();
-  begin_handover(step);
 }
 
 inline void call_off(Step& step) {
@@ -74,6 +85,7 @@ struct Connected : Table<Connected,
   Row<Leaving,     on::decide,        otherwise,               note_wlan_use,      Wlan>,
   Row<Cellular,    on::link_up,       otherwise,               complete_handover,  Talking>,
   Row<Cellular,    on::route_failed,  is_outrun_on_the_ground, turn_to_the_ground, Leaving>,
+  Row<Cellular,    on::route_failed,  deserves_spare_try,      use_spare_try,      Leaving>,
   Row<Cellular,    on::route_failed,  otherwise,               give_up_handover,   Staying>,
   Row<Cellular,    on::facts_changed, is_needless,             call_off,           Talking>,
   Row<Wlan,        on::link_up,       otherwise,               complete_handover,  Talking>,

@@ -33,6 +33,7 @@ inline void take_up_last_link(Step& step) {
 /// The next round starts with the P-CSCFs, addresses and cores that this one has not reached.
 inline void remember_failed_link(Step& step) {
   const SipSession& sip = step.attempt().sip;
+  if (is_outrun_on_the_ground(step)) step.progress.outbox.satellite_gave_way = true;
   if (!sip.pcscfs.empty()) {
     first_pcscf(step) = sip.following_pcscf();
     wlan::pass_over_core(step);

@@ -83,12 +83,8 @@ inline bool link_has_gone(const Step& step) {
 
 /// A try by satellite has had its usual time, and a way on the ground has appeared.
 inline bool is_outrun(const Step& step) {
-  if (step.now < find_errand(Yield::message, step.progress)->yields_at) return false;
-  const Ways all = ways(step);
-  return std::any_of(all.begin(), all.end(), [&](const Way& way) {
-    return is_on_the_ground(way, step.facts) && !box(step).tried.contains(way) &&
-           is_open(way, step);
-  });
+  return step.now >= find_errand(Yield::message, step.progress)->yields_at &&
+         has_way_on_the_ground(step);
 }
 
 inline void yield(Step& step) { box(step).resume_at = free_at(step); }
@@ -143,15 +139,15 @@ inline void note_tried(Step& step) {
 inline void take_back(Step& step, Rule rule) {
   step.abandon(find_errand(Yield::message, step.progress)->request);
   step.cancel_errands(Yield::message, rule);
-}
-
-inline void withdraw(Step& step) {
-  take_back(step, Rule::access_lost);
   note_tried(step);
 }
 
-/// The satellite's way keeps its try, in case the other fails.
-inline void make_way(Step& step) { take_back(step, Rule::route_appeared); }
+inline void withdraw(Step& step) { take_back(step, Rule::access_lost); }
+
+inline void make_way(Step& step) {
+  box(step).satellite_gave_way = true;
+  take_back(step, Rule::route_appeared);
+}
 
 /// A held link without a registration takes no SMS and no call-back, and keeps a new one from
 /// opening.
@@ -170,13 +166,22 @@ inline void end_hold(Step& step) {
 inline void pause(Step& step) {
   Messages& outbox = box(step);
   const Duration time = std::max(policy(step).round_pause, (step.now - outbox.began) / 4);
-  outbox.resume_at = std::min(step.now + time, outbox.give_up_at);
+  // A way that has appeared and been tried in the pause does not start it anew.
+  outbox.next_round = outbox.next_round > step.now ? std::min(outbox.next_round, step.now + time)
+                                                   : step.now + policy(step).round_pause;
+  outbox.resume_at = std::min(outbox.next_round, outbox.give_up_at);
   end_hold(step);
+}
+
+inline void ask_for_radio_if_off(Step& step) {
+  if (!step.facts.radio_on && !step.progress.call) ask_for_radio(step);
 }
 
 inline void start_round(Step& step) {
   Messages& outbox = box(step);
   outbox.tried.clear();
+  outbox.next_round = never;
+  if (find_errand(Yield::radio, step.progress) == nullptr) ask_for_radio_if_off(step);
   if (std::exchange(outbox.met_silence, false)) outbox.rounds = outbox.turn().number();
 }
 
@@ -209,13 +214,15 @@ inline void begin_message(Step& step) {
   Messages& outbox = box(step);
   outbox.tried.clear();
   outbox.next_links = {};
+  outbox.next_round = never;
+  outbox.satellite_gave_way = false;
   outbox.rounds = 0;
   outbox.met_silence = false;
   outbox.began = step.now;
   outbox.give_up_at = step.now + std::min(wait_for_facts, policy(step).keep_trying);
   follow_facts(step);
   outbox.first_request = static_cast<RequestId>(step.progress.last_id + 1);
-  if (!step.facts.radio_on && !step.progress.call) ask_for_radio(step);
+  ask_for_radio_if_off(step);
 }
 
 inline void end_message(Step& step, Rule rule, MessageState state) {
