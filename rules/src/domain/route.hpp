@@ -10,6 +10,8 @@
 
 namespace mayday::detail {
 
+inline CellId id_of(const Cell& cell) { return {cell.rat, cell.plmn}; }
+
 /// `ordinary` is an emergency number sent as an ordinary call; `scan` is the search for a cell.
 enum class RouteKind : std::uint8_t { ordinary, circuit, packet, wlan, scan };
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "domain/route.hpp"
 #include "elements.hpp"
 #include "facts/situation.hpp"
 #include "text/text.hpp"
@@ -24,7 +25,8 @@ std::optional<Cell> best_cell(const action::Scan& scan, const Description& netwo
   for (const Rat rat : scan.rats) {
     for (const ListedCell& listed : network.cells) {
       const Cell& cell = listed.cell;
-      if (cell.rat != rat || !is_on_air(listed, time) || scan.exclude.contains(id_of(cell))) {
+      if (cell.rat != rat || !is_on_air(listed, time) ||
+          scan.exclude.contains(detail::id_of(cell))) {
         continue;
       }
       if (is_preferred(cell, scan.prefer)) return cell;
@@ -37,7 +39,7 @@ std::optional<Cell> best_cell(const action::Scan& scan, const Description& netwo
 /// All that is known of the cell that a request names.
 Cell cell_named(CellId id, const Exchange& exchange) {
   for (const auto& known : {exchange.facts().visited_cell, std::optional(exchange.facts().cell)}) {
-    if (known && id_of(*known) == id) return detail::with_implied_service(*known);
+    if (known && detail::id_of(*known) == id) return detail::with_implied_service(*known);
   }
   Cell cell;
   cell.rat = id.rat;
@@ -83,7 +85,7 @@ AttachingUe attaching_ue(AttachIdentity identity, const Cell& cell, const Exchan
 /// A listed LTE cell of the same network, or else one that is like the cell that is left.
 Cell landing_cell(const Cell& from, const Description& network, Time time) {
   const ListedCell* listed = first_of(network.cells, [&](const ListedCell& each) {
-    return id_of(each.cell) == CellId{Rat::lte, from.plmn} && is_on_air(each, time);
+    return detail::id_of(each.cell) == CellId{Rat::lte, from.plmn} && is_on_air(each, time);
   });
   if (listed != nullptr) return listed->cell;
   Cell cell = from;
@@ -116,8 +118,9 @@ void report_cell(const std::optional<Cell>& cell, const Exchange& exchange) {
 }  // namespace
 
 ListedCell* listing_of(const Cell& cell, Description& network) {
-  return first_of(network.cells,
-                  [&](const ListedCell& listed) { return id_of(listed.cell) == id_of(cell); });
+  return first_of(network.cells, [&](const ListedCell& listed) {
+    return detail::id_of(listed.cell) == detail::id_of(cell);
+  });
 }
 
 bool cross_radio(const Cell& cell, const Exchange& exchange) {
@@ -209,7 +212,8 @@ void open_cellular_bearer(std::optional<Rat> rat, const Exchange& exchange) {
 void answer(const action::CsCall& call, const Exchange& exchange) {
   const Cell cell = cell_named({call.rat, call.plmn}, exchange);
   const Msc& msc = msc_of(cell, exchange.network());
-  if (msc.fallback_gap && cell.rat == Rat::lte && id_of(exchange.facts().cell) == id_of(cell)) {
+  if (msc.fallback_gap && cell.rat == Rat::lte &&
+      detail::id_of(exchange.facts().cell) == detail::id_of(cell)) {
     exchange.world.fall_back(exchange.slot, exchange.reply.request(), exchange.reply.time(),
                              *msc.fallback_gap);
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "domain/route.hpp"
 #include "facts/reported_cell.hpp"
 #include "mayday/identity/imsi.hpp"
 
@@ -49,16 +50,16 @@ void KnownRoutes::note_service(const Cell& cell) {
     // A satellite's cell is another route than its twin on the ground, as the two kinds of service
     // are.
     const bool counts = cell.orbit || is_normal == (seen == &seen_normal_);
-    if (!counts || seen->contains(id_of(cell))) continue;
+    if (!counts || seen->contains(detail::id_of(cell))) continue;
     if (seen->full()) seen->erase(seen->begin());
-    seen->push_back(id_of(cell));
+    seen->push_back(detail::id_of(cell));
   }
 }
 
 void KnownRoutes::note_found_cell(const Cell& cell) {
   note_service(cell);
   cell_was_found_ = true;
-  if (cell.ps_attached) found_attached_ = id_of(cell);
+  if (cell.ps_attached) found_attached_ = detail::id_of(cell);
 }
 
 void KnownRoutes::note_landing(const Cell& cell) {
@@ -148,7 +149,9 @@ bool KnownRoutes::has_untried_cell(Slot slot) const {
   const Cell& cell = sim(slot).cell;
   const auto& rats = policy_->supported_rats;
   if (!is_in_service(cell) || !is_listed(rats, cell.rat)) return false;
-  const auto is_untried_in = [&](Domain domain) { return is_untried({domain, slot, id_of(cell)}); };
+  const auto is_untried_in = [&](Domain domain) {
+    return is_untried({domain, slot, detail::id_of(cell)});
+  };
   if (cell.modem_selects_domain) return has_voice(media_) && is_untried_in(Domain::cs);
   // It may wait until each P-CSCF of that core has been asked.
   const auto is_same_core = [&](const Route& route) {

@@ -52,6 +52,4 @@ struct CellId {
   }
 };
 
-inline CellId id_of(const Cell& cell) { return {cell.rat, cell.plmn}; }
-
 }  // namespace mayday
